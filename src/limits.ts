@@ -1,0 +1,31 @@
+const kB = 1024
+const MB = 1024 * kB
+
+/** Every bound that the kit enforces. `docs/limits.md` says what happens at each. */
+export const LIMITS = Object.freeze({
+  bodyBytes: 64 * kB,
+  uploadBytes: 32 * MB,
+  contentBytes: 64 * MB,
+  items: 200_000,
+  usernameLength: 32,
+  pathLength: 4096,
+  pathDepth: 128,
+  nesting: 32,
+  // Room for a snapshot that is at both the content limit, in base64, and the item limit.
+  fixtureBytes: 112 * MB,
+  fixtureValues: 3_000_000,
+  yamlBytes: 1 * MB,
+  yamlAliases: 100,
+  namespaces: 1000,
+  issuedTokens: 10_000,
+  faultRules: 100,
+  faultDelayMs: 600_000,
+  logEntries: 1000,
+  logEntriesInNamespace: 200,
+  logTextLength: 2048,
+  contractResponseBytes: 4 * MB,
+})
+
+export function formatBytes(bytes: number): string {
+  return bytes >= MB ? `${bytes / MB} MB` : `${bytes / kB} kB`
+}

@@ -1,0 +1,50 @@
+import { ALL, NONE } from './permission.js'
+import type { Grant, Item } from './world.js'
+
+/** The two names whose grants count for everyone. */
+export const PUBLIC = 'public'
+export const WORLD = 'world'
+export const WILDCARD = '*'
+
+export function fullAccess(username: string): Grant {
+  return { username, bits: ALL, recursive: true }
+}
+
+export function noAccess(username: string): Grant {
+  return { username, bits: NONE, recursive: false }
+}
+
+export function storedGrant(item: Item, username: string): Grant | undefined {
+  return item.grants.find((grant) => grant.username === username)
+}
+
+/** Keeps the first grant's name, and adds the second's bits and flag. */
+export function merge(first: Grant, second: Grant): Grant {
+  return {
+    username: first.username,
+    bits: first.bits | second.bits,
+    recursive: first.recursive || second.recursive,
+  }
+}
+
+/** The merge of a user's own grant with those for everyone, if there is any. */
+export function pooledGrant(item: Item, username: string): Grant | undefined {
+  const found = [username, PUBLIC, WORLD].flatMap((name) => storedGrant(item, name) ?? [])
+  return found.length > 0 ? found.reduce(merge) : undefined
+}
+
+export function withGrants(item: Item, grants: readonly Grant[]): Item {
+  const { system, path, type, owner, content } = item
+  return { system, path, type, owner, content, grants }
+}
+
+/** Replaces the user's grant. One with no bits is not stored, so it removes. */
+export function withGrant(item: Item, grant: Grant): Item {
+  const others = item.grants.filter(({ username }) => username !== grant.username)
+  if (grant.bits !== NONE) return withGrants(item, others.concat(grant))
+  return others.length === item.grants.length ? item : withGrants(item, others)
+}
+
+export function withoutGrants(item: Item): Item {
+  return item.grants.length === 0 ? item : withGrants(item, [])
+}

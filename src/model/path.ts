@@ -1,0 +1,51 @@
+import { LIMITS } from '../limits.js'
+import { isWellFormed } from '../text/values.js'
+
+export const ROOT = '/'
+
+/** The one spelling of a path, `/a/b`, or nothing if the path climbs above the root. */
+export function normalizePath(text: string): string | undefined {
+  if (text.startsWith('/') && !/\/(\.{0,2})(\/|$)/.test(text)) return text
+  const segments: string[] = []
+  for (const segment of text.split('/')) {
+    if (segment === '..') {
+      if (segments.pop() === undefined) return undefined
+    } else if (segment !== '' && segment !== '.') {
+      segments.push(segment)
+    }
+  }
+  return `/${segments.join('/')}`
+}
+
+export function hasDotDot(text: string): boolean {
+  return /(^|\/)\.\.(\/|$)/.test(text)
+}
+
+/** Why no item can have this path, if that is so. */
+export function pathProblem(path: string): string | undefined {
+  if (path.length > LIMITS.pathLength) {
+    return `is longer than the limit of ${LIMITS.pathLength} characters`
+  }
+  if (path.length > LIMITS.pathDepth && path.split('/').length - 1 > LIMITS.pathDepth) {
+    return `is deeper than the limit of ${LIMITS.pathDepth} levels`
+  }
+  if (path.includes('\0') || !isWellFormed(path)) return 'holds a NUL or a broken character'
+  return undefined
+}
+
+export function parentOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/')) || ROOT
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+export function joinPath(directory: string, name: string): string {
+  return directory === ROOT ? `/${name}` : `${directory}/${name}`
+}
+
+export function firstSegment(path: string): string {
+  const end = path.indexOf('/', 1)
+  return path.slice(1, end < 0 ? undefined : end)
+}

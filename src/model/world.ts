@@ -1,0 +1,88 @@
+import { LIMITS } from '../limits.js'
+import type { Bytes } from '../text/bytes.js'
+import { isWellFormed } from '../text/values.js'
+import type { Bits } from './permission.js'
+
+export const ROLES = ['GUEST', 'USER', 'ADMIN'] as const
+export type Role = (typeof ROLES)[number]
+
+export interface PersonalDetails {
+  first_name?: string
+  last_name?: string
+  full_name?: string
+  email?: string
+  phone?: string
+  mobile_phone?: string
+  status?: string
+  uid?: number
+  create_time?: string
+}
+
+export interface User {
+  readonly username: string
+  readonly token: string
+  readonly password: string | undefined
+  readonly admin: boolean
+  readonly details: PersonalDetails
+}
+
+export interface System {
+  readonly id: string
+  readonly owner: string
+  readonly public: boolean
+  readonly default: boolean
+  readonly roles: ReadonlyMap<string, Role>
+}
+
+/** What a user has on an item: stored there, or worked out by a profile's rules. */
+export interface Grant {
+  readonly username: string
+  readonly bits: Bits
+  readonly recursive: boolean
+}
+
+/** Items are never changed, only replaced, so that any number of stores can share them. */
+export interface Item {
+  readonly system: string
+  readonly path: string
+  readonly type: 'file' | 'dir'
+  readonly owner: string
+  readonly content: Bytes
+  readonly grants: readonly Grant[]
+}
+
+export interface Size {
+  readonly items: number
+  readonly bytes: number
+}
+
+export interface Tree {
+  readonly items: ReadonlyMap<string, Item>
+  /** From a directory's path to the sorted paths of its children. */
+  readonly children: ReadonlyMap<string, readonly string[]>
+}
+
+/** A fixture, checked and indexed. It is read-only. */
+export interface World {
+  readonly users: ReadonlyMap<string, User>
+  readonly usersByToken: ReadonlyMap<string, User>
+  readonly systems: ReadonlyMap<string, System>
+  readonly trees: ReadonlyMap<string, Tree>
+  readonly size: Size
+}
+
+export const NO_CONTENT: Bytes = new Uint8Array(0)
+
+export function defaultToken(username: string): string {
+  // A header cannot carry other characters.
+  return `${username.replace(/[^ -~]|^ /gu, encodeURIComponent)}-token`
+}
+
+/** Why nobody can have this name, if that is so. */
+export function usernameProblem(username: string): string | undefined {
+  if (username === '') return 'is empty'
+  if (username.length > LIMITS.usernameLength && [...username].length > LIMITS.usernameLength) {
+    return `is longer than ${LIMITS.usernameLength} characters`
+  }
+  return isWellFormed(username) ? undefined : 'holds a broken character'
+}

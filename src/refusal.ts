@@ -1,0 +1,12 @@
+/** An input that is turned down on purpose. Anything else that is thrown is a bug. */
+export class Refusal extends Error {
+  override name = 'Refusal'
+
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly headers: Record<string, string> = {},
+  ) {
+    super(message)
+  }
+}

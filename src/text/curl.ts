@@ -1,0 +1,30 @@
+export interface CurlRequest {
+  method: string
+  url: string
+  /** The shell variable that holds the token. The token itself is never printed. */
+  tokenVariable?: string
+  headers?: Record<string, string>
+  body?: string
+  /** Multipart fields, as curl's `-F` takes them. */
+  parts?: readonly string[]
+}
+
+export function shellWord(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`
+}
+
+export function toCurl(request: CurlRequest): string {
+  const { method, url, tokenVariable, headers = {}, body, parts = [] } = request
+  return [
+    'curl -sS',
+    method !== 'GET' && `-X ${/^[A-Z]+$/.test(method) ? method : shellWord(method)}`,
+    tokenVariable && `-H "Authorization: Bearer $${tokenVariable}"`,
+    ...Object.entries(headers).map(([name, value]) => `-H ${shellWord(`${name}: ${value}`)}`),
+    body !== undefined && `--data-raw ${shellWord(body)}`,
+    ...parts.map((part) => `-F ${shellWord(part)}`),
+    /[[\]{}]/.test(url) && '--globoff',
+    shellWord(url),
+  ]
+    .filter(Boolean)
+    .join(' ')
+}

@@ -1,0 +1,34 @@
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text
+}
+
+/** Shows a user's value inside a message, however large it is. */
+export function quote(value: unknown): string {
+  if (Array.isArray(value)) return 'a list'
+  if (isRecord(value)) return 'an object'
+  return typeof value === 'string' ? JSON.stringify(clip(value, 200)) : String(value)
+}
+
+/** Half of a surrogate pair has no UTF-8 form, so it can be neither linked to nor saved. */
+export function isWellFormed(text: string): boolean {
+  return !/\p{Surrogate}/u.test(text)
+}
+
+/** The built-in order compares UTF-16 units, which puts emoji before some ordinary letters. */
+export function byCodePoint(a: string, b: string): number {
+  let index = 0
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1)
+}
+
+export function sortedBy<T>(values: Iterable<T>, key: (value: T) => string): T[] {
+  return [...values].sort((a, b) => byCodePoint(key(a), key(b)))
+}
