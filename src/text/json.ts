@@ -31,7 +31,10 @@ const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
  * Parses JSON within the limits, with errors that read the same in every JavaScript engine.
  * A hand-written file may also hold comments and trailing commas, but no key twice.
  */
-export function parseJson(text: string, { handWritten = false } = {}): unknown {
+export function parseJson(
+  text: string,
+  { handWritten = false, maxValues = Infinity } = {},
+): unknown {
   const extras: { offset: number; length: number }[] = []
   const keysOfOpenValues: Set<string>[] = []
   let danglingComma: number | undefined
@@ -39,12 +42,8 @@ export function parseJson(text: string, { handWritten = false } = {}): unknown {
 
   const countValue = (line: number, column: number): void => {
     danglingComma = undefined
-    if (++values <= LIMITS.fixtureValues) return
-    throw new JsonError(
-      `the limit of ${LIMITS.fixtureValues} values is passed`,
-      line + 1,
-      column + 1,
-    )
+    if (++values <= maxValues) return
+    throw new JsonError(`the limit of ${maxValues} values is passed`, line + 1, column + 1)
   }
   const open = (_offset: number, _length: number, line: number, column: number): void => {
     countValue(line, column)
