@@ -1,0 +1,48 @@
+import { factory, nullable, primaryKey } from '@mswjs/data'
+import type { PermissionName } from '../../model/permission.js'
+import type { Item, Role } from '../../model/world.js'
+
+export function createDb() {
+  const id = () => primaryKey(() => Math.random().toString(36).slice(2))
+  const optional = () => nullable((): string | null => null)
+  const defaultSystem = (): string => db.system.getAll().find((system) => system.default)?.id ?? ''
+  const db = factory({
+    user: {
+      username: primaryKey(String),
+      token: optional(),
+      password: optional(),
+      admin: Boolean,
+      first_name: optional(),
+      last_name: optional(),
+      full_name: optional(),
+      email: optional(),
+      phone: optional(),
+      mobile_phone: optional(),
+      status: optional(),
+      uid: nullable((): number | null => null),
+      create_time: optional(),
+    },
+    system: { id: primaryKey(String), owner: String, public: Boolean, default: () => false },
+    role: { id: id(), system: defaultSystem, username: String, role: (): Role => 'USER' },
+    item: {
+      id: id(),
+      system: defaultSystem,
+      path: String,
+      type: (): Item['type'] => 'file',
+      owner: optional(),
+      content: String,
+      encoding: optional(),
+    },
+    grant: {
+      id: id(),
+      system: defaultSystem,
+      path: String,
+      username: String,
+      permission: (): PermissionName => 'READ',
+      recursive: Boolean,
+    },
+  })
+  return db
+}
+
+export type Db = ReturnType<typeof createDb>

@@ -1,0 +1,74 @@
+import { descendants, parentItem, type Store } from '../../model/store.js'
+import { TreeStore } from '../../model/tree-store.js'
+import type { Item } from '../../model/world.js'
+import { createDb, type Db } from './db.js'
+import { createRows, deleteRows, readWorld, writeWorld } from './rows.js'
+
+export interface DataStore extends Store {
+  /** The mock's state, as the tables `user`, `system`, `role`, `item` and `grant`. */
+  readonly db: Db
+}
+
+/**
+ * A store whose state lives in an `@mswjs/data` database. `createMock` fills it from the fixture,
+ * so add your own rows after that.
+ * @example
+ * const store = createDataStore()
+ * const mock = createMock({ store })
+ * store.db.grant.create({ path: '/nryan/picksumipsum.txt', username: 'rclemens', permission: 'READ' })
+ */
+export function createDataStore(): DataStore {
+  const db = createDb()
+  const allRows = (): object[][] =>
+    [db.user, db.system, db.role, db.item, db.grant].map((table) => table.getAll())
+
+  // The database has no index, so one is kept beside it. An update replaces its row, which lets
+  // identity show whether anyone else has written since.
+  let indexedRows = allRows()
+  const index = new TreeStore(readWorld(db))
+  function current(): TreeStore {
+    const rows = allRows()
+    if (!rows.every((table, number) => sameRows(table, indexedRows[number]))) {
+      index.load(readWorld(db))
+      indexedRows = rows
+    }
+    return index
+  }
+  function rewrite(stale: readonly Item[], fresh: Item): void {
+    deleteRows(db, [...stale, fresh])
+    createRows(db, fresh)
+    indexedRows = allRows()
+  }
+
+  return {
+    db,
+    load(world) {
+      writeWorld(db, world)
+      index.load(world)
+      indexedRows = allRows()
+    },
+    user: (username) => current().user(username),
+    userWithToken: (token) => current().userWithToken(token),
+    users: () => current().users(),
+    system: (id) => current().system(id),
+    systems: () => current().systems(),
+    item: (system, path) => current().item(system, path),
+    childPaths: (directory) => current().childPaths(directory),
+    size: () => current().size(),
+    put(item) {
+      current().put(item)
+      rewrite([], item)
+    },
+    remove(item) {
+      const subtree = descendants(current(), item, [item])
+      const parent = parentItem(index, item)
+      index.remove(item)
+      // The parent may have been implied by this item alone, and now needs a row of its own.
+      if (parent) rewrite(subtree, parent)
+    },
+  }
+}
+
+function sameRows(rows: readonly object[], others: readonly object[] = []): boolean {
+  return rows.length === others.length && rows.every((row, index) => row === others[index])
+}

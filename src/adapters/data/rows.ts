@@ -1,0 +1,89 @@
+import { drop } from '@mswjs/data'
+import { buildWorld } from '../../fixtures/build-world.js'
+import { FixtureError } from '../../fixtures/error.js'
+import { FORMAT_VERSION } from '../../fixtures/schema.js'
+import { describeContent } from '../../fixtures/snapshot.js'
+import { normalizePath } from '../../model/path.js'
+import { nameOfBits } from '../../model/permission.js'
+import type { Item, World } from '../../model/world.js'
+import type { Db } from './db.js'
+
+interface Located {
+  system: string
+  path: string
+}
+
+function addressOf({ system, path }: Located): string {
+  return system + (normalizePath(path) ?? path)
+}
+
+export function writeWorld(db: Db, world: World): void {
+  drop(db)
+  for (const { details, ...user } of world.users.values()) db.user.create({ ...user, ...details })
+  for (const { roles, ...system } of world.systems.values()) {
+    db.system.create(system)
+    for (const [username, role] of roles) {
+      db.role.create({ id: `${system.id}/${username}`, system: system.id, username, role })
+    }
+  }
+  for (const { items } of world.trees.values())
+    for (const item of items.values()) createRows(db, item)
+}
+
+/** The ids follow from the address, so that browser tabs, which share their writes, agree. */
+export function createRows(db: Db, item: Item): void {
+  const { system, path, type, owner } = item
+  db.item.create({
+    id: addressOf(item),
+    system,
+    path,
+    type,
+    owner,
+    ...describeContent(item.content),
+  })
+  for (const { username, bits, recursive } of item.grants) {
+    const id = `${addressOf(item)}//${username}`
+    db.grant.create({ id, system, path, username, permission: nameOfBits(bits), recursive })
+  }
+}
+
+export function deleteRows(db: Db, items: readonly Located[]): void {
+  const doomed = new Set(items.map(addressOf))
+  const where = (rows: (Located & { id: string })[]) => ({
+    where: { id: { in: rows.filter((row) => doomed.has(addressOf(row))).map(({ id }) => id) } },
+  })
+  db.item.deleteMany(where(db.item.getAll()))
+  db.grant.deleteMany(where(db.grant.getAll()))
+}
+
+/** Reads the tables as a fixture, so that rows made by hand get a fixture's checks and defaults. */
+export function readWorld(db: Db): World {
+  const grants = new Map<string, Map<string, object>>()
+  for (const row of db.grant.getAll()) {
+    const { username, permission, recursive } = row
+    const onItem = grants.get(addressOf(row)) ?? new Map<string, object>()
+    grants.set(addressOf(row), onItem.set(username, { username, permission, recursive }))
+  }
+  const systems = db.system.getAll().map((system) => {
+    const belongs = (row: { system: string }): boolean => row.system === system.id
+    const roles = db.role.getAll().filter(belongs)
+    return {
+      ...system,
+      roles: Object.fromEntries(roles.map(({ username, role }) => [username, role])),
+      items: db.item
+        .getAll()
+        .filter(belongs)
+        .map((row) => {
+          const { path, type, owner, content, encoding } = row
+          const held = grants.get(addressOf(row))?.values() ?? []
+          return { path, type, owner, content, encoding, grants: [...held] }
+        }),
+    }
+  })
+  try {
+    return buildWorld({ version: FORMAT_VERSION, users: db.user.getAll(), systems })
+  } catch (error) {
+    if (!(error instanceof FixtureError)) throw error
+    throw new FixtureError(error.problem, error.place, 'The rows of the data store')
+  }
+}
