@@ -1,0 +1,65 @@
+import { createReadStream } from 'node:fs'
+import { open, realpath, rename, rm, stat } from 'node:fs/promises'
+import { getSystemErrorMap } from 'node:util'
+import { FixtureError } from '../../fixtures/error.js'
+import { readFixture } from '../../fixtures/read.js'
+import type { Fixture } from '../../fixtures/schema.js'
+import { formatBytes, LIMITS } from '../../limits.js'
+import { isRecord, messageOf } from '../../text/values.js'
+
+/**
+ * Reads a fixture file: YAML if its name ends in `.yaml` or `.yml`, and otherwise JSON.
+ * @throws FixtureError
+ * @example
+ * const mock = createMock({ fixture: await loadFixture('world.yaml') })
+ */
+export async function loadFixture(file: string): Promise<Fixture> {
+  const bytes = await readLimited(file).catch((error: unknown) => {
+    throw new FixtureError(systemReason(error), undefined, file)
+  })
+  const syntax = /\.ya?ml$/i.test(file) ? (await import('./yaml.js')).readYaml : undefined
+  return readFixture(bytes, file, syntax)
+}
+
+async function readLimited(file: string): Promise<Buffer> {
+  const limit = LIMITS.fixtureBytes
+  const tooLarge = new Error(`the file is larger than the limit of ${formatBytes(limit)}`)
+  if ((await stat(file)).size > limit) throw tooLarge
+  // A pipe has no size to ask for, so the read is bounded as well.
+  const bytes = Buffer.concat(await createReadStream(file, { end: limit }).toArray())
+  if (bytes.length > limit) throw tooLarge
+  return bytes
+}
+
+/** Whatever happens meanwhile, the file holds either all of its old text or all of the new. */
+export async function writeAtomically(file: string, pieces: Iterable<string>): Promise<void> {
+  const target = await realpath(file).catch(() => file)
+  const old = await stat(target).catch(() => undefined)
+  const temporary = `${target}.${process.pid}.tmp`
+  try {
+    const handle = await open(temporary, 'w', old?.mode)
+    try {
+      for (const piece of pieces) await handle.appendFile(piece)
+      await handle.sync()
+    } finally {
+      await handle.close()
+    }
+    await rename(temporary, target)
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined)
+    throw new Error(`Cannot write ${file}: ${systemReason(error)}`, { cause: error })
+  }
+}
+
+export async function isMissing(file: string): Promise<boolean> {
+  return stat(file).then(
+    () => false,
+    (error: unknown) => isRecord(error) && error.code === 'ENOENT',
+  )
+}
+
+/** "no such file or directory", without the call and the path that Node adds. */
+export function systemReason(error: unknown): string {
+  const errno = isRecord(error) && typeof error.errno === 'number' ? error.errno : 0
+  return getSystemErrorMap().get(errno)?.[1] ?? messageOf(error)
+}

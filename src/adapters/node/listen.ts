@@ -1,0 +1,54 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { isIPv6, type Socket } from 'node:net'
+import type { MockNamespace } from '../../mock.js'
+import { createListener, type ListenerOptions } from './listener.js'
+import { type Certificate, createTlsServer } from './tls.js'
+
+export interface ListenOptions extends ListenerOptions {
+  /** By default, any free port. */
+  port?: number
+  /** By default, 127.0.0.1. */
+  host?: string
+  /** Also speak TLS on the port, directly and through `CONNECT`. */
+  tls?: Certificate
+}
+
+export interface RunningServer {
+  url: string
+  /** Stops at once, open connections included. */
+  close(): Promise<void>
+}
+
+/**
+ * Serves a mock over HTTP.
+ * @example
+ * const { url, close } = await listen(createMock())
+ */
+export async function listen(
+  mock: Pick<MockNamespace, 'fetch'>,
+  options: ListenOptions = {},
+): Promise<RunningServer> {
+  const { port = 0, host = '127.0.0.1', tls } = options
+  const listener = createListener(mock, options)
+  const plain = createServer(listener)
+  const server = tls ? createTlsServer(plain, listener, tls) : plain
+
+  const sockets = new Set<Socket>()
+  server.on('connection', (socket: Socket) => {
+    sockets.add(socket.once('close', () => sockets.delete(socket)))
+  })
+  await once(server.listen(port, host), 'listening')
+
+  const address = server.address()
+  const boundPort = typeof address === 'object' && address ? address.port : port
+  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
+  return {
+    url: `${tls ? 'https' : 'http'}://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${boundPort}`,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve())
+        for (const socket of sockets) socket.destroy()
+      }),
+  }
+}

@@ -1,0 +1,92 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { getRequestListener, type Http2Bindings, type HttpBindings } from '@hono/node-server'
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
+import { cors } from 'hono/cors'
+import { Hono } from 'hono/tiny'
+import { renderRefusal, toResponse } from '../../api/render.js'
+import { DroppedConnection } from '../../control/exchange.js'
+import { CONTROL_PREFIX } from '../../control/routes.js'
+import type { MockNamespace } from '../../mock.js'
+import { Refusal } from '../../refusal.js'
+import { WARNING_HEADER } from '../../wire.js'
+import { servePage } from './assets.js'
+import { type GuardOptions, Guards } from './guards.js'
+
+export interface ListenerOptions extends GuardOptions {
+  /** Swaps the global `Request` and `Response` for faster ones. For a process that only serves. */
+  replaceGlobals?: boolean
+}
+
+type Bindings = HttpBindings | Http2Bindings
+
+/**
+ * A mock as a `node:http` request listener, with the console, the spec, CORS and the guards.
+ * @example
+ * await supertest(createListener(createMock())).get('/__mock/health').expect(200)
+ */
+export function createListener(
+  mock: Pick<MockNamespace, 'fetch'>,
+  options: ListenerOptions = {},
+): (request: IncomingMessage, response: ServerResponse) => void {
+  const guards = new Guards(options)
+
+  async function respond(request: Request, { incoming }: Bindings): Promise<Response> {
+    const path = pathOf(request)
+    try {
+      if (path.startsWith(CONTROL_PREFIX))
+        guards.checkControl(request, incoming.socket.localAddress)
+      return await ((request.method === 'GET' && servePage(path)) || mock.fetch(request))
+    } catch (error) {
+      if (error instanceof Refusal) return toResponse(renderRefusal(error))
+      if (error instanceof DroppedConnection || request.signal.aborted) {
+        incoming.socket.destroy()
+        return RESPONSE_ALREADY_SENT
+      }
+      console.error(error)
+      return toResponse(renderRefusal(new Refusal(500, 'The mock failed. Its log says why.')))
+    }
+  }
+
+  const withCors = new Hono<{ Bindings: Bindings }>()
+    .use(
+      cors({
+        origin: (origin, c) =>
+          guards.allowsOrigin(origin, pathOf(c.req.raw).startsWith(CONTROL_PREFIX)) ? origin : null,
+        credentials: true,
+        allowMethods: ['GET', 'POST', 'PUT', 'DELETE'],
+        exposeHeaders: [
+          WARNING_HEADER,
+          'Retry-After',
+          'Allow',
+          'Content-Range',
+          'Content-Disposition',
+        ],
+      }),
+    )
+    .all('*', (c) => respond(c.req.raw, c.env))
+
+  const listener = getRequestListener(
+    (request, env) =>
+      request.headers.has('origin') ? withCors.fetch(request, env) : respond(request, env),
+    { overrideGlobalObjects: options.replaceGlobals ?? false },
+  )
+  return (request, response) => {
+    request.url &&= keepPathAsSent(request.url)
+    void listener(request, response)
+  }
+}
+
+function pathOf({ url }: Request): string {
+  const query = url.indexOf('?')
+  return url.slice(url.indexOf('/', url.indexOf('//') + 2), query < 0 ? undefined : query)
+}
+
+/**
+ * A URL parser would resolve `..` and turn `\` into `/` before the mock saw them, and so move a
+ * request to another system or route. Escaped, they stay part of the file's path.
+ */
+function keepPathAsSent(target: string): string {
+  return target.replace(/^[^?]*/, (path) =>
+    path.replaceAll('\\', '%5C').replace(/\/(?=(\.|%2e){1,2}(\/|$))/gi, '%2F'),
+  )
+}

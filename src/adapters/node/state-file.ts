@@ -1,0 +1,55 @@
+import { readFile } from 'node:fs/promises'
+import { DEFAULT_NAMESPACE } from '../../control/namespaces.js'
+import { FixtureError } from '../../fixtures/error.js'
+import { formatFixture } from '../../fixtures/format.js'
+import { readFixture, readStateJson } from '../../fixtures/read.js'
+import type { Mock, MockNamespace } from '../../mock.js'
+import { isMissing, systemReason, writeAtomically } from './files.js'
+
+export interface StateKeeper extends Pick<MockNamespace, 'fetch'> {
+  /** Resolves once every change so far is on disk, or its failure has been reported. */
+  saved(): Promise<void>
+}
+
+/**
+ * Restores a mock from a file and keeps that file current. Its `fetch` holds back the answer to a
+ * change until the change is saved. A file that cannot be read is an error, and is left alone.
+ */
+export async function keepState(
+  mock: Mock,
+  file: string,
+  onError: (error: unknown) => void,
+): Promise<StateKeeper> {
+  const write = (): Promise<void> => writeAtomically(file, formatFixture(mock.snapshot()))
+  if (await isMissing(file)) {
+    await write()
+  } else {
+    const bytes = await readFile(file).catch((error: unknown) => {
+      throw new FixtureError(systemReason(error), undefined, file)
+    })
+    mock.restore(readFixture(bytes, file, readStateJson))
+  }
+
+  let lastWrite = Promise.resolve()
+  let isQueued = false
+  mock.onChange((namespace) => {
+    // Changes that come while a write is under way share the next one.
+    if (namespace !== DEFAULT_NAMESPACE || isQueued) return
+    isQueued = true
+    lastWrite = lastWrite
+      .then(() => {
+        isQueued = false
+        return write()
+      })
+      .catch(onError)
+  })
+
+  return {
+    saved: () => lastWrite,
+    async fetch(input, init) {
+      const response = await mock.fetch(input, init)
+      if (!(input instanceof Request) || input.method !== 'GET') await lastWrite
+      return response
+    },
+  }
+}

@@ -1,0 +1,66 @@
+import type { Server as HttpServer, RequestListener } from 'node:http'
+import { createServer as createHttpsServer } from 'node:https'
+import { createServer as createTcpServer, type Server, type Socket } from 'node:net'
+
+export interface Certificate {
+  /** In PEM form, as is `key`. */
+  cert: string
+  key: string
+}
+
+const TLS_HANDSHAKE = 0x16
+const IDLE_MS = 15 * 60_000
+
+/**
+ * One port that speaks TLS, plain HTTP, and TLS inside a `CONNECT` tunnel. The tunnel ends here,
+ * whatever host it names: nothing is ever forwarded.
+ */
+export function createTlsServer(
+  plain: HttpServer,
+  listener: RequestListener,
+  certificate: Certificate,
+): Server {
+  const secure = createHttpsServer(certificate, listener)
+  for (const server of [plain, secure]) server.setTimeout(IDLE_MS)
+
+  plain.on('connect', (_request, socket, head) => {
+    socket.write('HTTP/1.1 200 Connection Established\r\n\r\n')
+    if (head.length > 0) socket.unshift(head)
+    secure.emit('connection', socket)
+  })
+
+  return createTcpServer({ noDelay: true }, (socket: Socket) => {
+    const hangUp = (): void => void socket.destroy()
+    socket.on('error', hangUp).setTimeout(IDLE_MS, hangUp)
+    socket.once('readable', () => {
+      const first: Buffer | null = socket.read()
+      if (!first) return hangUp()
+      socket.unshift(first)
+      const server = first[0] === TLS_HANDSHAKE ? secure : plain
+      server.emit('connection', socket)
+    })
+  })
+}
+
+/** A new self-signed certificate for localhost. */
+export async function generateCertificate(): Promise<Certificate> {
+  const { generate } = await import('selfsigned')
+  const { cert, private: key } = await generate([{ name: 'commonName', value: 'localhost' }], {
+    keyType: 'ec',
+    algorithm: 'sha256',
+    notBeforeDate: new Date(Date.now() - 3_600_000),
+    extensions: [
+      { name: 'basicConstraints', cA: false },
+      { name: 'extKeyUsage', serverAuth: true },
+      {
+        name: 'subjectAltName',
+        altNames: [
+          { type: 2, value: 'localhost' },
+          { type: 7, ip: '127.0.0.1' },
+          { type: 7, ip: '::1' },
+        ],
+      },
+    ],
+  })
+  return { cert, key }
+}

@@ -1,0 +1,65 @@
+import { isNode, Lexer, Parser, parseDocument } from 'yaml'
+import { FixtureError } from '../../fixtures/error.js'
+import { position, type Syntax } from '../../fixtures/read.js'
+import { formatBytes, LIMITS } from '../../limits.js'
+import { TOO_DEEP } from '../../text/json.js'
+import { messageOf } from '../../text/values.js'
+
+export const readYaml: Syntax = (text, source) => {
+  const refuse = (problem: string, offset?: number): FixtureError =>
+    new FixtureError(problem, undefined, position(source, text, offset))
+  if (text.length > LIMITS.yamlBytes) {
+    throw refuse(
+      `YAML is limited to ${formatBytes(LIMITS.yamlBytes)}; use JSON for a larger fixture`,
+    )
+  }
+  const tooDeepAt = offsetOfTooDeep(text)
+  if (tooDeepAt !== undefined) throw refuse(TOO_DEEP, tooDeepAt)
+
+  // Every scalar stays text, so that a user named 007 or "no" keeps that name.
+  const document = parseDocument(text, {
+    schema: 'failsafe',
+    customTags: ['null'],
+    merge: true,
+    prettyErrors: false,
+    logLevel: 'error',
+  })
+  const [error] = document.errors
+  if (error) throw refuse(`invalid YAML: ${error.message}`, error.pos[0])
+
+  try {
+    const value: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases })
+    if (expandsTooFar(value)) throw new Error('its aliases repeat too much, or refer to themselves')
+    return {
+      value,
+      offsetOf(place) {
+        const node = document.getIn(place, true)
+        return isNode(node) ? node.range?.[0] : undefined
+      },
+    }
+  } catch (error) {
+    throw refuse(`the YAML cannot be expanded: ${messageOf(error)}`)
+  }
+}
+
+/** The library composes nodes by recursion, so depth is checked on its tokens first. */
+function offsetOfTooDeep(text: string): number | undefined {
+  const parser = new Parser()
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme))
+    if (parser.stack.length > LIMITS.nesting + 2) return parser.offset
+  }
+  return undefined
+}
+
+/** Aliases share their target until the fixture is checked, which copies it for each of them. */
+function expandsTooFar(value: unknown): boolean {
+  let room = 4 * LIMITS.yamlBytes
+  const fits = (inner: unknown, depth: number): boolean => {
+    room -= typeof inner === 'string' ? inner.length + 1 : 1
+    if (room < 0 || depth > LIMITS.nesting) return false
+    if (typeof inner !== 'object' || inner === null) return true
+    return Object.entries(inner).every((entry) => entry.every((part) => fits(part, depth + 1)))
+  }
+  return !fits(value, 0)
+}
