@@ -1,0 +1,36 @@
+import { isRecord } from '../text/values.js'
+import type { Entry, FileInfo, FileRecord, UserProfile, UserSummary } from '../wire.js'
+
+// Enough to tell the spec's forms apart, and an answer from a stray web page.
+
+export function isProfile(value: unknown): value is UserProfile {
+  return isRecord(value) && typeof value.username === 'string'
+}
+
+export function isSummary(value: unknown): value is UserSummary {
+  return isRecord(value) && typeof value.username === 'string' && isRecord(value.permission)
+}
+
+export function isEntry(value: unknown): value is Entry {
+  return isSummary(value) && 'recursive' in value
+}
+
+export function isFileInfo(value: unknown): value is FileInfo {
+  return isRecord(value) && typeof value.name === 'string' && typeof value.type === 'string'
+}
+
+export function isFileRecord(value: unknown): value is FileRecord {
+  return isRecord(value) && typeof value.path === 'string'
+}
+
+export function isNothing(value: unknown): value is undefined {
+  return value === undefined
+}
+
+export function listOf<T>(isElement: (value: unknown) => value is T) {
+  return (value: unknown): value is T[] => Array.isArray(value) && value.every(isElement)
+}
+
+export function oneOrMore<T>(isElement: (value: unknown) => value is T) {
+  return (value: unknown): value is [T, ...T[]] => listOf(isElement)(value) && value.length > 0
+}

@@ -1,0 +1,123 @@
+import { PUBLIC, WILDCARD, WORLD } from '../model/grants.js'
+import { parentOf, ROOT } from '../model/path.js'
+import { nameOfFlags } from '../model/permission.js'
+import type { Entry } from '../wire.js'
+import type { Address } from './address.js'
+import { TapisError } from './errors.js'
+import type { PermissionsClient } from './permissions.js'
+import { orRefusal, type TreeItem, type Walker, walkTree } from './tree.js'
+
+export interface Leftover {
+  path: string
+  /** Absent where the item could not be read at all. */
+  username?: string
+  reason: string
+}
+
+export interface DropReport {
+  items: number
+  /** Those who still have full access as owners or by a role, which no drop can remove. */
+  kept: string[]
+  /** What could not be cleared. The drop succeeded if this is empty. */
+  leftovers: Leftover[]
+  /** The items that could not be read back, because the drop took the caller's own access. */
+  unchecked: string[]
+}
+
+interface Cleared extends TreeItem {
+  /** Why a user's grant may still be there, by username. */
+  doubts: Map<string, string>
+}
+
+/** Clears a tree without trusting DELETE: revokes user by user, then asks who is left. */
+export async function dropThoroughly(
+  walker: Walker,
+  top: Address,
+  caller: string,
+): Promise<DropReport> {
+  const { permissions } = walker
+  const at = (path: string): Address => ({ system: top.system, path })
+  const tree = await walkTree(walker, top)
+  const above = top.path === ROOT ? [] : await orRefusal(permissions.list(at(parentOf(top.path))))
+  const inherited = above instanceof TapisError ? [] : above.filter(({ recursive }) => recursive)
+
+  // From the bottom up, because the caller's own access may come from a directory above.
+  const cleared: Cleared[] = []
+  for (const item of tree.toReversed()) {
+    cleared.push({ ...item, doubts: await clearItem(permissions, at(item.path), item, caller) })
+  }
+
+  const report: DropReport = { items: tree.length, kept: [], leftovers: [], unchecked: [] }
+  for (const item of cleared.reverse()) {
+    await check(permissions, at(item.path), item, item.path === top.path ? inherited : [], report)
+  }
+  return { ...report, kept: [...new Set(report.kept)].sort() }
+}
+
+/** How owners, admins and role holders are listed. A stored grant can look the same. */
+function looksLikeOwner(entry: Entry): boolean {
+  return entry.recursive && nameOfFlags(entry.permission) === 'ALL'
+}
+
+function isEveryone({ username }: Entry): boolean {
+  return username === PUBLIC || username === WORLD
+}
+
+async function clearItem(
+  permissions: PermissionsClient,
+  address: Address,
+  { entries }: TreeItem,
+  caller: string,
+): Promise<Map<string, string>> {
+  // Last come the revokes that can cost the caller the right to go on.
+  const turn = (entry: Entry): number =>
+    entry.username === caller ? 3 : isEveryone(entry) ? 2 : Number(looksLikeOwner(entry))
+  const named = entries.filter(({ username }) => username !== WILDCARD)
+  const doubts = new Map<string, string>()
+  if (named.length < entries.length)
+    doubts.set(WILDCARD, "only the item's owner can remove this name")
+
+  let last: Entry | undefined
+  for (const entry of named.sort((a, b) => turn(a) - turn(b))) {
+    const answer = await orRefusal(permissions.revoke(address, entry.username))
+    if (!(answer instanceof TapisError)) last = entry
+    // Revoking one other person locks the caller out only if it was the owner, which clears all.
+    else if (last && !isEveryone(last)) return new Map()
+    else doubts.set(entry.username, answer.message)
+  }
+  return doubts
+}
+
+async function check(
+  permissions: PermissionsClient,
+  address: Address,
+  { path, entries: before, doubts, unreadable }: Cleared,
+  inherited: readonly Entry[],
+  { kept, leftovers, unchecked }: DropReport,
+): Promise<void> {
+  if (unreadable) return void leftovers.push({ path, reason: `could not be read: ${unreadable}` })
+  const listed = await orRefusal(permissions.list(address))
+  if (listed instanceof TapisError) {
+    unchecked.push(path)
+    for (const [username, why] of doubts)
+      leftovers.push({ path, username, reason: `may remain: ${why}` })
+    return
+  }
+
+  const remaining = new Map(listed.map((entry) => [entry.username, entry]))
+  const isListed = new Set(remaining.keys())
+  // Access that comes from the parent is not listed, and shows only when it is asked for by name.
+  for (const { username } of [...before, ...inherited]) {
+    if (!remaining.has(username)) remaining.set(username, await permissions.show(address, username))
+  }
+
+  for (const [username, entry] of remaining) {
+    const permission = nameOfFlags(entry.permission)
+    if (permission === 'NONE') continue
+    const doubt = isListed.has(username) ? doubts.get(username) : undefined
+    const fromParent = !isListed.has(username) && inherited.some((row) => row.username === username)
+    const why = doubt ?? 'it comes from the parent directory or from a role on the system'
+    if (looksLikeOwner(entry) && !doubt && !fromParent) kept.push(username)
+    else leftovers.push({ path, username, reason: `still has ${permission}: ${why}` })
+  }
+}
