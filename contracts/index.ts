@@ -1,0 +1,30 @@
+import { authentication } from './authentication.js'
+import { differences } from './differences.js'
+import { everyone } from './everyone.js'
+import { granting } from './granting.js'
+import type { ContractCase } from './kit.js'
+import { links } from './links.js'
+import { listing } from './listing.js'
+import { ownership } from './ownership.js'
+import { paths } from './paths.js'
+import { permissions } from './permissions.js'
+import { queries } from './queries.js'
+import { recursion } from './recursion.js'
+import { refusals } from './refusals.js'
+import { revoking } from './revoking.js'
+
+export const cases: readonly ContractCase[] = [
+  ...authentication,
+  ...listing,
+  ...queries,
+  ...links,
+  ...permissions,
+  ...granting,
+  ...revoking,
+  ...ownership,
+  ...recursion,
+  ...refusals,
+  ...paths,
+  ...everyone,
+  ...differences,
+]
