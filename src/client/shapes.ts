@@ -1,6 +1,18 @@
 import { isRecord } from '../text/values.js'
 import type { Entry, FileInfo, FileRecord, UserProfile, UserSummary } from '../wire.js'
 
+export function parseOrKeep(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}
+
+export function withoutEnvelope(body: unknown): unknown {
+  return isRecord(body) && body.status === 'success' ? (body.result ?? undefined) : body
+}
+
 // Enough to tell the spec's forms apart, and an answer from a stray web page.
 
 export function isProfile(value: unknown): value is UserProfile {

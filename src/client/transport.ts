@@ -2,10 +2,10 @@ import createOpenApiClient, { type Client } from 'openapi-fetch'
 import type { paths } from '../generated/api.js'
 import { type Difference, isDifference } from '../profiles/differences.js'
 import { encodePath, parseBaseUrl } from '../text/url.js'
-import { isRecord } from '../text/values.js'
 import { DEFAULT_PAGE_SIZE, WARNING_HEADER } from '../wire.js'
 import { type Target, toAddress } from './address.js'
 import { ConnectionError, serverMessage, TapisError } from './errors.js'
+import { parseOrKeep, withoutEnvelope } from './shapes.js'
 
 export interface ClientOptions {
   baseUrl: string
@@ -69,7 +69,7 @@ export async function resultOf<T>(
 ): Promise<T> {
   const { data, response } = await call
   const body = data ? parseOrKeep(data) : undefined
-  const result = isRecord(body) && body.status === 'success' ? (body.result ?? undefined) : body
+  const result = withoutEnvelope(body)
   if (isExpected(result)) return result
   throw new TapisError(response.status, 'The answer is not one that the Tapis API gives.', body)
 }
@@ -90,13 +90,5 @@ export async function paged<T>(
     previous = text
     all.push(...page)
     if (page.length < DEFAULT_PAGE_SIZE) return all
-  }
-}
-
-function parseOrKeep(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return text
   }
 }

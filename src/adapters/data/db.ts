@@ -22,7 +22,7 @@ export function createDb() {
       uid: nullable((): number | null => null),
       create_time: optional(),
     },
-    system: { id: primaryKey(String), owner: String, public: Boolean, default: () => false },
+    system: { id: primaryKey(String), owner: String, public: Boolean, default: Boolean },
     role: { id: id(), system: defaultSystem, username: String, role: (): Role => 'USER' },
     item: {
       id: id(),

@@ -6,11 +6,6 @@ import { readFixture, readStateJson } from '../../fixtures/read.js'
 import type { Mock, MockNamespace } from '../../mock.js'
 import { isMissing, systemReason, writeAtomically } from './files.js'
 
-export interface StateKeeper extends Pick<MockNamespace, 'fetch'> {
-  /** Resolves once every change so far is on disk, or its failure has been reported. */
-  saved(): Promise<void>
-}
-
 /**
  * Restores a mock from a file and keeps that file current. Its `fetch` holds back the answer to a
  * change until the change is saved. A file that cannot be read is an error, and is left alone.
@@ -19,7 +14,9 @@ export async function keepState(
   mock: Mock,
   file: string,
   onError: (error: unknown) => void,
-): Promise<StateKeeper> {
+): Promise<Pick<MockNamespace, 'fetch'>> {
+  if (/\.ya?ml$/i.test(file))
+    throw new Error(`${file}: state is kept as JSON, so give it a .json name.`)
   const write = (): Promise<void> => writeAtomically(file, formatFixture(mock.snapshot()))
   if (await isMissing(file)) {
     await write()
@@ -45,7 +42,6 @@ export async function keepState(
   })
 
   return {
-    saved: () => lastWrite,
     async fetch(input, init) {
       const response = await mock.fetch(input, init)
       if (!(input instanceof Request) || input.method !== 'GET') await lastWrite

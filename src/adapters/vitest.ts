@@ -1,0 +1,97 @@
+import { afterAll, test as base, beforeAll, describe, type TestAPI } from 'vitest'
+import { type Client, createClient } from '../client/index.js'
+import { type ContractOptions, resolveTarget } from '../contract/options.js'
+import { failureLines } from '../contract/reporters/text.js'
+import { casesFor } from '../contract/run.js'
+import { Session } from '../contract/session.js'
+import { redact } from '../contract/transcript.js'
+import { createMock, type Mock } from '../mock.js'
+import { defaultToken } from '../model/world.js'
+import type { MockOptions } from '../options.js'
+import { messageOf, quote } from '../text/values.js'
+import { listen } from './node/listen.js'
+
+export interface MockFixtures {
+  /** A fresh mock. */
+  mock: Mock
+  /** A client for one of the fixture's users, which talks to `mock` in process. */
+  clientFor: (username: string) => Client
+  /** The address of `mock` over HTTP. Only a test that asks for it starts a server. */
+  url: string
+}
+
+/**
+ * A vitest `test` whose mocks are made with these options.
+ * @example
+ * const test = createTest({ profile: 'service', fixture: 'team' })
+ */
+export function createTest(options: Omit<MockOptions, 'store'> = {}): TestAPI<MockFixtures> {
+  return base.extend<MockFixtures>({
+    // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
+    mock: ({}, use) => use(createMock(options)),
+    clientFor: ({ mock }, use) =>
+      use((username) => {
+        const user = mock.snapshot().users.find((each) => each.username === username)
+        if (!user) throw new TypeError(`The fixture has no user ${quote(username)}.`)
+        const token = user.token ?? defaultToken(username)
+        return createClient({ baseUrl: 'http://localhost', token, fetch: mock.fetch })
+      }),
+    url: async ({ mock }, use) => {
+      const server = await listen(mock)
+      await use(server.url)
+      await server.close()
+    },
+  })
+}
+
+/**
+ * vitest's `test`, with a fresh mock each time.
+ * @example
+ * test('shares a file', async ({ clientFor }) => {
+ *   await clientFor('nryan').grant('agave://api.tacc.cloud/nryan/picksumipsum.txt', 'rclemens', 'READ')
+ * })
+ */
+export const test: TestAPI<MockFixtures> = createTest()
+
+/**
+ * Declares each contract case as a test.
+ * @param later Gives further options that are known only once an earlier `beforeAll` has run.
+ * @example
+ * describeContract({ url, system, dir, owner, grantee })
+ */
+export function describeContract(
+  options: ContractOptions = {},
+  later: () => ContractOptions | Promise<ContractOptions> = () => ({}),
+): void {
+  // The runner has time-outs of its own, and clean-up must not be cut short.
+  const NO_TIME_OUT = 0
+  describe('the Tapis permissions contract', () => {
+    let session: Session | undefined
+    beforeAll(async () => {
+      const target = resolveTarget({ ...options, ...(await later()) })
+      session = new Session(target)
+      await session.open().catch((error: unknown) => {
+        throw new Error(redact(target, messageOf(error)))
+      })
+    }, NO_TIME_OUT)
+    afterAll(async () => {
+      const leftovers = (await session?.close()) ?? []
+      if (leftovers.length > 0) throw new Error(`Left over: ${leftovers.join('; ')}`)
+    }, NO_TIME_OUT)
+
+    for (const runnable of casesFor(options)) {
+      base(`${runnable.id}: ${runnable.title}`, { timeout: NO_TIME_OUT }, async ({ skip }) => {
+        const result = await session?.run(runnable)
+        if (result?.status === 'passed') return
+        if (result?.status === 'skipped') skip(result.reason)
+        if (result?.failure && options.baseline?.includes(result.id))
+          skip('known to fail, by the baseline')
+        throw new Error(
+          result?.failure
+            ? failureLines(result.failure).join('\n')
+            : `Could not run: ${result?.reason}`,
+        )
+      })
+    }
+  })
+}

@@ -1,0 +1,43 @@
+import type { CaseResult, Report } from '../report.js'
+import { escaped } from './markup.js'
+import { failureLines } from './text.js'
+
+export function junitReport(report: Report): string {
+  const { counts, results, problem, leftovers, durationMs } = report
+  // A CI system that saw no failing test would take a run that never happened for a pass.
+  const troubles = [problem ?? [], leftovers]
+    .flat()
+    .map(
+      (message, index) =>
+        `    <testcase classname="run" name="run.${index + 1}"><error message="${escaped(message)}"/></testcase>`,
+    )
+  const totals = [
+    `tests="${results.length + troubles.length}" failures="${counts.failed}"`,
+    `errors="${counts.error + troubles.length}" skipped="${counts.skipped + counts.known}" time="${durationMs / 1000}"`,
+  ].join(' ')
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites ${totals}>`,
+    `  <testsuite name="tapis-pems contract" ${totals}>`,
+    ...results.map(testCase),
+    ...troubles,
+    '  </testsuite>',
+    '</testsuites>\n',
+  ].join('\n')
+}
+
+function testCase(result: CaseResult): string {
+  const { id, title, difference, durationMs } = result
+  const name = escaped(`${id}: ${title}${difference ? ` [${difference}]` : ''}`)
+  return `    <testcase classname="${id.split('.')[0]}" name="${name}" time="${durationMs / 1000}">${verdict(result)}</testcase>`
+}
+
+function verdict({ status, baseline, reason = '', failure }: CaseResult): string {
+  if (baseline === 'known') return '<skipped message="Known to fail, by the baseline"/>'
+  if (baseline === 'fixed')
+    return '<system-out>Now passing, so no longer needed in the baseline</system-out>'
+  if (failure) {
+    return `<failure message="${escaped(failure.message)}">${failureLines(failure).map(escaped).join('\n')}</failure>`
+  }
+  return status === 'passed' ? '' : `<${status} message="${escaped(reason)}"/>`
+}
