@@ -15,6 +15,8 @@ export const DEFAULT_NAMESPACE = ''
 export interface Namespace extends Backend {
   readonly faults: Faults
   readonly log: RequestLog
+  /** Goes up with each change, so that the console knows when to look again. */
+  revision: number
 }
 
 export interface Settings {
@@ -90,6 +92,8 @@ export class Namespaces {
   }
 
   announceChange(namespace: string): void {
+    const changed = this.#byName.get(namespace)
+    if (changed) changed.revision++
     for (const listener of this.changeListeners) listener(namespace)
   }
 
@@ -101,6 +105,7 @@ export class Namespaces {
       profile: this.settings.profile,
       publicUrl: this.settings.publicUrl,
       tokens: this.#tokens,
+      revision: 0,
       faults: new Faults(),
       log: new RequestLog(isDefault ? LIMITS.logEntries : LIMITS.logEntriesInNamespace),
       checkRoom: (growth) => this.#checkRoom(store, growth),

@@ -47,12 +47,8 @@ export const controlRoutes = new Hono<Env>({ strict: false })
   })
 
   .get('/requests', (c) => {
-    const after = Number(c.req.query('after')) || 0
-    return c.json(
-      current(c)
-        .log.list()
-        .filter(({ id }) => id > after),
-    )
+    const requests = current(c).log.list()
+    return c.json(requests.slice(-Math.abs(Number(c.req.query('last')) || requests.length)))
   })
   .delete('/requests', (c) => {
     current(c).log.clear()

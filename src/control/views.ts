@@ -10,6 +10,7 @@ import type { Namespace } from './namespaces.js'
 
 export interface Overview {
   profile: string
+  revision: number
   users: { username: string; token: string }[]
   systems: string[]
 }
@@ -25,9 +26,10 @@ export interface Grid {
   rows: { username: string; effective: Access; stored?: Access & { recursive: boolean } }[]
 }
 
-export function overview({ store }: Namespace, profile: string): Overview {
+export function overview({ store, revision }: Namespace, profile: string): Overview {
   return {
     profile,
+    revision,
     users: [...store.users()].map(({ username, token }) => ({ username, token })),
     systems: [...store.systems()].map(({ id }) => id),
   }

@@ -1,0 +1,118 @@
+import { access, constants, mkdir, writeFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import { isMissing, systemReason } from '../adapters/node/files.js'
+import { readBaseline, updatedBaseline, writeBaseline } from '../contract/baseline.js'
+import { type ContractOptions, type Credentials, selectCases } from '../contract/options.js'
+import { conclude, type Report } from '../contract/report.js'
+import { reporters } from '../contract/reporters/index.js'
+import { failureDetails, progressLine, summary } from '../contract/reporters/text.js'
+import { runContract } from '../contract/run.js'
+import { printableJson, table } from '../text/terminal.js'
+import { complain, EXIT, print } from './shared.js'
+
+type Role = 'owner' | 'grantee' | 'stranger'
+
+export interface ContractFlags extends Omit<ContractOptions, Role | 'baseline'> {
+  owner?: string
+  grantee?: string
+  stranger?: string
+  list?: boolean
+  reporter: keyof typeof reporters
+  output?: string
+  baseline?: string
+  updateBaseline?: boolean
+  timeout: number
+}
+
+export async function contract(flags: ContractFlags): Promise<void> {
+  if (flags.list) return listCases(flags)
+  const accounts = accountsFrom(flags)
+  const baseline = await baselineFrom(flags)
+  for (const file of [flags.output, flags.updateBaseline && flags.baseline])
+    if (file) await prepareToWrite(file)
+
+  // Standard output is the terminal's, unless a report for a machine is going there.
+  const printsReport = flags.reporter !== 'text' && !flags.output
+  const terminal = printsReport ? process.stderr : process.stdout
+  let report = await runContract({
+    ...flags,
+    ...accounts,
+    baseline,
+    timeoutMs: flags.timeout * 1000,
+    signal: stopSignal(),
+    onResult: (result) => terminal.write(`${progressLine(result)}\n`),
+  })
+  if (flags.baseline && flags.updateBaseline && !report.problem) {
+    const failures = updatedBaseline(baseline, report)
+    await writeBaseline(flags.baseline, failures)
+    complain(`The baseline ${flags.baseline} now lists ${failures.length} known failures.`)
+    const results = report.results.map((result) => ({ ...result, baseline: undefined }))
+    report = conclude({ ...report, results }, failures)
+  }
+
+  terminal.write(`\n${printsReport ? '' : failureDetails(report)}${summary(report)}\n`)
+  if (printsReport) process.stdout.write(reporters[flags.reporter](report))
+  if (flags.output) await writeFile(flags.output, reporters[flags.reporter](report))
+  process.exitCode = EXIT_CODES[report.outcome]
+}
+
+const EXIT_CODES: Record<Report['outcome'], number> = {
+  passed: 0,
+  violated: EXIT.refused,
+  'could-not-run': EXIT.couldNotRun,
+}
+
+function listCases({ only, reporter }: ContractFlags): void {
+  const selected = selectCases(only)
+  const rows = selected.map(({ id, level, title, source }) => [id, level, `${title} [${source}]`])
+  print(reporter === 'json' ? printableJson(selected) : table(rows))
+}
+
+function accountsFrom(flags: ContractFlags): Record<Role, Credentials | undefined> {
+  const place = flags.dir ?? flags.existingFile ?? flags.existingDir
+  const required = {
+    url: flags.url,
+    system: flags.system,
+    dir: place,
+    owner: flags.owner,
+    grantee: flags.grantee,
+  }
+  const missing = Object.entries(required).flatMap(([name, value]) => (value ? [] : `--${name}`))
+  if (missing.length > 0 && Object.values(required).some((value) => value !== undefined)) {
+    throw new Error(`To test a server, also give ${missing.join(', ')}.`)
+  }
+  const account = (role: Role): Credentials | undefined => {
+    const [username, variable] = [flags[role], `TAPIS_${role.toUpperCase()}_TOKEN`]
+    const token = process.env[variable]?.trim()
+    if (username && !token) throw new Error(`Set ${variable} to the token of ${username}.`)
+    return username && token ? { username, token } : undefined
+  }
+  return { owner: account('owner'), grantee: account('grantee'), stranger: account('stranger') }
+}
+
+async function baselineFrom({ baseline, updateBaseline }: ContractFlags): Promise<string[]> {
+  if (updateBaseline && !baseline) throw new Error('--update-baseline needs --baseline FILE.')
+  return !baseline || (updateBaseline && (await isMissing(baseline))) ? [] : readBaseline(baseline)
+}
+
+/** Finds out before the run, not after it, that its results would have nowhere to go. */
+async function prepareToWrite(file: string): Promise<void> {
+  try {
+    await mkdir(dirname(file), { recursive: true })
+    await access((await isMissing(file)) ? dirname(file) : file, constants.W_OK)
+  } catch (error) {
+    throw new Error(`Cannot write ${file}: ${systemReason(error)}`)
+  }
+}
+
+function stopSignal(): AbortSignal {
+  const controller = new AbortController()
+  // Under npx one Ctrl-C arrives twice, so a repeat must not cut the clean-up short.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => {
+      if (!controller.signal.aborted) complain('Stopping, and cleaning up first.')
+      controller.abort()
+    })
+  }
+  return controller.signal
+}

@@ -1,0 +1,110 @@
+import { type Command, Option } from 'commander'
+import { systemReason } from '../adapters/node/files.js'
+import { listen } from '../adapters/node/listen.js'
+import { keepState } from '../adapters/node/state-file.js'
+import { createMock } from '../mock.js'
+import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../profiles/index.js'
+import { shellWord } from '../text/curl.js'
+import { printable } from '../text/terminal.js'
+import { isLoopback } from '../text/url.js'
+import { isRecord, messageOf } from '../text/values.js'
+import { fixtureFrom } from './fixture.js'
+import { requestLines, welcome } from './serve-output.js'
+import type { TlsFlags } from './serve-tls.js'
+import { collect, complain, DEFAULT_PORT, examples, print, wholeNumber } from './shared.js'
+
+interface ServeFlags extends TlsFlags {
+  port: number
+  host: string
+  profile: ProfileName
+  fixture: string
+  state?: string
+  publicUrl?: string
+  corsOrigin?: string[]
+  controlToken?: string
+  tokenLifetime?: number
+  quiet?: boolean
+}
+
+export function addServeCommand(program: Command): void {
+  const profile = new Option('--profile <name>', 'the rules to follow; real clients need "service"')
+  const controlToken = new Option(
+    '--control-token <token>',
+    'a bearer token that /__mock/ then needs',
+  )
+  program
+    .command('serve')
+    .description('Run the mock')
+    .option('--port <number>', '0 picks a free one', wholeNumber(0, 65_535), DEFAULT_PORT)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .addOption(profile.choices(Object.keys(PROFILES)).default(DEFAULT_PROFILE))
+    .option('--fixture <name-or-file>', 'a bundled fixture, or a JSON or YAML file', 'default')
+    .option('--state <file>', 'keep the state in this JSON file across restarts')
+    .option('--public-url <url>', "what links start with, if not the request's origin")
+    .option('--cors-origin <origin>', 'let pages on this origin in; may be repeated', collect)
+    .addOption(controlToken.env('TAPIS_CONTROL_TOKEN'))
+    .option('--token-lifetime <seconds>', 'how long a token from /token lasts', wholeNumber(1))
+    .option('--tls', 'also speak TLS, with a new certificate for localhost')
+    .option('--tls-cert <file>', 'speak TLS with this PEM certificate')
+    .option('--tls-key <file>', 'the key that goes with --tls-cert')
+    .option('--quiet', 'print no line for each request')
+    .addHelpText(
+      'after',
+      examples(
+        'tapis-pems serve --profile service --tls',
+        'tapis-pems serve --fixture team --state state.json',
+        'tapis-pems serve --port 0 --quiet',
+      ),
+    )
+    .action(serve)
+}
+
+async function serve(flags: ServeFlags): Promise<void> {
+  const { port, host, profile, publicUrl, tokenLifetime, controlToken } = flags
+  if (host === '') throw new Error('--host is empty. Name an address, such as 127.0.0.1.')
+  const mock = createMock({
+    profile,
+    publicUrl,
+    tokenLifetime,
+    fixture: await fixtureFrom(flags.fixture),
+  })
+  const wantsTls = flags.tls || flags.tlsCert || flags.tlsKey
+  const tls = wantsTls ? await (await import('./serve-tls.js')).certificateFor(flags) : undefined
+  const keeper = flags.state
+    ? await keepState(mock, flags.state, (error) => complain(messageOf(error)))
+    : undefined
+
+  const options = {
+    port,
+    host,
+    tls,
+    controlToken,
+    corsOrigins: flags.corsOrigin,
+    replaceGlobals: true,
+  }
+  const server = await listen(keeper ?? mock, options).catch((error: unknown) => {
+    if (!isRecord(error) || !('syscall' in error)) throw error
+    if (error.code === 'EADDRINUSE')
+      throw new Error(`Port ${port} is in use. Stop what uses it, or pass --port 0 for a free one.`)
+    throw new Error(`Cannot listen on ${host}:${port}: ${systemReason(error)}`)
+  })
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close())
+  if (!flags.quiet) mock.onRequest((request) => print(requestLines(request)))
+
+  const lines = [
+    `tapis-pems is listening on ${server.url} (${profile} profile)`,
+    welcome(server.url, mock.snapshot(), tls ? `--cacert ${shellWord(tls.file)} ` : ''),
+  ]
+  if (tls)
+    lines.push(
+      printable(`  Certificate  ${tls.file}`),
+      `  Tunnel       HTTPS_PROXY=${server.url.replace('https', 'http')}\n`,
+    )
+  if (!isLoopback(host)) {
+    const open = controlToken
+      ? 'act as any user whose token they know'
+      : 'read and replace the whole state; set --control-token'
+    complain(`warning: ${host} is beyond loopback, so other machines can ${open}.`)
+  }
+  print(lines.join('\n'))
+}

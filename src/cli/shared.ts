@@ -1,0 +1,31 @@
+import { InvalidArgumentError } from 'commander'
+import { printable } from '../text/terminal.js'
+
+export const EXIT = { refused: 1, couldNotRun: 2 }
+export const DEFAULT_PORT = 4020
+
+export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN
+    if (value >= min && value <= max) return value
+    const range = max === Number.MAX_SAFE_INTEGER ? `${min} or more` : `from ${min} to ${max}`
+    throw new InvalidArgumentError(`Give a whole number, ${range}.`)
+  }
+}
+
+/** For an option that may be repeated, or hold a list with commas. */
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((part) => part.trim())]
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`)
+}
+
+export function complain(text: string): void {
+  process.stderr.write(`${printable(text)}\n`)
+}
