@@ -1,0 +1,113 @@
+import type { JSX } from 'preact'
+import { useEffect, useState } from 'preact/hooks'
+import { type Address, createClient, TapisError } from '../client/index.js'
+import type { Overview } from '../control/views.js'
+import { messageOf } from '../text/values.js'
+import { type Act, type Connection, namespaceHeader, useControl } from './control.js'
+import { FaultPanel } from './faults.js'
+import { PermissionGrid } from './grid.js'
+import { RequestList } from './requests.js'
+import { Toolbar } from './toolbar.js'
+import { FileTree } from './tree.js'
+
+const POLL_MS = 1000
+
+export function App(): JSX.Element {
+  const namespace = new URLSearchParams(location.search).get('namespace') ?? ''
+  const [connection, setConnection] = useState<Connection>({ namespace, controlToken: '' })
+  const [tick, setTick] = useState(0)
+  const [notice, setNotice] = useState({ text: '', isError: false })
+  const [actingAs, setActingAs] = useState('')
+  const [chosen, setChosen] = useState<Address>()
+  const { data: overview, error } = useControl<Overview>(connection, 'console/overview', tick)
+
+  const refresh = (): void => setTick((count) => count + 1)
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || refresh(), POLL_MS)
+    return () => clearInterval(timer)
+  }, [])
+
+  const act: Act = (done, action) => {
+    action()
+      .then(
+        () => setNotice({ text: done, isError: false }),
+        (failure: unknown) => setNotice({ text: describe(failure), isError: true }),
+      )
+      .finally(refresh)
+  }
+
+  if (!overview)
+    return (
+      <Unavailable
+        error={error}
+        onToken={(controlToken) => setConnection({ ...connection, controlToken })}
+      />
+    )
+
+  const { users, systems, revision } = overview
+  const user = users.find(({ username }) => username === actingAs) ?? users[0]
+  const selected =
+    chosen ?? (systems[0] === undefined ? undefined : { system: systems[0], path: '/' })
+  const client =
+    user &&
+    createClient({
+      baseUrl: location.origin,
+      token: user.token,
+      fetch: (request) =>
+        fetch(request, {
+          headers: [...request.headers, ...Object.entries(namespaceHeader(connection.namespace))],
+        }),
+    })
+
+  return (
+    <>
+      <Toolbar
+        {...{ connection, setConnection, overview, act, setActingAs }}
+        actingAs={user?.username}
+      />
+      <p class={notice.isError ? 'notice error' : 'notice'} role="status">
+        {notice.text}
+      </p>
+      <main>
+        <FileTree {...{ connection, systems, revision, selected }} onSelect={setChosen} />
+        <div class="column">
+          {selected && client && (
+            <PermissionGrid {...{ connection, revision, client, act }} address={selected} />
+          )}
+          <RequestList {...{ connection, tick, act }} />
+        </div>
+        <FaultPanel {...{ connection, tick, act }} />
+      </main>
+    </>
+  )
+}
+
+function describe(failure: unknown): string {
+  return failure instanceof TapisError
+    ? `${failure.status}: ${failure.message}`
+    : messageOf(failure)
+}
+
+function Unavailable({
+  error,
+  onToken,
+}: {
+  error: unknown
+  onToken(token: string): void
+}): JSX.Element {
+  if (!(error instanceof TapisError) || error.status !== 401) {
+    return <p class="gate">{error ? `The mock does not answer. ${describe(error)}` : 'Loading…'}</p>
+  }
+  const submit = (event: JSX.TargetedSubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault()
+    onToken(String(new FormData(event.currentTarget).get('token')))
+  }
+  return (
+    <form class="gate" onSubmit={submit}>
+      <label>
+        Control token <input name="token" type="password" pattern="[ -~]+" required />
+      </label>
+      <button type="submit">Open the console</button>
+    </form>
+  )
+}

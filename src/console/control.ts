@@ -1,0 +1,55 @@
+import { useEffect, useState } from 'preact/hooks'
+import { serverMessage, TapisError } from '../client/errors.js'
+import { NAMESPACE_HEADER } from '../wire.js'
+
+/** Which namespace the page looks at, and the control token if the server wants one. */
+export interface Connection {
+  namespace: string
+  controlToken: string
+}
+
+export function namespaceHeader(namespace: string): Record<string, string> {
+  return namespace ? { [NAMESPACE_HEADER]: namespace } : {}
+}
+
+export async function control(
+  { namespace, controlToken }: Connection,
+  route: string,
+  init?: RequestInit,
+): Promise<Response> {
+  const headers = {
+    ...namespaceHeader(namespace),
+    ...(controlToken && { Authorization: `Bearer ${controlToken}` }),
+  }
+  const response = await fetch(`/__mock/${route}`, { ...init, headers })
+  if (response.ok) return response
+  throw new TapisError(response.status, serverMessage(await response.json()) ?? response.statusText)
+}
+
+/** The answer of a control route, asked for again whenever `version` changes. */
+export function useControl<T>(
+  connection: Connection,
+  route: string,
+  version: unknown,
+): { data?: T; error?: unknown } {
+  const [state, setState] = useState<{ text?: string; data?: T; error?: unknown }>({})
+  useEffect(() => {
+    let isCurrent = true
+    control(connection, route)
+      .then((response) => response.text())
+      .then(
+        // An unchanged answer keeps its state, so that polling draws nothing.
+        (text) =>
+          isCurrent &&
+          setState((old) => (old.text === text ? old : { text, data: JSON.parse(text) })),
+        (error: unknown) => isCurrent && setState({ error }),
+      )
+    return () => {
+      isCurrent = false
+    }
+  }, [connection, route, version])
+  return state
+}
+
+/** Runs what a control does, says how it went, and refreshes the page. */
+export type Act = (done: string, action: () => Promise<unknown>) => void

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact'
+import type { Fault, FaultRule } from '../control/faults.js'
+import { type Act, type Connection, control, useControl } from './control.js'
+
+const SWITCHES: { label: string; hint: string; rule: FaultRule }[] = [
+  { label: 'Slow', hint: 'Every answer takes 1.5 s', rule: { delayMs: 1500 } },
+  { label: 'Server error', hint: 'Every request gets 500', rule: { status: 500 } },
+  { label: 'Expired token', hint: "The gateway's 401", rule: { expiredToken: true } },
+  { label: 'Dropped connection', hint: 'No answer at all', rule: { drop: true } },
+  {
+    label: 'Recursive 502',
+    hint: 'A recursive grant is applied, yet answers 502',
+    rule: { preset: 'recursive-502', status: 502, applied: true },
+  },
+]
+
+function spell({ id: _id, ...rule }: FaultRule & { id?: number }): string {
+  const pairs = Object.entries(rule).map(([key, value]) => `${key}: ${value}`)
+  return pairs.sort().join(', ')
+}
+
+export function FaultPanel({
+  connection,
+  tick,
+  act,
+}: {
+  connection: Connection
+  tick: number
+  act: Act
+}): JSX.Element {
+  const { data: faults = [] } = useControl<Fault[]>(connection, 'faults', tick)
+  const add = (rule: FaultRule): void =>
+    act('The fault is on.', () =>
+      control(connection, 'faults', { method: 'POST', body: JSON.stringify(rule) }),
+    )
+  const remove = ({ id }: Fault): void =>
+    act('The fault is off.', () => control(connection, `faults/${id}`, { method: 'DELETE' }))
+  const custom = faults.filter(
+    (fault) => !SWITCHES.some(({ rule }) => spell(rule) === spell(fault)),
+  )
+
+  return (
+    <section class="faults" aria-labelledby="faults">
+      <h2 id="faults">Faults</h2>
+      <div class="scroll">
+        {SWITCHES.map(({ label, hint, rule }) => {
+          const active = faults.find((fault) => spell(fault) === spell(rule))
+          return (
+            <label key={label}>
+              <input
+                type="checkbox"
+                role="switch"
+                aria-checked={!!active}
+                checked={!!active}
+                onChange={() => (active ? remove(active) : add(rule))}
+              />
+              <span>
+                {label} <small>{hint}</small>
+              </span>
+            </label>
+          )
+        })}
+        {custom.map((fault) => (
+          <p key={fault.id}>
+            <code>{spell(fault)}</code>
+            <button type="button" class="quiet" onClick={() => remove(fault)}>
+              Remove
+            </button>
+          </p>
+        ))}
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,158 @@
+import type { JSX } from 'preact'
+import { useState } from 'preact/hooks'
+import { formatAddress } from '../client/address.js'
+import {
+  type Address,
+  type Client,
+  PERMISSIONS,
+  type Permission,
+  permissionName,
+} from '../client/index.js'
+import type { Grid } from '../control/views.js'
+import { type Act, type Connection, useControl } from './control.js'
+
+const BITS = ['read', 'write', 'execute'] as const
+
+interface Props {
+  connection: Connection
+  revision: number
+  address: Address
+  client: Client
+  act: Act
+}
+
+export function PermissionGrid({ connection, revision, address, client, act }: Props): JSX.Element {
+  const { data: grid, error } = useControl<Grid>(
+    connection,
+    `console/grid?${new URLSearchParams({ ...address })}`,
+    revision,
+  )
+  const [wantsRecursion, setWantsRecursion] = useState(false)
+  const recursive = wantsRecursion && grid?.type === 'dir'
+
+  const set = (username: string, permission: Permission): void =>
+    act(
+      permission === 'NONE' ? `Revoked ${username}.` : `Granted ${permission} to ${username}.`,
+      () => client.grant(address, username, permission, { recursive }),
+    )
+
+  function submit(event: JSX.TargetedSubmitEvent<HTMLFormElement>): void {
+    event.preventDefault()
+    const form = new FormData(event.currentTarget)
+    set(
+      String(form.get('username')),
+      PERMISSIONS.find((name) => name === form.get('permission')) ?? 'READ',
+    )
+  }
+
+  return (
+    <section class="grid" aria-labelledby="permissions">
+      <h2 id="permissions">
+        Permissions <code>{formatAddress(address)}</code>
+      </h2>
+      {error !== undefined && <p class="empty">This item is gone. Pick another.</p>}
+      <div class="scroll" hidden={!grid}>
+        <table>
+          <thead>
+            <tr>
+              <th>User</th>
+              {BITS.map((bit) => (
+                <th key={bit} class="bit">
+                  {bit}
+                </th>
+              ))}
+              <th>Effective access</th>
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {grid?.rows.map((row) => (
+              <UserRow
+                key={row.username}
+                row={row}
+                isOwner={row.username === grid.owner}
+                set={set}
+              />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <form onSubmit={submit} hidden={!grid}>
+        <input
+          name="username"
+          aria-label="Username"
+          placeholder="Any name, or public"
+          size={17}
+          required
+        />
+        <select name="permission" aria-label="Permission">
+          {PERMISSIONS.filter((name) => name !== 'NONE').map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        <button type="submit" class="primary">
+          Grant
+        </button>
+        <label class="push" title="Applies to every change in this panel">
+          <input
+            type="checkbox"
+            checked={recursive}
+            disabled={grid?.type !== 'dir'}
+            onChange={() => setWantsRecursion(!recursive)}
+          />
+          Recursive
+        </label>
+        <button
+          type="button"
+          onClick={() => act('Sent the drop.', () => client.drop(address, { recursive }))}
+        >
+          Drop all
+        </button>
+      </form>
+    </section>
+  )
+}
+
+interface RowProps {
+  row: Grid['rows'][number]
+  isOwner: boolean
+  set(username: string, permission: Permission): void
+}
+
+function UserRow({ row: { username, stored, effective }, isOwner, set }: RowProps): JSX.Element {
+  const access = permissionName(effective)
+  return (
+    <tr>
+      <th scope="row">
+        {username} {isOwner && <span class="badge">owner</span>}
+        {stored?.recursive && <span class="badge">recursive</span>}
+      </th>
+      {BITS.map((bit) => (
+        <td key={bit} class="bit">
+          <input
+            type="checkbox"
+            aria-label={`${username} ${bit}`}
+            checked={isOwner || !!stored?.[bit]}
+            disabled={isOwner}
+            onChange={(event) =>
+              set(username, permissionName({ ...stored, [bit]: event.currentTarget.checked }))
+            }
+          />
+        </td>
+      ))}
+      <td class={access === 'NONE' ? 'muted' : undefined}>{access}</td>
+      <td class="end">
+        {!isOwner && (
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Revoke ${username}`}
+            onClick={() => set(username, 'NONE')}
+          >
+            Revoke
+          </button>
+        )}
+      </td>
+    </tr>
+  )
+}
