@@ -11,12 +11,13 @@ import { Toolbar } from './toolbar.js'
 import { FileTree } from './tree.js'
 
 const POLL_MS = 1000
+const HINT = 'Ticks are stored grants. Effective access also counts ownership, roles and "public".'
 
 export function App(): JSX.Element {
   const namespace = new URLSearchParams(location.search).get('namespace') ?? ''
   const [connection, setConnection] = useState<Connection>({ namespace, controlToken: '' })
   const [tick, setTick] = useState(0)
-  const [notice, setNotice] = useState({ text: '', isError: false })
+  const [notice, setNotice] = useState({ text: HINT, isError: false })
   const [actingAs, setActingAs] = useState('')
   const [chosen, setChosen] = useState<Address>()
   const { data: overview, error } = useControl<Overview>(connection, 'console/overview', tick)

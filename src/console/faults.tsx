@@ -3,7 +3,7 @@ import type { Fault, FaultRule } from '../control/faults.js'
 import { type Act, type Connection, control, useControl } from './control.js'
 
 const SWITCHES: { label: string; hint: string; rule: FaultRule }[] = [
-  { label: 'Slow', hint: 'Every answer takes 1.5 s', rule: { delayMs: 1500 } },
+  { label: 'Slow', hint: 'Adds 1.5 seconds', rule: { delayMs: 1500 } },
   { label: 'Server error', hint: 'Every request gets 500', rule: { status: 500 } },
   { label: 'Expired token', hint: "The gateway's 401", rule: { expiredToken: true } },
   { label: 'Dropped connection', hint: 'No answer at all', rule: { drop: true } },

@@ -1,0 +1,92 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { cases } from '../../src/contract/index.js'
+import { createMock } from '../../src/index.js'
+import { contractArgs, TOKENS } from '../support/contract.js'
+import { CLI, cli, serveInProcess, start, temporaryDirectory } from '../support/processes.js'
+
+const env = TOKENS
+
+test('with no URL it runs on a mock of its own', async () => {
+  const { code, stdout } = await cli(['contract', '--profile', 'service'])
+  expect([code, stdout]).toEqual([
+    0,
+    expect.stringContaining(`${cases.length} passed, 0 failed, 0 skipped`),
+  ])
+})
+
+test('--list shows the cases that --only selects', async () => {
+  const { stdout } = await cli(['contract', '--list', '--only', 'drop,D4'])
+  expect(stdout.match(/^\S+/gm)).toEqual([
+    'drop.everyone',
+    'drop.wildcard',
+    'drop.one-item',
+    'difference.d4',
+  ])
+})
+
+test("a failure's curl lines repeat it after the clean-up", async () => {
+  const { url } = await serveInProcess(createMock({ profile: 'service' }))
+  const { code, stdout } = await cli(
+    contractArgs(url, '--profile', 'guide', '--only', 'D2', '--reporter', 'json'),
+    { env },
+  )
+  const { failure } = JSON.parse(stdout).results[0]
+  expect(code).toBe(1)
+  const script = [
+    ...failure.steps.slice(0, -1).map((step) => `${step} -f -o /dev/null`),
+    failure.steps.at(-1),
+  ]
+  const replay = await start('sh', ['-ec', script.join('\n')], { env }).ended
+  expect(`200 ${replay.stdout}`).toBe(failure.exchange.response)
+})
+
+test('a baseline accepts known failures, and flags those that now pass', async () => {
+  const directory = temporaryDirectory()
+  const [baseline, output] = [
+    join(directory, 'baseline.json'),
+    join(directory, 'reports/junit.xml'),
+  ]
+  const run = async (profile, ...more) => {
+    const { url } = await serveInProcess(createMock({ profile }))
+    return cli(contractArgs(url, '--profile', 'guide', '--baseline', baseline, ...more), { env })
+  }
+  expect((await run('service', '--only', 'D2')).code).toBe(2)
+  expect((await run('service', '--only', 'D2', '--update-baseline')).code).toBe(0)
+  expect((await run('service', '--only', 'D2,D4')).code).toBe(1)
+  expect((await run('service', '--only', 'D4', '--update-baseline')).code).toBe(0)
+  expect(JSON.parse(readFileSync(baseline, 'utf8'))).toEqual({
+    version: 1,
+    failures: ['difference.d2', 'difference.d4'],
+  })
+
+  expect(
+    (await run('service', '--only', 'D2,D4', '--reporter', 'junit', '--output', output)).code,
+  ).toBe(0)
+  expect(readFileSync(output, 'utf8')).toContain('failures="0" errors="0" skipped="2"')
+  expect((await run('guide', '--only', 'D2')).stdout).toMatch(/Now passing.*difference.d2/)
+
+  writeFileSync(baseline, '{"version": 2, "failures": []}')
+  expect((await run('guide', '--update-baseline')).code).toBe(2)
+  expect(readFileSync(baseline, 'utf8')).toContain('"version": 2')
+})
+
+test('Ctrl-C stops the run and still cleans up', async () => {
+  const mock = createMock()
+  const before = mock.snapshot()
+  mock.faults.add({ delayMs: 20 })
+  const { url } = await serveInProcess(mock)
+  const run = start(process.execPath, [CLI, ...contractArgs(url)], { env })
+  await run.waitFor(/pass/)
+  expect(mock.snapshot()).not.toEqual(before)
+  run.child.kill('SIGINT')
+  expect(await run.ended).toMatchObject({ code: 2, stdout: expect.stringContaining('interrupted') })
+  expect(mock.snapshot()).toEqual(before)
+})
+
+test('a missing token names its variable', async () => {
+  const { url } = await serveInProcess(createMock())
+  const { code, stderr } = await cli(contractArgs(url, '--stranger', 'jdoe'), { env })
+  expect([code, stderr]).toEqual([2, 'error: Set TAPIS_STRANGER_TOKEN to the token of jdoe.\n'])
+})

@@ -1,0 +1,101 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { createDataStore } from '../../src/adapters/data/index.js'
+import { buildWorld } from '../../src/fixtures/build-world.js'
+import { takeSnapshot } from '../../src/fixtures/snapshot.js'
+import { createMock, fixtures } from '../../src/index.js'
+import { parentOf } from '../../src/model/path.js'
+import { descendants } from '../../src/model/store.js'
+import { TreeStore } from '../../src/model/tree-store.js'
+import { as, DIR, FILE, SYSTEM } from '../support/api.js'
+
+const world = buildWorld(fixtures.shared)
+
+describe.each([
+  ['tree', () => new TreeStore(world)],
+  ['data', createDataStore],
+])('the %s store', (_name, create) => {
+  test('finds users, tokens and systems', () => {
+    const store = create()
+    store.load(world)
+    expect([store.userWithToken('nryan-token').username, store.user('ghost')]).toEqual([
+      'nryan',
+      undefined,
+    ])
+    expect([...store.systems()].map(({ id }) => id)).toEqual([SYSTEM, 'tacc.work.taccuser'])
+  })
+
+  test('agrees with a plain map over random writes, and forgets them on load', () => {
+    const pristine = takeSnapshot(new TreeStore(world))
+    const path = fc.constantFrom(
+      '/nryan',
+      DIR,
+      `${DIR}/a.txt`,
+      `${DIR}/sub`,
+      `${DIR}/sub/b.txt`,
+      `${DIR}/sub/0`,
+      `${DIR}2`,
+      '/z',
+    )
+    const write = fc.tuple(path, fc.constantFrom('dir', 'file', 'remove'), fc.nat(5))
+    const property = fc.property(fc.array(write, { maxLength: 30, size: 'max' }), (writes) => {
+      const store = create()
+      store.load(world)
+      const model = new Map(world.trees.get(SYSTEM).items)
+      for (const [path, type, length] of writes) {
+        if (type === 'remove' && model.has(path)) {
+          store.remove(store.item(SYSTEM, path))
+          for (const key of model.keys()) if (`${key}/`.startsWith(`${path}/`)) model.delete(key)
+        } else if (
+          type === (model.get(path)?.type ?? type) &&
+          type !== 'remove' &&
+          model.get(parentOf(path))?.type === 'dir'
+        ) {
+          const item = {
+            system: SYSTEM,
+            path,
+            type,
+            owner: 'nryan',
+            content: new Uint8Array(type === 'dir' ? 0 : length),
+            grants: [],
+          }
+          store.put(item)
+          model.set(path, item)
+        }
+      }
+      // A write by hand makes the data store read its rows afresh.
+      store.db?.user.update({ where: { username: { equals: 'nryan' } }, data: { admin: false } })
+      const root = store.item(SYSTEM, '/')
+      const inTreeOrder = (a, b) =>
+        a.path.replaceAll('/', '\0') < b.path.replaceAll('/', '\0') ? -1 : 1
+      expect(descendants(store, root, [root])).toEqual([...model.values()].sort(inTreeOrder))
+      expect(store.size()).toEqual(buildWorld(takeSnapshot(store)).size)
+      store.load(world)
+      expect(takeSnapshot(store)).toEqual(pristine)
+    })
+    fc.assert(property, { seed: 3, numRuns: 100 })
+  })
+})
+
+test("rows made by hand are the mock's state, with a fixture's defaults and checks", async () => {
+  const store = createDataStore()
+  const mock = createMock({ store })
+  const { db } = store
+  db.user.create({ username: 'ada' })
+  db.item.create({ path: 'nryan/new/deep.txt', content: 'hello' })
+  db.grant.create({ path: '/nryan/new/deep.txt', username: 'ada', permission: 'READ' })
+  expect((await as(mock, 'ada').download('/nryan/new/deep.txt')).text).toBe('hello')
+
+  db.grant.update({ where: { username: { equals: 'ada' } }, data: { permission: 'WRITE' } })
+  expect(await as(mock, 'nryan').list('/nryan/new/deep.txt')).toEqual([
+    'ada -w-',
+    'nryan rwx recursive',
+  ])
+  await as(mock, 'nryan').drop('/nryan/new/deep.txt')
+  expect(db.grant.count()).toBe(0)
+
+  db.grant.create({ path: FILE, username: 'ada', permission: 'SUPER' })
+  expect((await as(mock, 'nryan').get(FILE)).json.message).toMatch(/data store.*"SUPER"/)
+  mock.reset()
+  expect(mock.snapshot()).toEqual(createMock().snapshot())
+})
