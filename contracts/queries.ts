@@ -62,7 +62,7 @@ export const queries: ContractCase[] = [
     source: SOURCES.service,
     async run(t) {
       const { file, rows } = await sharedFile(t)
-      const readers = (await rows()).filter((row) => row.endsWith(': READ'))
+      const readers = (await rows()).filter((row) => /: READ( recursive)?$/.test(row))
       const query = { 'permission.eq': 'READ' }
       expectEqual('The entries with READ', await rows(query), readers)
       expectEqual(

@@ -13,22 +13,35 @@ async function apiTypes() {
 }
 
 async function fixtureJsonSchema() {
-  const contents = `
-    import * as z from 'zod/mini'
-    import { ROLES } from './src/model/world.js'
-    import { fixtureSchema, rolesSchema } from './src/fixtures/schema.js'
-    const metadata = z.registry()
-    metadata.add(fixtureSchema, { title: 'tapis-pems-kit fixture' })
-    metadata.add(rolesSchema, { type: 'object', additionalProperties: { enum: ROLES } })
-    export default z.toJSONSchema(fixtureSchema, { target: 'draft-7', unrepresentable: 'any', metadata })`
+  const contents = `export * as z from 'zod/mini'; export { fixtureSchema } from './src/fixtures/schema.js'`
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
     format: 'esm',
     write: false,
   })
-  const module = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)
-  return `${JSON.stringify(module.default, null, 2)}\n`
+  const { z, fixtureSchema } = await import(
+    `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+  )
+  const convert = (schema) => {
+    const override = ({ zodSchema: { jsonType: type, member }, jsonSchema }) =>
+      member &&
+      Object.assign(jsonSchema, {
+        type,
+        [type === 'array' ? 'items' : 'additionalProperties']: convert(member),
+      })
+    const { $schema: _, ...json } = z.toJSONSchema(schema, {
+      target: 'draft-7',
+      unrepresentable: 'any',
+      override,
+    })
+    return json
+  }
+  const head = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'tapis-pems-kit fixture',
+  }
+  return `${JSON.stringify({ ...head, ...convert(fixtureSchema) }, null, 2)}\n`
 }
 
 const files = {

@@ -15,6 +15,7 @@ export const LIMITS = Object.freeze({
   fixtureBytes: 112 * MB,
   fixtureValues: 3_000_000,
   yamlBytes: 1 * MB,
+  yamlTokens: 200_000,
   yamlAliases: 100,
   namespaces: 1000,
   issuedTokens: 10_000,

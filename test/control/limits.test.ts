@@ -121,7 +121,15 @@ test.each([
   ['cycle.yaml', 'users: &self [*self]', 'alias'],
   ['deep.yaml', '['.repeat(500_000), '32 levels'],
   ['deep.json', '['.repeat(500_000), '32 levels'],
-  ['dense.yaml', `[${'a,'.repeat(500_000)}]`, /values|expected an object/],
+  ['dense.yaml', `[${'a,'.repeat(500_000)}]`, 'tokens'],
+  ['commas.yaml', `[${','.repeat(190_000)}]`, 'invalid YAML'],
+  ['lists.yaml', `[${'[],'.repeat(60_000)}]`, 'expected an object'],
+  [
+    'wrong.json',
+    JSON.stringify({ version: 1, users: Array(200_000).fill({ a: 0, admin: 7, uid: [] }) }),
+    'not a known key',
+  ],
+  ['long.json', JSON.stringify({ version: 1, users: Array(2_000_000).fill(0) }), 'limit of 200000'],
 ])('in a 256 MB heap, the fixture %s is refused', async (name, content, cause) => {
   const file = join(temporaryDirectory(), name)
   writeFileSync(file, typeof content === 'string' ? content : '')

@@ -5,16 +5,16 @@ import { formatBytes, LIMITS } from '../../limits.js'
 import { TOO_DEEP } from '../../text/json.js'
 import { messageOf } from '../../text/values.js'
 
+const USE_JSON = 'use JSON for a larger fixture'
+
 export const readYaml: Syntax = (text, source) => {
   const refuse = (problem: string, offset?: number): FixtureError =>
     new FixtureError(problem, undefined, position(source, text, offset))
   if (text.length > LIMITS.yamlBytes) {
-    throw refuse(
-      `YAML is limited to ${formatBytes(LIMITS.yamlBytes)}; use JSON for a larger fixture`,
-    )
+    throw refuse(`YAML is limited to ${formatBytes(LIMITS.yamlBytes)}; ${USE_JSON}`)
   }
-  const tooDeepAt = offsetOfTooDeep(text)
-  if (tooDeepAt !== undefined) throw refuse(TOO_DEEP, tooDeepAt)
+  const excess = findExcess(text)
+  if (excess) throw refuse(excess.problem, excess.offset)
 
   // Every scalar stays text, so that a user named 007 or "no" keeps that name.
   const document = parseDocument(text, {
@@ -42,12 +42,17 @@ export const readYaml: Syntax = (text, source) => {
   }
 }
 
-/** The library composes nodes by recursion, so depth is checked on its tokens first. */
-function offsetOfTooDeep(text: string): number | undefined {
+/** The library composes large nodes by recursion, so the bounds are checked on its tokens first. */
+function findExcess(text: string): { problem: string; offset: number } | undefined {
   const parser = new Parser()
+  let tokens = 0
   for (const lexeme of new Lexer().lex(text)) {
     Array.from(parser.next(lexeme))
-    if (parser.stack.length > LIMITS.nesting + 2) return parser.offset
+    const { offset, stack } = parser
+    if (stack.length > LIMITS.nesting + 2) return { problem: TOO_DEEP, offset }
+    if (lexeme.trim() !== '' && ++tokens > LIMITS.yamlTokens) {
+      return { problem: `YAML is limited to ${LIMITS.yamlTokens} tokens; ${USE_JSON}`, offset }
+    }
   }
   return undefined
 }

@@ -1,0 +1,113 @@
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+import { createMock, generateFixture } from 'tapis-pems-kit'
+import { inTurns, millisecondsFor, report } from './measure.js'
+
+const headers = { Authorization: 'Bearer nryan-token', 'Content-Type': 'application/json' }
+
+async function send(mock, path, body) {
+  const init = body ? { method: 'POST', headers, body: JSON.stringify(body) } : { headers }
+  const response = await mock.fetch(`/files/v2/pems${path}`, init)
+  if (!response.ok) throw new Error(`${path} got ${response.status}`)
+  await response.text()
+}
+const list = (mock) => send(mock, '/nryan')
+const grant = (mock, recursive) =>
+  send(mock, '/nryan', { username: 'newcomer', permission: 'READ', recursive })
+
+async function againstTen() {
+  const mocks = [100_000, 10].map((items) => createMock({ fixture: generateFixture({ items }) }))
+  const compare = async (measure, limit, time) => {
+    const [large, small] = await inTurns(
+      21,
+      mocks.map((mock) => () => time(mock)),
+    )
+    report(`${measure}, 100,000 items against 10`, large / small, ['<=', limit])
+  }
+  await compare('list', 1.3, (mock) => millisecondsFor(1000, () => list(mock)))
+  await compare('plain grant', 1.3, (mock) => millisecondsFor(500, () => grant(mock)))
+  await compare('reset after one change', 2, async (mock) => {
+    let total = 0
+    for (let count = 0; count < 200; count++) {
+      await grant(mock)
+      total += await millisecondsFor(1, () => mock.reset())
+    }
+    return total
+  })
+  await compare('new namespace', 2, (mock) =>
+    millisecondsFor(500, async () => {
+      await list(mock.namespace('fresh'))
+      mock.deleteNamespace('fresh')
+    }),
+  )
+}
+
+/** The heap that what `make` returns keeps alive. */
+async function bytesHeldBy(make) {
+  gc()
+  const before = process.memoryUsage().heapUsed
+  const held = [await make()]
+  gc()
+  return held.pop() && process.memoryUsage().heapUsed - before
+}
+
+async function againstTenThousand() {
+  const fixtures = [100_000, 10_000].map((items) => generateFixture({ items }))
+  const mocks = fixtures.map((fixture) => createMock({ fixture }))
+  const compare = async (measure, subjects, act, prepare = () => {}) => {
+    const each = (sample) =>
+      subjects.map((subject) => () => {
+        prepare(subject)
+        return sample(subject)
+      })
+    const times = await inTurns(
+      15,
+      each((subject) => millisecondsFor(1, () => act(subject))),
+    )
+    report(
+      `${measure}: time, 100,000 against 10,000`,
+      times[0] / times[1],
+      ['<=', 13],
+      `${times.map((ms) => ms.toFixed(1)).join(' and ')} ms`,
+    )
+    const bytes = await inTurns(
+      5,
+      each((subject) => bytesHeldBy(() => act(subject))),
+    )
+    report(
+      `${measure}: memory, 100,000 against 10,000`,
+      bytes[0] / bytes[1],
+      ['<=', 13],
+      `${bytes.map((count) => (count / 2 ** 20).toFixed(1)).join(' and ')} MB`,
+    )
+  }
+  await compare(
+    'recursive grant',
+    mocks,
+    (mock) => grant(mock, true).then(() => mock),
+    (mock) => mock.reset(),
+  )
+  await compare('loading', fixtures, (fixture) => createMock({ fixture }))
+}
+
+export async function inProcess() {
+  const [ms] = await inTurns(9, [() => millisecondsFor(3000, () => list(createMock()))])
+  report('fresh mocks with one request, a second', 3_000_000 / ms, ['>=', 5000])
+  await againstTen()
+  await againstTenThousand()
+
+  const contents = "export { createMock } from 'tapis-pems-kit'; export * from 'tapis-pems-kit/msw'"
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    external: ['msw'],
+    write: false,
+  })
+  report(
+    'browser bundle without msw, kB gzipped',
+    gzipSync(outputFiles[0].contents).length / 1000,
+    ['<=', 50],
+  )
+}
