@@ -19,7 +19,7 @@ export default defineConfig({
     launchOptions: { executablePath, args: ['--disable-quic'] },
   },
   webServer: {
-    command: 'node dist/cli/main.js serve --port 0 --quiet',
+    command: 'node dist/cli.cjs serve --port 0 --quiet',
     wait: { stdout: /listening on (?<mock_url>\S+)/ },
   },
 })

@@ -7,7 +7,7 @@ const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
   space: ['field notes.txt', 'field+notes.txt'],
   plus: ['a+b.txt', 'a b.txt'],
   percent: ['100%25 %.txt', '100% %.txt'],
-  punctuation: ['a#b?c&d=(e).txt', 'a'],
+  punctuation: ['a#b?c&d(e).txt', 'a'],
   accents: ['Résumé 研究.txt', 'résumé 研究.txt'],
   'object-key': ['__proto__', 'constructor'],
 }

@@ -1,5 +1,5 @@
-// tsc builds the library. The CLI is bundled, because loading its dependencies file by file would
-// double its start-up time; so is the console, which a browser loads.
+// tsc builds the library. The console is bundled for the browser, and the CLI for a quick start:
+// Node loads one CommonJS file much faster than many modules.
 import { execFileSync } from 'node:child_process'
 import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
@@ -9,31 +9,29 @@ await rm('dist', { recursive: true, force: true })
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
 
-const shared = { bundle: true, format: 'esm', metafile: true, logLevel: 'warning' }
+const shared = { bundle: true, minify: true, metafile: true, logLevel: 'warning' }
 const bundles = await Promise.all([
   build({
     ...shared,
     entryPoints: ['src/cli/main.ts'],
-    outdir: 'dist/cli',
+    outfile: 'dist/cli.cjs',
+    format: 'cjs',
     platform: 'node',
     target: 'node20',
     mainFields: ['module', 'main'],
-    splitting: true,
     // Only some commands need these, and load them then.
     external: ['ajv', 'yaml', 'selfsigned'],
-    banner: {
-      js: "import { createRequire as makeRequire } from 'node:module'\nconst require = makeRequire(import.meta.url)",
-    },
+    define: { 'import.meta.url': '__filename' },
   }),
   build({
     ...shared,
     entryPoints: { console: 'src/console/main.tsx', index: 'src/console/index.html' },
     outdir: 'dist/console',
     loader: { '.html': 'copy' },
-    minify: true,
+    format: 'esm',
   }),
 ])
-await chmod('dist/cli/main.js', 0o755)
+await chmod('dist/cli.cjs', 0o755)
 
 const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))
 const bundled = new Set(

@@ -11,7 +11,7 @@ const PATH = '/files/v2/pems/system/api.tacc.cloud/nryan%2Fpicksumipsum.txt'
 const headers = { Authorization: 'Bearer nryan-token' }
 
 const COMMANDS = {
-  ours: (port) => ['dist/cli/main.js', 'serve', '--quiet', '--port', port],
+  ours: (port) => ['dist/cli.cjs', 'serve', '--quiet', '--port', port],
   prism: (port) => [PRISM, 'mock', SPEC, '--verboseLevel', 'silent', '--port', port],
   bare: async (port) => {
     const body = await (

@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest'
 import { listen } from '../../src/adapters/node/index.js'
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url))
-export const CLI = join(ROOT, 'dist/cli/main.js')
+export const CLI = join(ROOT, 'dist/cli.cjs')
 
 // A developer's own settings could name a real host.
 const cleanEnv = Object.fromEntries(

@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { isIPv6, type Socket } from 'node:net'
+import type { Socket } from 'node:net'
 import type { MockNamespace } from '../../mock.js'
 import { createListener, type ListenerOptions } from './listener.js'
-import { type Certificate, createTlsServer } from './tls.js'
+import type { Certificate } from './tls.js'
 
 export interface ListenOptions extends ListenerOptions {
   /** By default, any free port. */
@@ -32,7 +32,7 @@ export async function listen(
   const { port = 0, host = '127.0.0.1', tls } = options
   const listener = createListener(mock, options)
   const plain = createServer(listener)
-  const server = tls ? createTlsServer(plain, listener, tls) : plain
+  const server = tls ? (await import('./tls.js')).createTlsServer(plain, listener, tls) : plain
 
   const sockets = new Set<Socket>()
   server.on('connection', (socket: Socket) => {
@@ -44,7 +44,7 @@ export async function listen(
   const boundPort = typeof address === 'object' && address ? address.port : port
   const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
   return {
-    url: `${tls ? 'https' : 'http'}://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${boundPort}`,
+    url: `${tls ? 'https' : 'http'}://${reachable.includes(':') ? `[${reachable}]` : reachable}:${boundPort}`,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve())

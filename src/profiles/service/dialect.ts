@@ -1,4 +1,5 @@
-import JSON5 from 'json5'
+// The package's own entry point would add polyfills to a browser bundle.
+import parseJson5 from 'json5/lib/parse.js'
 import { ALL, BITS, type Bits, bitsOf, flagsOf } from '../../model/permission.js'
 import { isTooDeep, JsonError, parseJson, TOO_DEEP } from '../../text/json.js'
 import { API_VERSION, type Envelope, type PermissionAlias } from '../../wire.js'
@@ -41,7 +42,7 @@ function parseLoosely(text: string): unknown {
   } catch (strictError) {
     let value: unknown
     try {
-      value = JSON5.parse(text)
+      value = parseJson5(text)
     } catch {
       // This one says what was expected.
       throw strictError
