@@ -1,5 +1,5 @@
 import { flagsOf } from '../model/permission.js'
-import { children, type Store } from '../model/store.js'
+import type { Store } from '../model/store.js'
 import type { Item } from '../model/world.js'
 import { Refusal } from '../refusal.js'
 import { quote, sortedBy } from '../text/values.js'
@@ -36,10 +36,8 @@ export function overview({ store, revision }: Namespace, profile: string): Overv
 }
 
 export function folder(store: Store, item: Item, page: [number, number]): Folder {
-  return {
-    total: store.childPaths(item).length,
-    children: children(store, item, ...page).map(({ path, type }) => ({ path, type })),
-  }
+  const { total, items } = store.children(item, ...page)
+  return { total, children: items.map(({ path, type }) => ({ path, type })) }
 }
 
 export function grid({ store, profile }: Namespace, item: Item): Grid {

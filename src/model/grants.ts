@@ -33,16 +33,21 @@ export function pooledGrant(item: Item, username: string): Grant | undefined {
   return found.length > 0 ? found.reduce(merge) : undefined
 }
 
-export function withGrants(item: Item, grants: readonly Grant[]): Item {
+function withGrants(item: Item, grants: readonly Grant[]): Item {
   const { system, path, type, owner, content } = item
   return { system, path, type, owner, content, grants }
 }
 
-/** Replaces the user's grant. One with no bits is not stored, so it removes. */
-export function withGrant(item: Item, grant: Grant): Item {
-  const others = item.grants.filter(({ username }) => username !== grant.username)
-  if (grant.bits !== NONE) return withGrants(item, others.concat(grant))
-  return others.length === item.grants.length ? item : withGrants(item, others)
+/** A change that replaces the user's grant on an item. One with no bits is not stored. */
+export function setting(grant: Grant): (item: Item) => Item {
+  // Most items of a large tree have no other grant, and can all share this list.
+  const alone = grant.bits === NONE ? [] : [grant]
+  return (item) => {
+    if (item.grants.length === 0) return alone.length === 0 ? item : withGrants(item, alone)
+    const others = item.grants.filter(({ username }) => username !== grant.username)
+    if (alone.length === 0 && others.length === item.grants.length) return item
+    return withGrants(item, others.length === 0 ? alone : others.concat(alone))
+  }
 }
 
 export function withoutGrants(item: Item): Item {

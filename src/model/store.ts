@@ -11,30 +11,17 @@ export interface Store {
   system(id: string): System | undefined
   systems(): Iterable<System>
   item(system: string, path: string): Item | undefined
-  /** The paths of a directory's children, sorted by code point. */
-  childPaths(directory: Item): readonly string[]
+  /** A slice of a directory's children, which are sorted by code point. */
+  children(directory: Item, from: number, to: number): { total: number; items: Item[] }
+  /** Everything below an item, each directory just before its contents. */
+  descendants(item: Item): Item[]
   /** Adds or replaces an item. Its parent must exist. */
   put(item: Item): void
+  /** Replaces each item below a directory with a version that differs only in its grants. */
+  regrantBelow(directory: Item, change: (item: Item) => Item): void
   /** Removes an item and all below it. */
   remove(item: Item): void
   size(): Size
-}
-
-export function children(store: Store, directory: Item, from?: number, to?: number): Item[] {
-  const paths = store.childPaths(directory).slice(from, to)
-  return paths.flatMap((path) => store.item(directory.system, path) ?? [])
-}
-
-/** Everything below an item, each directory just before its contents. */
-export function descendants(store: Store, item: Item, found: Item[] = []): Item[] {
-  if (item.type === 'file') return found
-  for (const path of store.childPaths(item)) {
-    const child = store.item(item.system, path)
-    if (!child) continue
-    found.push(child)
-    descendants(store, child, found)
-  }
-  return found
 }
 
 export function parentItem(store: Store, item: Item): Item | undefined {

@@ -1,13 +1,8 @@
 import { byCodePoint } from '../text/values.js'
+import { Overlay, OWN_NODE } from './overlay.js'
 import { parentOf } from './path.js'
-import { descendants, type Store } from './store.js'
-import type { Item, Size, System, User, World } from './world.js'
-
-interface Overlay {
-  /** `null` hides an item of the shared world. */
-  items: Map<string, Item | null>
-  children: Map<string, string[]>
-}
+import type { Store } from './store.js'
+import type { Item, Size, System, TreeNode, User, World } from './world.js'
 
 /**
  * A shared, read-only world with this store's own changes laid over it. Making or resetting one
@@ -16,7 +11,7 @@ interface Overlay {
 export class TreeStore implements Store {
   #world: World
   #size: Size
-  #overlays = new Map<string, Overlay>()
+  #overlay = new Overlay()
 
   constructor(world: World) {
     this.#world = world
@@ -26,7 +21,7 @@ export class TreeStore implements Store {
   load(world: World): void {
     this.#world = world
     this.#size = world.size
-    this.#overlays = new Map()
+    this.#overlay = new Overlay()
   }
 
   user(username: string): User | undefined {
@@ -50,79 +45,91 @@ export class TreeStore implements Store {
   }
 
   item(system: string, path: string): Item | undefined {
-    const changed = this.#overlays.get(system)?.items.get(path)
-    if (changed !== undefined) return changed ?? undefined
-    return this.#world.trees.get(system)?.items.get(path)
+    const node = this.#node(system, path)
+    return node && this.#overlay.itemOf(node)
   }
 
-  childPaths({ system, path }: Pick<Item, 'system' | 'path'>): readonly string[] {
-    return (
-      this.#overlays.get(system)?.children.get(path) ??
-      this.#world.trees.get(system)?.children.get(path) ??
-      []
-    )
+  children({ system, path }: Item, from: number, to: number): { total: number; items: Item[] } {
+    const node = this.#node(system, path)
+    const children = node ? this.#overlay.childrenOf(node) : []
+    return {
+      total: children.length,
+      items: children.slice(from, to).map((child) => this.#overlay.itemOf(child)),
+    }
+  }
+
+  descendants({ system, path }: Item): Item[] {
+    const found: Item[] = []
+    this.#walkBelow(this.#node(system, path), (node) => found.push(this.#overlay.itemOf(node)))
+    return found
   }
 
   put(item: Item): void {
-    const old = this.item(item.system, item.path)
-    if (!old) {
-      const siblings = this.#ownSiblings(item)
-      siblings.splice(sortedIndex(siblings, item.path), 0, item.path)
+    const node = this.#node(item.system, item.path)
+    if (node) {
+      this.#grow(0, item.content.length - this.#overlay.itemOf(node).content.length)
+      this.#overlay.setItem(node, item)
+    } else {
+      const added = { item, children: [], slot: OWN_NODE }
+      this.#spliceSiblings(item, 0, added)
+      this.#overlay.nodes.set(item.system + item.path, added)
+      this.#grow(1, item.content.length)
     }
-    if (old?.content !== item.content) {
-      this.#grow(old ? 0 : 1, item.content.length - (old?.content.length ?? 0))
-    }
-    if (old !== item) this.#overlay(item.system).items.set(item.path, item)
+  }
+
+  regrantBelow({ system, path }: Item, change: (item: Item) => Item): void {
+    this.#walkBelow(this.#node(system, path), (node) => {
+      const item = this.#overlay.itemOf(node)
+      const changed = change(item)
+      if (changed !== item) this.#overlay.setItem(node, changed)
+    })
   }
 
   remove(item: Item): void {
-    const overlay = this.#overlay(item.system)
     const shared = this.#world.trees.get(item.system)
-    for (const { path, content } of descendants(this, item, [item])) {
+    for (const { system, path, content } of [item, ...this.descendants(item)]) {
+      const node = shared?.get(path)
+      // Putting the shared item back lets go of any content that replaced it.
+      if (node) this.#overlay.setItem(node, node.item)
+      if (node) this.#overlay.nodes.set(system + path, null)
+      else this.#overlay.nodes.delete(system + path)
       this.#grow(-1, -content.length)
-      if (shared?.items.has(path)) overlay.items.set(path, null)
-      else overlay.items.delete(path)
-      if (shared?.children.has(path)) overlay.children.set(path, [])
-      else overlay.children.delete(path)
     }
-    const siblings = this.#ownSiblings(item)
-    siblings.splice(sortedIndex(siblings, item.path), 1)
+    this.#spliceSiblings(item, 1)
   }
 
   size(): Size {
     return this.#size
   }
 
+  #node(system: string, path: string): TreeNode | undefined {
+    const { nodes } = this.#overlay
+    const changed = nodes.size > 0 ? nodes.get(system + path) : undefined
+    return changed === undefined ? this.#world.trees.get(system)?.get(path) : (changed ?? undefined)
+  }
+
+  #walkBelow(node: TreeNode | undefined, visit: (node: TreeNode) => void): void {
+    for (const child of node ? this.#overlay.childrenOf(node) : []) {
+      visit(child)
+      if (child.item.type === 'dir') this.#walkBelow(child, visit)
+    }
+  }
+
+  /** Removes or inserts at an item's sorted place among its parent's children. */
+  #spliceSiblings({ system, path }: Item, removed: number, ...inserted: TreeNode[]): void {
+    const parent = this.#node(system, parentOf(path))
+    if (!parent) throw new Error(`The parent of ${path} does not exist`)
+    const siblings = this.#overlay.ownChildrenOf(parent)
+    let low = 0
+    for (let high = siblings.length; low < high; ) {
+      const middle = (low + high) >>> 1
+      if (byCodePoint(siblings[middle]?.item.path ?? '', path) < 0) low = middle + 1
+      else high = middle
+    }
+    siblings.splice(low, removed, ...inserted)
+  }
+
   #grow(items: number, bytes: number): void {
     this.#size = { items: this.#size.items + items, bytes: this.#size.bytes + bytes }
   }
-
-  #overlay(system: string): Overlay {
-    let overlay = this.#overlays.get(system)
-    if (!overlay) {
-      overlay = { items: new Map(), children: new Map() }
-      this.#overlays.set(system, overlay)
-    }
-    return overlay
-  }
-
-  /** The list that holds this item's path, copied from the shared world on first write. */
-  #ownSiblings({ system, path }: Item): string[] {
-    const { children } = this.#overlay(system)
-    const parent = parentOf(path)
-    const siblings = children.get(parent) ?? [...this.childPaths({ system, path: parent })]
-    children.set(parent, siblings)
-    return siblings
-  }
-}
-
-function sortedIndex(paths: readonly string[], path: string): number {
-  let low = 0
-  let high = paths.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (byCodePoint(paths[middle] ?? '', path) < 0) low = middle + 1
-    else high = middle
-  }
-  return low
 }

@@ -56,11 +56,16 @@ export interface Size {
   readonly bytes: number
 }
 
-export interface Tree {
-  readonly items: ReadonlyMap<string, Item>
-  /** From a directory's path to the sorted paths of its children. */
-  readonly children: ReadonlyMap<string, readonly string[]>
+export interface TreeNode {
+  item: Item
+  /** Sorted by path. */
+  readonly children: readonly TreeNode[]
+  /** A number of the node's own within its world, counting from 0. */
+  readonly slot: number
 }
+
+/** A system's nodes by path. */
+export type Tree = ReadonlyMap<string, TreeNode>
 
 /** A fixture, checked and indexed. It is read-only. */
 export interface World {

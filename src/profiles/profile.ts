@@ -10,11 +10,14 @@ export interface Scope {
   readonly caller: string
 }
 
-/** What a request comes to. Nothing has changed until the route stores `changes`. */
+/** What a request comes to. Nothing has changed until the route stores it. */
 export interface Outcome {
   status: number
+  /** The addressed item after the change. */
+  item: Item
+  /** For a recursive change, what becomes of each item below. */
+  below: ((item: Item) => Item) | undefined
   entries?: Grant[]
-  changes?: Item[]
   warnings?: Difference[]
 }
 

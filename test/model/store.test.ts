@@ -4,8 +4,8 @@ import { createDataStore } from '../../src/adapters/data/index.js'
 import { buildWorld } from '../../src/fixtures/build-world.js'
 import { takeSnapshot } from '../../src/fixtures/snapshot.js'
 import { createMock, fixtures } from '../../src/index.js'
+import { setting } from '../../src/model/grants.js'
 import { parentOf } from '../../src/model/path.js'
-import { descendants } from '../../src/model/store.js'
 import { TreeStore } from '../../src/model/tree-store.js'
 import { as, DIR, FILE, SYSTEM } from '../support/api.js'
 
@@ -37,13 +37,18 @@ describe.each([
       `${DIR}2`,
       '/z',
     )
-    const write = fc.tuple(path, fc.constantFrom('dir', 'file', 'remove'), fc.nat(5))
+    const write = fc.tuple(path, fc.constantFrom('dir', 'file', 'remove', 'regrant'), fc.nat(5))
     const property = fc.property(fc.array(write, { maxLength: 30, size: 'max' }), (writes) => {
       const store = create()
       store.load(world)
-      const model = new Map(world.trees.get(SYSTEM).items)
+      const model = new Map([...world.trees.get(SYSTEM)].map(([key, { item }]) => [key, item]))
       for (const [path, type, length] of writes) {
-        if (type === 'remove' && model.has(path)) {
+        if (type === 'regrant') {
+          const change = setting({ username: 'ada', bits: length, recursive: true })
+          if (model.has(path)) store.regrantBelow(store.item(SYSTEM, path), change)
+          for (const [key, item] of model)
+            if (key.startsWith(`${path}/`)) model.set(key, change(item))
+        } else if (type === 'remove' && model.has(path)) {
           store.remove(store.item(SYSTEM, path))
           for (const key of model.keys()) if (`${key}/`.startsWith(`${path}/`)) model.delete(key)
         } else if (
@@ -68,7 +73,7 @@ describe.each([
       const root = store.item(SYSTEM, '/')
       const inTreeOrder = (a, b) =>
         a.path.replaceAll('/', '\0') < b.path.replaceAll('/', '\0') ? -1 : 1
-      expect(descendants(store, root, [root])).toEqual([...model.values()].sort(inTreeOrder))
+      expect([root, ...store.descendants(root)]).toEqual([...model.values()].sort(inTreeOrder))
       expect(store.size()).toEqual(buildWorld(takeSnapshot(store)).size)
       store.load(world)
       expect(takeSnapshot(store)).toEqual(pristine)

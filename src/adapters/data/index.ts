@@ -1,4 +1,4 @@
-import { descendants, parentItem, type Store } from '../../model/store.js'
+import { parentItem, type Store } from '../../model/store.js'
 import { TreeStore } from '../../model/tree-store.js'
 import type { Item } from '../../model/world.js'
 import { createDb, type Db } from './db.js'
@@ -34,9 +34,9 @@ export function createDataStore(): DataStore {
     }
     return index
   }
-  function rewrite(stale: readonly Item[], fresh: Item): void {
-    deleteRows(db, [...stale, fresh])
-    createRows(db, fresh)
+  function rewrite(fresh: readonly Item[], gone: readonly Item[] = []): void {
+    deleteRows(db, [...fresh, ...gone])
+    for (const item of fresh) createRows(db, item)
     indexedRows = allRows()
   }
 
@@ -53,18 +53,23 @@ export function createDataStore(): DataStore {
     system: (id) => current().system(id),
     systems: () => current().systems(),
     item: (system, path) => current().item(system, path),
-    childPaths: (directory) => current().childPaths(directory),
+    children: (directory, from, to) => current().children(directory, from, to),
+    descendants: (item) => current().descendants(item),
     size: () => current().size(),
     put(item) {
       current().put(item)
-      rewrite([], item)
+      rewrite([item])
+    },
+    regrantBelow(directory, change) {
+      current().regrantBelow(directory, change)
+      rewrite(index.descendants(directory))
     },
     remove(item) {
-      const subtree = descendants(current(), item, [item])
+      const subtree = [item, ...current().descendants(item)]
       const parent = parentItem(index, item)
       index.remove(item)
       // The parent may have been implied by this item alone, and now needs a row of its own.
-      if (parent) rewrite(subtree, parent)
+      if (parent) rewrite([parent], subtree)
     },
   }
 }

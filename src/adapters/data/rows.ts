@@ -26,8 +26,8 @@ export function writeWorld(db: Db, world: World): void {
       db.role.create({ id: `${system.id}/${username}`, system: system.id, username, role })
     }
   }
-  for (const { items } of world.trees.values())
-    for (const item of items.values()) createRows(db, item)
+  for (const tree of world.trees.values())
+    for (const { item } of tree.values()) createRows(db, item)
 }
 
 /** The ids follow from the address, so that browser tabs, which share their writes, agree. */

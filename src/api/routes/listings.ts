@@ -1,5 +1,4 @@
 import { firstSegment, nameOf } from '../../model/path.js'
-import { children } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import type { Scope, Success } from '../../profiles/profile.js'
 import type { FileInfo } from '../../wire.js'
@@ -17,7 +16,7 @@ export function listFiles(call: Call): Success {
   const [from, to] = pageOf(call.query)
   // The item itself takes the first place, so its children are all one further on.
   const own = from === 0 && to > 0 ? [describeListed(call.origin, target, item)] : []
-  const below = children(target.store, item, Math.max(from - 1, 0), Math.max(to - 1, 0))
+  const below = target.store.children(item, Math.max(from - 1, 0), Math.max(to - 1, 0)).items
   const result = own.concat(below.map((child) => describe(call.origin, target, child)))
   return { status: 200, result }
 }

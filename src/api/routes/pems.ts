@@ -45,7 +45,7 @@ export async function grantPermission(call: Call): Promise<Success> {
   const bits = requestedBits(call, fields, target, item)
   const outcome = call.backend.profile.grant(target, item, { username, bits, recursive })
   call.trace.grantedRecursively = recursive
-  return commit(call, item, outcome)
+  return commit(call, outcome)
 }
 
 export function dropPermissions(call: Call): Success {
@@ -64,15 +64,12 @@ export function dropPermissions(call: Call): Success {
 
   const username = query.get('username.eq') ?? query.get('username') ?? undefined
   const recursive = flagField(query, 'recursive') === true && item.type === 'dir'
-  return commit(call, item, backend.profile.drop(target, item, { username, recursive }))
+  return commit(call, backend.profile.drop(target, item, { username, recursive }))
 }
 
-function commit(
-  call: Call,
-  item: Item,
-  { status, entries, changes = [], warnings }: Outcome,
-): Success {
-  for (const changed of changes) call.backend.store.put(changed)
+function commit(call: Call, { status, item, below, entries, warnings }: Outcome): Success {
+  call.backend.store.put(item)
+  if (below) call.backend.store.regrantBelow(item, below)
   call.trace.changed = true
   warn(call, warnings)
   return { status, result: entries && toEntries(call.origin, item, entries) }

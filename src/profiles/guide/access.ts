@@ -17,7 +17,9 @@ export function list(item: Item): Grant[] {
 }
 
 /** An item below a directory that stands in the way of the caller's recursive change. */
-export function obstacle(scope: Scope, directory: Item, below: readonly Item[]): Item | undefined {
+export function obstacle(scope: Scope, directory: Item): Item | undefined {
   if (directory.owner === scope.caller) return undefined
-  return below.find((item) => !has(access(scope, scope.caller, item).bits, WRITE))
+  return scope.store
+    .descendants(directory)
+    .find((item) => !has(access(scope, scope.caller, item).bits, WRITE))
 }

@@ -9,29 +9,31 @@ import { direct, effective } from './access.js'
 
 // A warning is given only where the outcome differs from the guide's, not wherever it might.
 
-interface Change {
-  before: Item
-  after: Item
-  /** The items below as they were, if the change is recursive. */
-  below: readonly Item[]
-}
-
-export function grantWarnings(scope: Scope, request: Grant, change: Change): Difference[] {
-  const { username, bits } = request
-  const { before, after, below } = change
+export function grantWarnings(
+  scope: Scope,
+  request: Grant,
+  before: Item,
+  after: Item,
+): Difference[] {
+  const { username, bits, recursive } = request
   const namesOwner = username === before.owner
   return hits({
     D4: namesOwner && hasGrantsBesides(before, username),
     D5: bits === NONE && username !== WILDCARD && keepsByParent(scope, username, after),
     D6: username === WILDCARD,
-    D7: obstacle(scope, before, below) !== undefined,
+    D7: recursive && obstacle(scope, before) !== undefined,
     D8: !namesOwner && bits !== NONE && storedGrant(after, username)?.bits !== bits,
   })
 }
 
-export function dropWarnings(scope: Scope, { username }: Drop, change: Change): Difference[] {
-  const { before, after, below } = change
-  const { caller, system } = scope
+export function dropWarnings(
+  scope: Scope,
+  { username, recursive }: Drop,
+  before: Item,
+  after: Item,
+): Difference[] {
+  const { caller, system, store } = scope
+  const below = recursive ? store.descendants(before) : []
   const removed = before.grants.filter((grant) => !after.grants.includes(grant))
   const forEveryone = !username || username === WILDCARD
   const missedOrOverreached = (name: string): boolean =>

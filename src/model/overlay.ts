@@ -1,0 +1,43 @@
+import type { Item, TreeNode } from './world.js'
+
+const PAGE_SIZE = 256
+
+/** The slot of a node that one store made for itself, and may therefore change in place. */
+export const OWN_NODE = -1
+
+/** One store's changes to the nodes of a shared world. */
+export class Overlay {
+  /** Nodes that were added, or with `null` removed, by system and path. */
+  readonly nodes = new Map<string, TreeNode | null>()
+  // By slot rather than by path: hashing 100,000 paths took most of a recursive grant's time.
+  readonly #pages: (Item | undefined)[][] = []
+  readonly #children = new WeakMap<TreeNode, TreeNode[]>()
+
+  itemOf({ item, slot }: TreeNode): Item {
+    return (
+      (slot !== OWN_NODE && this.#pages[Math.floor(slot / PAGE_SIZE)]?.[slot % PAGE_SIZE]) || item
+    )
+  }
+
+  setItem(node: TreeNode, item: Item): void {
+    if (node.slot === OWN_NODE) {
+      node.item = item
+    } else {
+      const number = Math.floor(node.slot / PAGE_SIZE)
+      const page = this.#pages[number] ?? new Array(PAGE_SIZE)
+      page[node.slot % PAGE_SIZE] = item
+      this.#pages[number] = page
+    }
+  }
+
+  childrenOf(node: TreeNode): readonly TreeNode[] {
+    return (node.item.type === 'dir' && this.#children.get(node)) || node.children
+  }
+
+  /** A directory's children as a list that may be changed, copied on first use. */
+  ownChildrenOf(node: TreeNode): TreeNode[] {
+    const children = this.#children.get(node) ?? [...node.children]
+    this.#children.set(node, children)
+    return children
+  }
+}
