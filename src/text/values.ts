@@ -23,8 +23,8 @@ export function isWellFormed(text: string): boolean {
 }
 
 /** The built-in order compares UTF-16 units, which puts emoji before some ordinary letters. */
-export function byCodePoint(a: string, b: string): number {
-  let index = 0
+export function byCodePoint(a: string, b: string, knownEqual = 0): number {
+  let index = knownEqual
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1)
 }
