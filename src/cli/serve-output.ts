@@ -22,7 +22,8 @@ export function welcome(url: string, { users, systems }: Fixture, curlFlag: stri
   const system = systems.find((each) => each.default) ?? systems[0]
   // On a private system the service profile may hide an item even from its owner.
   const items = system?.items?.filter(({ owner }) => system.public || owner === system.owner) ?? []
-  const item = items.find(({ type }) => type === 'file') ?? items[0]
+  const item =
+    items.find(({ type, path }) => type === 'file' && path.split('/').length <= 3) ?? items[0]
   if (system && item?.owner) {
     const header = shellWord(`Authorization: Bearer ${tokens.get(item.owner)}`)
     const address = `${encodeSegment(system.id)}${encodePath(item.path)}`

@@ -23,10 +23,11 @@ export async function readBounded(
     chunks.push(next.value)
   }
   const bytes = new Uint8Array(length)
-  chunks.reduce((offset, chunk) => {
+  let offset = 0
+  for (const chunk of chunks) {
     bytes.set(chunk, offset)
-    return offset + chunk.length
-  }, 0)
+    offset += chunk.length
+  }
   return bytes
 }
 
@@ -48,7 +49,7 @@ export function toBase64(bytes: Uint8Array): string {
   const step = 3 * 4096
   const pieces: string[] = []
   for (let start = 0; start < bytes.length; start += step) {
-    pieces.push(btoa(String.fromCharCode(...bytes.subarray(start, start + step))))
+    pieces.push(btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + step))))
   }
   return pieces.join('')
 }
@@ -56,7 +57,9 @@ export function toBase64(bytes: Uint8Array): string {
 export function fromBase64(text: string): Bytes | undefined {
   try {
     const binary = atob(text)
-    return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index))
+    const bytes = new Uint8Array(binary.length)
+    for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index)
+    return bytes
   } catch {
     return undefined
   }

@@ -17,6 +17,7 @@ test('it serves health, the spec and the console, and leaves the globals alone',
     .get('/')
     .expect('Content-Type', /html/)
     .expect('Content-Security-Policy', /frame-ancestors 'none'/)
+  await serving().head('/').expect(200)
   await serving().get('/package.json').expect(404)
   expect([Request, Response]).toEqual(before)
 })

@@ -4,7 +4,13 @@ import { expect, test } from 'vitest'
 import { generateCertificate } from '../../src/adapters/node/index.js'
 import { createMock } from '../../src/index.js'
 import { as } from '../support/api.js'
-import { serve, serveInProcess, start, temporaryDirectory } from '../support/processes.js'
+import {
+  serve,
+  serveInProcess,
+  start,
+  temporaryDirectory,
+  testWithCurl,
+} from '../support/processes.js'
 
 // The shapes of the requests that four real clients send. The clients themselves are not run.
 
@@ -72,17 +78,20 @@ const curl = async (...args) => {
   return JSON.parse(stdout).result[0]._links.file.href
 }
 
-test('a portless https address works through CONNECT, with the certificate verified', async () => {
-  const { url, output } = await serve(['--profile', 'service', '--tls'])
-  const [, certificate, proxy] = /Certificate +(\S+)[\s\S]*HTTPS_PROXY=(\S+)/.exec(output.stdout)
-  const media = '/files/v2/media/system/api.tacc.cloud/nryan'
-  expect(await curl('--cacert', certificate, `${url}${SYSTEM}/nryan`)).toBe(url + media)
-  expect(
-    await curl('--cacert', certificate, '--proxy', proxy, `https://localhost${SYSTEM}/nryan`),
-  ).toBe(`https://localhost${media}`)
-})
+testWithCurl(
+  'a portless https address works through CONNECT, with the certificate verified',
+  async () => {
+    const { url, output } = await serve(['--profile', 'service', '--tls'])
+    const [, certificate, proxy] = /Certificate +(\S+)[\s\S]*HTTPS_PROXY=(\S+)/.exec(output.stdout)
+    const media = '/files/v2/media/system/api.tacc.cloud/nryan'
+    expect(await curl('--cacert', certificate, `${url}${SYSTEM}/nryan`)).toBe(url + media)
+    expect(
+      await curl('--cacert', certificate, '--proxy', proxy, `https://localhost${SYSTEM}/nryan`),
+    ).toBe(`https://localhost${media}`)
+  },
+)
 
-test('a tunnel ends at the mock, whichever server it names', async () => {
+testWithCurl('a tunnel ends at the mock, whichever server it names', async () => {
   const directory = temporaryDirectory()
   const files = Object.entries(await generateCertificate()).flatMap(([name, text]) => {
     writeFileSync(join(directory, name), text)

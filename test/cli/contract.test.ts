@@ -4,7 +4,14 @@ import { expect, test } from 'vitest'
 import { cases } from '../../src/contract/index.js'
 import { createMock } from '../../src/index.js'
 import { contractArgs, TOKENS } from '../support/contract.js'
-import { CLI, cli, serveInProcess, start, temporaryDirectory } from '../support/processes.js'
+import {
+  CLI,
+  cli,
+  serveInProcess,
+  start,
+  temporaryDirectory,
+  testWithCurl,
+} from '../support/processes.js'
 
 const env = TOKENS
 
@@ -26,7 +33,7 @@ test('--list shows the cases that --only selects', async () => {
   ])
 })
 
-test("a failure's curl lines repeat it after the clean-up", async () => {
+testWithCurl("a failure's curl lines repeat it after the clean-up", async () => {
   const { url } = await serveInProcess(createMock({ profile: 'service' }))
   const { code, stdout } = await cli(
     contractArgs(url, '--profile', 'guide', '--only', 'D2', '--reporter', 'json'),

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { EXAMPLES, entry, HOST, SUMMARY } from '../support/guide.js'
-import { cli, serve, start } from '../support/processes.js'
+import { cli, serve, start, testWithCurl } from '../support/processes.js'
 
-test("the guide's curl commands give the guide's answers, key for key", async () => {
+testWithCurl("the guide's curl commands give the guide's answers, key for key", async () => {
   const { url } = await serve(['--public-url', HOST])
   for (const [method, target, body, status, expected] of EXAMPLES) {
     const data = body ? ['-H', 'Content-Type: application/json', '--data', body] : []

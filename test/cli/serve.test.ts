@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { parseFixture } from '../../src/index.js'
 import { as, DIR, FILE } from '../support/api.js'
-import { cli, serve, start, temporaryDirectory } from '../support/processes.js'
+import { cli, serve, start, temporaryDirectory, testWithCurl } from '../support/processes.js'
 
-test.each([[[]], [['--fixture', 'team', '--profile', 'service']], [['--tls']]])(
+testWithCurl.each([[[]], [['--fixture', 'team', '--profile', 'service']], [['--tls']]])(
   'with %j it prints the users and a curl command that works',
   async (args) => {
     const { output } = await serve(args)

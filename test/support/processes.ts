@@ -1,10 +1,10 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { onTestFinished } from 'vitest'
+import { onTestFinished, test } from 'vitest'
 import { listen } from '../../src/adapters/node/index.js'
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url))
@@ -14,6 +14,9 @@ export const CLI = join(ROOT, 'dist/cli.cjs')
 const cleanEnv = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^TAPIS_|_proxy$/i.test(name)),
 )
+
+/** Skipped on a machine without curl. CI installs it. */
+export const testWithCurl = test.skipIf(spawnSync('curl', ['--version']).status !== 0)
 
 /** A child process that ends with the test, if not before. */
 export function start(command, args, { env = {}, cwd = ROOT } = {}) {

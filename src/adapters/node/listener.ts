@@ -35,7 +35,8 @@ export function createListener(
     try {
       if (path.startsWith(CONTROL_PREFIX))
         guards.checkControl(request, incoming.socket.localAddress)
-      return await ((request.method === 'GET' && servePage(path)) || mock.fetch(request))
+      return await ((['GET', 'HEAD'].includes(request.method) && servePage(path)) ||
+        mock.fetch(request))
     } catch (error) {
       if (error instanceof Refusal) return toResponse(renderRefusal(error))
       if (error instanceof DroppedConnection || request.signal.aborted) {
