@@ -12,7 +12,7 @@ export interface Target extends Scope {
   readonly item: Item | undefined
 }
 
-export function unknownSystem(id: string): Refusal {
+function unknownSystem(id: string): Refusal {
   return new Refusal(404, `No resource found for user with system id '${id}'`)
 }
 

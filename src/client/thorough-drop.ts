@@ -1,4 +1,4 @@
-import { PUBLIC, WILDCARD, WORLD } from '../model/grants.js'
+import { isEveryone, WILDCARD } from '../model/grants.js'
 import { parentOf, ROOT } from '../model/path.js'
 import { nameOfFlags } from '../model/permission.js'
 import type { Entry } from '../wire.js'
@@ -59,10 +59,6 @@ function looksLikeOwner(entry: Entry): boolean {
   return entry.recursive && nameOfFlags(entry.permission) === 'ALL'
 }
 
-function isEveryone({ username }: Entry): boolean {
-  return username === PUBLIC || username === WORLD
-}
-
 async function clearItem(
   permissions: PermissionsClient,
   address: Address,
@@ -71,7 +67,7 @@ async function clearItem(
 ): Promise<Map<string, string>> {
   // Last come the revokes that can cost the caller the right to go on.
   const turn = (entry: Entry): number =>
-    entry.username === caller ? 3 : isEveryone(entry) ? 2 : Number(looksLikeOwner(entry))
+    entry.username === caller ? 3 : isEveryone(entry.username) ? 2 : Number(looksLikeOwner(entry))
   const named = entries.filter(({ username }) => username !== WILDCARD)
   const doubts = new Map<string, string>()
   if (named.length < entries.length)
@@ -82,7 +78,7 @@ async function clearItem(
     const answer = await orRefusal(permissions.revoke(address, entry.username))
     if (!(answer instanceof TapisError)) last = entry
     // Revoking one other person locks the caller out only if it was the owner, which clears all.
-    else if (last && !isEveryone(last)) return new Map()
+    else if (last && !isEveryone(last.username)) return new Map()
     else doubts.set(entry.username, answer.message)
   }
   return doubts

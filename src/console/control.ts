@@ -53,3 +53,10 @@ export function useControl<T>(
 
 /** Runs what a control does, says how it went, and refreshes the page. */
 export type Act = (done: string, action: () => Promise<unknown>) => void
+
+/** For a panel that asks the server again on each tick. */
+export interface PolledProps {
+  connection: Connection
+  tick: number
+  act: Act
+}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import type { Fault, FaultRule } from '../control/faults.js'
-import { type Act, type Connection, control, useControl } from './control.js'
+import { control, type PolledProps, useControl } from './control.js'
 
 const SWITCHES: { label: string; hint: string; rule: FaultRule }[] = [
   { label: 'Slow', hint: 'Adds 1.5 seconds', rule: { delayMs: 1500 } },
@@ -19,15 +19,7 @@ function spell({ id: _id, ...rule }: FaultRule & { id?: number }): string {
   return pairs.sort().join(', ')
 }
 
-export function FaultPanel({
-  connection,
-  tick,
-  act,
-}: {
-  connection: Connection
-  tick: number
-  act: Act
-}): JSX.Element {
+export function FaultPanel({ connection, tick, act }: PolledProps): JSX.Element {
   const { data: faults = [] } = useControl<Fault[]>(connection, 'faults', tick)
   const add = (rule: FaultRule): void =>
     act('The fault is on.', () =>

@@ -3,17 +3,9 @@ import type { LoggedRequest } from '../control/request-log.js'
 import { DIFFERENCES } from '../profiles/differences.js'
 import { toCurl } from '../text/curl.js'
 import { printable } from '../text/terminal.js'
-import { type Act, type Connection, namespaceHeader, useControl } from './control.js'
+import { namespaceHeader, type PolledProps, useControl } from './control.js'
 
-export function RequestList({
-  connection,
-  tick,
-  act,
-}: {
-  connection: Connection
-  tick: number
-  act: Act
-}): JSX.Element {
+export function RequestList({ connection, tick, act }: PolledProps): JSX.Element {
   const { data: requests = [] } = useControl<LoggedRequest[]>(connection, 'requests?last=100', tick)
   const copy = (request: LoggedRequest): void =>
     act('Copied. The command takes its token from $TAPIS_TOKEN.', async () =>

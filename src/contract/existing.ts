@@ -1,7 +1,7 @@
 import { holdingOf } from '../../contracts/expect.js'
 import { type Account, Skip } from '../../contracts/kit.js'
 import { isEntry, listOf } from '../client/shapes.js'
-import { PUBLIC, WORLD } from '../model/grants.js'
+import { isEveryone } from '../model/grants.js'
 import { nameOfFlags } from '../model/permission.js'
 import { messageOf } from '../text/values.js'
 import type { Entry } from '../wire.js'
@@ -36,9 +36,8 @@ export function existingWorkspace(
     // A recursive grant is never sent again, since that would overwrite the grants below.
     const lost = difference(original, current).filter(({ recursive }) => !recursive)
     // Grants for everyone go last, because the service adds their bits to any later grant.
-    const isEveryone = ({ username }: Entry): number =>
-      Number(username === PUBLIC || username === WORLD)
-    for (const { username, permission } of lost.sort((a, b) => isEveryone(a) - isEveryone(b))) {
+    const turn = ({ username }: Entry): number => Number(isEveryone(username))
+    for (const { username, permission } of lost.sort((a, b) => turn(a) - turn(b))) {
       await janitor.grant(path, username, nameOfFlags(permission))
     }
     if (lost.length > 0) current = await read(path)

@@ -6,6 +6,10 @@ export const PUBLIC = 'public'
 export const WORLD = 'world'
 export const WILDCARD = '*'
 
+export function isEveryone(username: string): boolean {
+  return username === PUBLIC || username === WORLD
+}
+
 export function fullAccess(username: string): Grant {
   return { username, bits: ALL, recursive: true }
 }
