@@ -1,9 +1,13 @@
 // tsc builds the library. The console is bundled for the browser, and the CLI for a quick start:
 // Node loads one CommonJS file much faster than many modules.
 import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { build } from 'esbuild'
+
+// `npx tapis-pems` in a checkout runs `prepare`, which would pull dist from under a running server.
+if (process.env.npm_command === 'exec' && existsSync('dist/BUNDLED-LICENSES.txt')) process.exit()
 
 await rm('dist', { recursive: true, force: true })
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
