@@ -2,9 +2,8 @@ import type { Context } from 'hono'
 import { Hono } from 'hono/tiny'
 import { bodyText, jsonObject, readBody } from '../api/body.js'
 import { pageOf } from '../api/query.js'
-import { buildWorld } from '../fixtures/build-world.js'
 import { formatFixture } from '../fixtures/format.js'
-import { readFixture } from '../fixtures/read.js'
+import { readJsonWorld } from '../fixtures/read.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import { LIMITS } from '../limits.js'
 import { Refusal } from '../refusal.js'
@@ -41,8 +40,8 @@ export const controlRoutes = new Hono<Env>({ strict: false })
     return c.body(streamOf(pieces), 200, { 'Content-Type': 'application/json' })
   })
   .put('/state', async (c) => {
-    const fixture = readFixture(await readBody(c.req.raw, LIMITS.fixtureBytes), 'body')
-    c.env.namespaces.restore(current(c), buildWorld(fixture))
+    const world = readJsonWorld(await readBody(c.req.raw, LIMITS.fixtureBytes), 'body')
+    c.env.namespaces.restore(current(c), world)
     return c.json({ status: 'ok' })
   })
 
