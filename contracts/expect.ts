@@ -33,14 +33,18 @@ export function entriesOf(answer: Answer): Entry[] {
   throw new Violation('The answer', 'an array of entries', answer.body)
 }
 
-export function holdingOf({ permission, recursive }: Entry): string {
+function holdingOf({ permission, recursive }: Entry): string {
   const bits = (['read', 'write', 'execute'] as const).filter((bit) => permission[bit])
   const name = bits.length === 3 ? 'ALL' : bits.join('_').toUpperCase() || 'NONE'
   return recursive ? `${name} recursive` : name
 }
 
+export function rowOf(entry: Entry): string {
+  return `${entry.username}: ${holdingOf(entry)}`
+}
+
 export function rowsOf(answer: Answer): string[] {
-  return entriesOf(answer).map((entry) => `${entry.username}: ${holdingOf(entry)}`)
+  return entriesOf(answer).map(rowOf)
 }
 
 export function expectEntry(
@@ -76,12 +80,11 @@ export async function expectGrants(
   grants: Record<string, Holding>,
 ): Promise<void> {
   const entries = entriesOf(expectStatus(await kit.owner.list(path, { limit: 1000 }), 200))
-  const spell = (username: string, holding: string): string => `${username}: ${holding}`
   const actual = entries
     .filter(({ username }) => username === kit.owner.name || kit.controls(username))
-    .map((entry) => spell(entry.username, holdingOf(entry)))
+    .map(rowOf)
   const expected = Object.entries({ [kit.owner.name]: 'ALL recursive', ...grants }).map((row) =>
-    spell(...row),
+    row.join(': '),
   )
   expectEqual(`The permissions listed on ${path}`, actual.sort(), expected.sort())
 }

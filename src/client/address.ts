@@ -1,4 +1,5 @@
 import { hasDotDot, normalizePath, ROOT } from '../model/path.js'
+import { isOneSegment } from '../text/url.js'
 import { isWellFormed, quote } from '../text/values.js'
 
 export interface Address {
@@ -12,7 +13,7 @@ export type Target = string | Address
 export function toAddress(target: Target): Address {
   const { system, path } = typeof target === 'string' ? parseAddress(target) : target
   // fetch would resolve these itself, and so send the request to some other item.
-  if (/^\.{0,2}$|\//.test(system) || hasDotDot(path) || !isWellFormed(system + path)) {
+  if (!isOneSegment(system) || hasDotDot(path) || !isWellFormed(system + path)) {
     const address = quote(formatAddress({ system, path }))
     throw new TypeError(`${address} needs a system, and a path without ".." or broken characters.`)
   }

@@ -2,6 +2,7 @@ import createOpenApiClient, { type Client } from 'openapi-fetch'
 import type { paths } from '../generated/api.js'
 import { type Difference, isDifference } from '../profiles/differences.js'
 import { encodePath, parseBaseUrl } from '../text/url.js'
+import { fitsInHeader } from '../text/values.js'
 import { DEFAULT_PAGE_SIZE, WARNING_HEADER } from '../wire.js'
 import { type Target, toAddress } from './address.js'
 import { ConnectionError, serverMessage, TapisError } from './errors.js'
@@ -26,8 +27,7 @@ export type Api = Client<paths>
 export function createApi({ baseUrl, token, fetch, onWarning }: ClientOptions): Api {
   const base = parseBaseUrl(baseUrl, 'The base URL')
   // Checked here because the error that Headers throws would repeat the token.
-  if (!/^[ -~]+$/.test(token ?? ''))
-    throw new TypeError('The token is empty, or does not fit in a header.')
+  if (!fitsInHeader(token)) throw new TypeError('The token is empty, or does not fit in a header.')
 
   return createOpenApiClient<paths>({
     baseUrl: base,
@@ -46,7 +46,7 @@ export function createApi({ baseUrl, token, fetch, onWarning }: ClientOptions): 
       const warnings = response.headers.get(WARNING_HEADER)?.split(', ') ?? []
       for (const id of warnings.filter(isDifference)) onWarning?.(id)
       if (response.ok) return response
-      const body = parseOrKeep((await response.text()).replaceAll(token, (found) => hide(found)))
+      const body = parseOrKeep((await response.text()).replaceAll(token, hide))
       throw new TapisError(response.status, serverMessage(body) ?? `HTTP ${response.status}`, body)
     },
   })

@@ -1,5 +1,6 @@
-import { holdingOf } from '../../contracts/expect.js'
+import { rowOf } from '../../contracts/expect.js'
 import { type Account, Skip } from '../../contracts/kit.js'
+import { formatAddress } from '../client/address.js'
 import { isEntry, listOf } from '../client/shapes.js'
 import { isEveryone } from '../model/grants.js'
 import { nameOfFlags } from '../model/permission.js'
@@ -43,7 +44,7 @@ export function existingWorkspace(
     if (lost.length > 0) current = await read(path)
     if (difference(current, original).length + difference(original, current).length === 0) return
     throw new CouldNotRun(
-      `it had [${original.map(spell).join(', ')}] and has [${current.map(spell).join(', ')}]`,
+      `it had [${original.map(rowOf).join(', ')}] and has [${current.map(rowOf).join(', ')}]`,
     )
   }
 
@@ -52,7 +53,7 @@ export function existingWorkspace(
     for (const [path, original] of originals) {
       await putBack(path, original).catch((error: unknown) => {
         leftovers.push(
-          `The grants on agave://${target.system}${path} could not be put back: ${messageOf(error)}`,
+          `The grants on ${formatAddress({ system: target.system, path })} could not be put back: ${messageOf(error)}`,
         )
       })
     }
@@ -98,11 +99,7 @@ export function existingWorkspace(
   }
 }
 
-function spell(entry: Entry): string {
-  return `${entry.username}: ${holdingOf(entry)}`
-}
-
 function difference(entries: Entry[], others: Entry[]): Entry[] {
-  const known = new Set(others.map(spell))
-  return entries.filter((entry) => !known.has(spell(entry)))
+  const known = new Set(others.map(rowOf))
+  return entries.filter((entry) => !known.has(rowOf(entry)))
 }

@@ -3,8 +3,9 @@ import type { ContractCase, ContractProfile } from '../../contracts/kit.js'
 import { toAddress } from '../client/address.js'
 import { fixtures } from '../fixtures/bundled.js'
 import { createMock } from '../mock.js'
+import { defaultToken } from '../model/world.js'
 import { parseBaseUrl } from '../text/url.js'
-import { quote } from '../text/values.js'
+import { fitsInHeader, quote } from '../text/values.js'
 import type { CaseResult } from './report.js'
 
 export interface Credentials {
@@ -92,7 +93,7 @@ export function resolveTarget(given: ContractOptions): Target {
 function checkAccounts(accounts: Credentials[]): void {
   for (const { username, token } of accounts) {
     if (!username) throw new TypeError('An account has no username.')
-    if (/^[ -~]+$/.test(token ?? '')) continue
+    if (fitsInHeader(token)) continue
     throw new TypeError(`The token of ${quote(username)} is empty, or does not fit in a header.`)
   }
   for (const key of ['username', 'token'] as const) {
@@ -106,7 +107,7 @@ function withOwnMock(options: ContractOptions): ContractOptions {
   if (system ?? dir ?? existingFile ?? existingDir ?? owner ?? grantee ?? stranger) {
     throw new TypeError('A system, a path or an account is given, but no URL to test.')
   }
-  const account = (username: string): Credentials => ({ username, token: `${username}-token` })
+  const account = (username: string): Credentials => ({ username, token: defaultToken(username) })
   const fixture = fixtures.default
   fixture.users.push({ username: 'jdoe' })
   const mock = createMock({ fixture, profile: options.profile === 'service' ? 'service' : 'guide' })

@@ -1,4 +1,5 @@
 import type { Account, Answer } from '../../contracts/kit.js'
+import { formatAddress } from '../client/address.js'
 import { PUBLIC, WORLD } from '../model/grants.js'
 import { joinPath, nameOf, parentOf } from '../model/path.js'
 import { messageOf } from '../text/values.js'
@@ -72,6 +73,7 @@ export function scratchWorkspace(
     itemsFor,
     afterCase: async () => {},
     async close() {
+      // A second try, since one passing error should not leave a directory behind.
       const reason = mayExist && (await removeScratch()) && (await removeScratch())
       if (!reason) return []
       // What cannot be deleted should at least not stay shared.
@@ -83,7 +85,9 @@ export function scratchWorkspace(
       await Promise.allSettled(
         holders.flat().map((holder) => janitor.grant(scratch, holder, 'NONE', true)),
       )
-      return [`agave://${target.system}${scratch} could not be deleted (${reason})`]
+      return [
+        `${formatAddress({ system: target.system, path: scratch })} could not be deleted (${reason})`,
+      ]
     },
   }
 }

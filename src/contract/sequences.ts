@@ -1,4 +1,4 @@
-import { entriesOf, holdingOf } from '../../contracts/expect.js'
+import { entriesOf, rowOf } from '../../contracts/expect.js'
 import { type Account, type Answer, type Kit, Violation } from '../../contracts/kit.js'
 import { FORMAT_VERSION } from '../fixtures/schema.js'
 import { createMock } from '../mock.js'
@@ -147,7 +147,7 @@ function gist(t: Kit, step: Step, answer: Answer): string {
   const showsOwner = step.actor === 'owner' || step.action !== 'list'
   const rows = entriesOf(answer)
     .filter(({ username }) => t.controls(username) || (showsOwner && username === t.owner.name))
-    .map((entry) => `${entry.username}: ${holdingOf(entry)}`)
+    .map(rowOf)
   return `${answer.status} [${rows.join(', ')}]`
 }
 

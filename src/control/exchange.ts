@@ -2,6 +2,7 @@ import type { Incoming, Reply, Trace } from '../api/call.js'
 import { json, renderBadToken, toResponse } from '../api/render.js'
 import { answer } from '../api/router.js'
 import { sleep } from '../sleep.js'
+import { tryDecode } from '../text/url.js'
 import { errorBody, WARNING_HEADER } from '../wire.js'
 import { type Fault, type FaultTarget, replacesAnswer } from './faults.js'
 import type { Namespace, Namespaces } from './namespaces.js'
@@ -58,7 +59,7 @@ async function answerWithFaults(
   const { request, url, identity, trace } = incoming
   const target: FaultTarget = {
     method: request.method,
-    path: decodeLeniently(url.pathname),
+    path: tryDecode(url.pathname) ?? url.pathname,
     user: identity.username,
   }
   const suffer = async (faults: Fault[]): Promise<Reply | undefined> => {
@@ -82,12 +83,4 @@ function faultyReply({ id, status, message, retryAfter, expiredToken }: Fault): 
   const reply = json(status, [204, 205, 304].includes(status) ? undefined : body)
   if (retryAfter !== undefined) reply.headers['Retry-After'] = String(retryAfter)
   return reply
-}
-
-function decodeLeniently(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
 }

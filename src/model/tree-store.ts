@@ -89,10 +89,13 @@ export class TreeStore implements Store {
     const shared = this.#world.trees.get(item.system)
     for (const { system, path, content } of [item, ...this.descendants(item)]) {
       const node = shared?.get(path)
-      // Putting the shared item back lets go of any content that replaced it.
-      if (node) this.#overlay.setItem(node, node.item)
-      if (node) this.#overlay.nodes.set(system + path, null)
-      else this.#overlay.nodes.delete(system + path)
+      if (node) {
+        // Putting the shared item back lets go of any content that replaced it.
+        this.#overlay.setItem(node, node.item)
+        this.#overlay.nodes.set(system + path, null)
+      } else {
+        this.#overlay.nodes.delete(system + path)
+      }
       this.#grow(-1, -content.length)
     }
     this.#spliceSiblings(item, 1)

@@ -13,25 +13,33 @@ export function encodePath(path: string): string {
   return encodeSegment(path).replaceAll('%2F', '/')
 }
 
-/** @param where Names the text in the refusal, such as "the path". */
-export function percentDecode(text: string, where: string): string {
+/** The decoded text, or nothing if it has a broken escape. */
+export function tryDecode(text: string): string | undefined {
   try {
     return decodeURIComponent(text)
   } catch {
-    const cause = `Broken percent-escape in ${where} ${quote(text)}.`
-    throw new Refusal(400, `${cause} Encode text as UTF-8, and a percent sign as %25.`)
+    return undefined
   }
+}
+
+/** @param where Names the text in the refusal, such as "the path". */
+export function percentDecode(text: string, where: string): string {
+  const decoded = tryDecode(text)
+  if (decoded !== undefined) return decoded
+  const cause = `Broken percent-escape in ${where} ${quote(text)}.`
+  throw new Refusal(400, `${cause} Encode text as UTF-8, and a percent sign as %25.`)
 }
 
 /** `URLSearchParams` alone would turn a broken escape into some other name without a word. */
 export function parseParams(text: string, where: string): URLSearchParams {
-  try {
-    decodeURIComponent(text)
-  } catch {
-    // The text may hold a token or a password, so the message leaves it out.
-    throw new Refusal(400, `Broken percent-escape in ${where}. Write a percent sign as %25.`)
-  }
-  return new URLSearchParams(text)
+  if (tryDecode(text) !== undefined) return new URLSearchParams(text)
+  // The text may hold a token or a password, so the message leaves it out.
+  throw new Refusal(400, `Broken percent-escape in ${where}. Write a percent sign as %25.`)
+}
+
+/** Not empty, not a step such as "..", and with no slash. */
+export function isOneSegment(text: string): boolean {
+  return !/^\.{0,2}$|\//.test(text)
 }
 
 /** Checks an address that routes are appended to, and gives it without a trailing slash. */

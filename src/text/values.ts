@@ -22,6 +22,10 @@ export function isWellFormed(text: string): boolean {
   return !/\p{Surrogate}/u.test(text)
 }
 
+export function fitsInHeader(text: string | undefined): boolean {
+  return /^[ -~]+$/.test(text ?? '')
+}
+
 /** The built-in order compares UTF-16 units, which puts emoji before some ordinary letters. */
 export function byCodePoint(a: string, b: string, knownEqual = 0): number {
   let index = knownEqual

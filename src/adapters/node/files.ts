@@ -17,8 +17,12 @@ export async function loadFixture(file: string): Promise<Fixture> {
   const bytes = await readLimited(file).catch((error: unknown) => {
     throw new FixtureError(systemReason(error), undefined, file)
   })
-  const syntax = /\.ya?ml$/i.test(file) ? (await import('./yaml.js')).readYaml : undefined
+  const syntax = isYamlName(file) ? (await import('./yaml.js')).readYaml : undefined
   return readFixture(bytes, file, syntax)
+}
+
+export function isYamlName(file: string): boolean {
+  return /\.ya?ml$/i.test(file)
 }
 
 async function readLimited(file: string): Promise<Buffer> {

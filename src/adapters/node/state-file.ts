@@ -4,7 +4,7 @@ import { FixtureError } from '../../fixtures/error.js'
 import { formatFixture } from '../../fixtures/format.js'
 import { readFixture, readStateJson } from '../../fixtures/read.js'
 import type { Mock, MockNamespace } from '../../mock.js'
-import { isMissing, systemReason, writeAtomically } from './files.js'
+import { isMissing, isYamlName, systemReason, writeAtomically } from './files.js'
 
 /**
  * Restores a mock from a file and keeps that file current. Its `fetch` holds back the answer to a
@@ -15,8 +15,7 @@ export async function keepState(
   file: string,
   onError: (error: unknown) => void,
 ): Promise<Pick<MockNamespace, 'fetch'>> {
-  if (/\.ya?ml$/i.test(file))
-    throw new Error(`${file}: state is kept as JSON, so give it a .json name.`)
+  if (isYamlName(file)) throw new Error(`${file}: state is kept as JSON, so give it a .json name.`)
   const write = (): Promise<void> => writeAtomically(file, formatFixture(mock.snapshot()))
   if (await isMissing(file)) {
     await write()

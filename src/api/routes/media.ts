@@ -5,6 +5,7 @@ import { type Item, NO_CONTENT } from '../../model/world.js'
 import type { Success } from '../../profiles/profile.js'
 import { Refusal } from '../../refusal.js'
 import { type Bytes, tooLarge } from '../../text/bytes.js'
+import { isOneSegment } from '../../text/url.js'
 import { quote } from '../../text/values.js'
 import { MULTIPART, mediaTypeOf, parseMultipart, readBody, readFields, textField } from '../body.js'
 import type { Call } from '../call.js'
@@ -27,7 +28,7 @@ export async function uploadFile(call: Call): Promise<Success> {
   if (!upload) throw new Refusal(400, 'No file uploaded')
 
   const { name, content } = upload
-  if (/^\.{0,2}$|[/\\]/.test(name)) {
+  if (!isOneSegment(name) || name.includes('\\')) {
     throw new Refusal(400, `The file name ${quote(name)} must be one name, with no slash or "..".`)
   }
   const path = joinPath(directory.path, name)
