@@ -136,6 +136,7 @@ describe.each(['tarball', 'git'])('installed from a %s', (source) => {
       filter: (file) => !file.endsWith('.spec.ts'),
     })
     cpSync(join(ROOT, 'test/package/types.ts'), join(cwd, 'types.ts'))
+    cpSync(join(ROOT, 'test/released/types.ts'), join(cwd, 'released.ts'))
     const compilerOptions = {
       module: 'nodenext',
       target: 'es2022',
