@@ -45,7 +45,7 @@ async function fixtureJsonSchema() {
 }
 
 const files = {
-  'src/generated/api.ts': await apiTypes(),
+  'src/v2/generated.ts': await apiTypes(),
   'fixtures/fixture.schema.json': await fixtureJsonSchema(),
 }
 

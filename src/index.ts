@@ -1,5 +1,4 @@
-export type { Fault, FaultRule } from './control/faults.js'
-export type { LoggedRequest } from './control/request-log.js'
+export { LIMITS } from './base/limits.js'
 export { parseFixture } from './fixtures/build-world.js'
 export { type FixtureName, fixtures } from './fixtures/bundled.js'
 export { defineFixture, type FixtureSketch } from './fixtures/define.js'
@@ -12,12 +11,13 @@ export type {
   FixtureSystem,
   FixtureUser,
 } from './fixtures/schema.js'
-export type { components, operations, paths } from './generated/api.js'
-export { LIMITS } from './limits.js'
-export { createMock, type Mock, type MockNamespace } from './mock.js'
-export type { MockOptions } from './options.js'
-export { DIFFERENCES, type Difference } from './profiles/differences.js'
-export type { ProfileName } from './profiles/index.js'
+export { createMock, type Mock, type MockNamespace } from './mock/create-mock.js'
+export type { Fault, FaultRule } from './mock/faults.js'
+export type { MockOptions } from './mock/options.js'
+export type { LoggedRequest } from './mock/request-log.js'
+export type { components, operations, paths } from './v2/generated.js'
+export { DIFFERENCES, type Difference } from './v2/profiles/differences.js'
+export type { ProfileName } from './v2/profiles/index.js'
 export type {
   Access,
   Entry,
@@ -27,4 +27,4 @@ export type {
   Permission,
   UserProfile,
   UserSummary,
-} from './wire.js'
+} from './v2/wire.js'

@@ -1,9 +1,9 @@
 import { type HttpHandler, http } from 'msw'
-import { API_PREFIXES } from '../api/router.js'
-import { DroppedConnection } from '../control/exchange.js'
-import { CONTROL_PREFIX } from '../control/routes.js'
-import type { MockNamespace } from '../mock.js'
-import { parseBaseUrl } from '../text/url.js'
+import { parseBaseUrl } from '../base/url.js'
+import { CONTROL_PREFIX } from '../mock/control-routes.js'
+import type { MockNamespace } from '../mock/create-mock.js'
+import { DroppedConnection } from '../mock/exchange.js'
+import { API_PREFIXES } from '../v2/router.js'
 
 export { type PersistOptions, persist } from './persist.js'
 

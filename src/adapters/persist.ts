@@ -1,6 +1,6 @@
-import { DEFAULT_NAMESPACE } from '../control/namespaces.js'
 import { readFixture } from '../fixtures/read.js'
-import type { Mock } from '../mock.js'
+import type { Mock } from '../mock/create-mock.js'
+import { DEFAULT_NAMESPACE } from '../mock/namespaces.js'
 
 export interface PersistOptions {
   /** By default, `localStorage`. */

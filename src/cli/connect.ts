@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander'
+import { isLoopback, parseBaseUrl } from '../base/url.js'
 import type { Client } from '../client/index.js'
-import { DIFFERENCES, type Difference } from '../profiles/differences.js'
-import { isLoopback, parseBaseUrl } from '../text/url.js'
+import { DIFFERENCES, type Difference } from '../v2/profiles/differences.js'
 import { complain, DEFAULT_PORT } from './shared.js'
 
 export interface ClientFlags {

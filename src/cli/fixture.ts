@@ -1,5 +1,7 @@
 import type { Command } from 'commander'
 import { isMissing, loadFixture } from '../adapters/node/files.js'
+import { LIMITS } from '../base/limits.js'
+import { printable, table } from '../base/terminal.js'
 import { buildWorld } from '../fixtures/build-world.js'
 import { BUNDLED, fixtures, isFixtureName } from '../fixtures/bundled.js'
 import { FixtureError } from '../fixtures/error.js'
@@ -7,9 +9,7 @@ import { formatFixture } from '../fixtures/format.js'
 import { generateFixture } from '../fixtures/generate.js'
 import type { Fixture } from '../fixtures/schema.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
-import { LIMITS } from '../limits.js'
 import { TreeStore } from '../model/tree-store.js'
-import { printable, table } from '../text/terminal.js'
 import { complain, EXIT, examples, print, wholeNumber } from './shared.js'
 
 export async function fixtureFrom(nameOrFile: string): Promise<Fixture> {

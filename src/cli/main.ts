@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
+import { messageOf } from '../base/values.js'
 import { TapisError } from '../client/errors.js'
-import { messageOf } from '../text/values.js'
 import { addContractCommand } from './contract.js'
 import { addFixtureCommand } from './fixture.js'
 import { addPermissionCommands } from './permissions.js'

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander'
+import { printable, printableJson, table } from '../base/terminal.js'
 import type { DropReport } from '../client/index.js'
 import { nameOfFlags, PERMISSIONS } from '../model/permission.js'
-import { printable, printableJson, table } from '../text/terminal.js'
-import type { Entry, Permission } from '../wire.js'
+import type { Entry, Permission } from '../v2/wire.js'
 import { type ClientFlags, clientCommand, connect } from './connect.js'
 import { EXIT, examples, print } from './shared.js'
 

@@ -1,10 +1,10 @@
-import type { LoggedRequest } from '../control/request-log.js'
+import { shellWord } from '../base/curl.js'
+import { printable, table } from '../base/terminal.js'
+import { encodePath, encodeSegment } from '../base/url.js'
 import type { Fixture } from '../fixtures/schema.js'
+import type { LoggedRequest } from '../mock/request-log.js'
 import { defaultToken } from '../model/world.js'
-import { DIFFERENCES } from '../profiles/differences.js'
-import { shellWord } from '../text/curl.js'
-import { printable, table } from '../text/terminal.js'
-import { encodePath, encodeSegment } from '../text/url.js'
+import { DIFFERENCES } from '../v2/profiles/differences.js'
 
 const USERS_SHOWN = 20
 

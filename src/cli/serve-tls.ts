@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path'
 import { createSecureContext } from 'node:tls'
 import { systemReason } from '../adapters/node/files.js'
 import { type Certificate, generateCertificate } from '../adapters/node/tls.js'
-import { messageOf } from '../text/values.js'
+import { messageOf } from '../base/values.js'
 
 export interface TlsFlags {
   tls?: boolean

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander'
-import { printable } from '../text/terminal.js'
+import { printable } from '../base/terminal.js'
 
 export const EXIT = { refused: 1, couldNotRun: 2 }
 export const DEFAULT_PORT = 4020

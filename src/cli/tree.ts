@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
+import { printableJson, table } from '../base/terminal.js'
 import type { TreeItem } from '../client/index.js'
 import { nameOf, parentOf, ROOT } from '../model/path.js'
 import { nameOfFlags } from '../model/permission.js'
-import { printableJson, table } from '../text/terminal.js'
 import { type ClientFlags, clientCommand, connect } from './connect.js'
 import { examples, print } from './shared.js'
 

@@ -1,6 +1,6 @@
+import { isOneSegment } from '../base/url.js'
+import { isWellFormed, quote } from '../base/values.js'
 import { hasDotDot, normalizePath, ROOT } from '../model/path.js'
-import { isOneSegment } from '../text/url.js'
-import { isWellFormed, quote } from '../text/values.js'
 
 export interface Address {
   system: string

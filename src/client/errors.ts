@@ -1,4 +1,4 @@
-import { clip, isRecord, messageOf } from '../text/values.js'
+import { clip, isRecord, messageOf } from '../base/values.js'
 
 /** The server refused a request, or gave an answer that is not the API's. */
 export class TapisError extends Error {

@@ -11,7 +11,7 @@ import { type ClientOptions, createApi } from './transport.js'
 import { type TreeItem, walkTree } from './tree.js'
 
 export { nameOfFlags as permissionName, PERMISSIONS } from '../model/permission.js'
-export type { Access, Entry, FileInfo, FileRecord, Permission, UserProfile } from '../wire.js'
+export type { Access, Entry, FileInfo, FileRecord, Permission, UserProfile } from '../v2/wire.js'
 export type { Address, Target } from './address.js'
 export { ConnectionError, TapisError } from './errors.js'
 export type { DropReport, Leftover } from './thorough-drop.js'

@@ -1,5 +1,5 @@
-import type { operations } from '../generated/api.js'
-import type { FileInfo, FileRecord, UserProfile } from '../wire.js'
+import type { operations } from '../v2/generated.js'
+import type { FileInfo, FileRecord, UserProfile } from '../v2/wire.js'
 import type { Target } from './address.js'
 import { isFileInfo, isFileRecord, isNothing, isProfile, listOf } from './shapes.js'
 import { type Api, type Page, paged, pathOf, resultOf } from './transport.js'

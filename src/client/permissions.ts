@@ -1,4 +1,4 @@
-import type { Entry, Permission, UserSummary } from '../wire.js'
+import type { Entry, Permission, UserSummary } from '../v2/wire.js'
 import type { Target } from './address.js'
 import { isEntry, isNothing, isSummary, listOf, oneOrMore } from './shapes.js'
 import { type Api, type Page, paged, pathOf, resultOf } from './transport.js'

@@ -1,5 +1,5 @@
-import { isRecord } from '../text/values.js'
-import type { Entry, FileInfo, FileRecord, UserProfile, UserSummary } from '../wire.js'
+import { isRecord } from '../base/values.js'
+import type { Entry, FileInfo, FileRecord, UserProfile, UserSummary } from '../v2/wire.js'
 
 export function parseOrKeep(text: string): unknown {
   try {

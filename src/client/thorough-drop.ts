@@ -1,7 +1,7 @@
 import { isEveryone, WILDCARD } from '../model/grants.js'
 import { parentOf, ROOT } from '../model/path.js'
 import { nameOfFlags } from '../model/permission.js'
-import type { Entry } from '../wire.js'
+import type { Entry } from '../v2/wire.js'
 import type { Address } from './address.js'
 import { TapisError } from './errors.js'
 import type { PermissionsClient } from './permissions.js'

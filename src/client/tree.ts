@@ -1,5 +1,5 @@
 import { joinPath } from '../model/path.js'
-import type { Entry, FileInfo } from '../wire.js'
+import type { Entry, FileInfo } from '../v2/wire.js'
 import type { Address } from './address.js'
 import { TapisError } from './errors.js'
 import type { FilesClient } from './neighbours.js'

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import type { Fault, FaultRule } from '../control/faults.js'
+import type { Fault, FaultRule } from '../mock/faults.js'
 import { control, type PolledProps, useControl } from './control.js'
 
 const SWITCHES: { label: string; hint: string; rule: FaultRule }[] = [

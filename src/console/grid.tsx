@@ -8,7 +8,7 @@ import {
   type Permission,
   permissionName,
 } from '../client/index.js'
-import type { Grid } from '../control/views.js'
+import type { Grid } from '../mock/views.js'
 import { type Act, type Connection, useControl } from './control.js'
 
 const BITS = ['read', 'write', 'execute'] as const

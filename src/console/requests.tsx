@@ -1,8 +1,8 @@
 import type { JSX } from 'preact'
-import type { LoggedRequest } from '../control/request-log.js'
-import { DIFFERENCES } from '../profiles/differences.js'
-import { toCurl } from '../text/curl.js'
-import { printable } from '../text/terminal.js'
+import { toCurl } from '../base/curl.js'
+import { printable } from '../base/terminal.js'
+import type { LoggedRequest } from '../mock/request-log.js'
+import { DIFFERENCES } from '../v2/profiles/differences.js'
 import { namespaceHeader, type PolledProps, useControl } from './control.js'
 
 export function RequestList({ connection, tick, act }: PolledProps): JSX.Element {

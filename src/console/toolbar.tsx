@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import type { Overview } from '../control/views.js'
+import type { Overview } from '../mock/views.js'
 import { type Act, type Connection, control } from './control.js'
 
 interface Props {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks'
 import { type Address, formatAddress } from '../client/address.js'
-import type { Folder } from '../control/views.js'
+import type { Folder } from '../mock/views.js'
 import { nameOf, ROOT } from '../model/path.js'
 import { type Connection, control } from './control.js'
 

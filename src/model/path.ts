@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.js'
-import { isWellFormed } from '../text/values.js'
+import { LIMITS } from '../base/limits.js'
+import { isWellFormed } from '../base/values.js'
 
 export const ROOT = '/'
 

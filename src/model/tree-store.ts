@@ -1,4 +1,4 @@
-import { byCodePoint } from '../text/values.js'
+import { byCodePoint } from '../base/values.js'
 import { Overlay, OWN_NODE } from './overlay.js'
 import { parentOf } from './path.js'
 import type { Store } from './store.js'

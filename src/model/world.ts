@@ -1,6 +1,6 @@
-import { LIMITS } from '../limits.js'
-import type { Bytes } from '../text/bytes.js'
-import { isWellFormed } from '../text/values.js'
+import type { Bytes } from '../base/bytes.js'
+import { LIMITS } from '../base/limits.js'
+import { isWellFormed } from '../base/values.js'
 import type { Bits } from './permission.js'
 
 export const ROLES = ['GUEST', 'USER', 'ADMIN'] as const

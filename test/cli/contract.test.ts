@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { cases } from '../../src/contract/index.js'
 import { createMock } from '../../src/index.js'
+import { cases } from '../../src/runner/index.js'
 import { contractArgs, TOKENS } from '../support/contract.js'
 import {
   CLI,

@@ -1,4 +1,4 @@
-import { isRecord } from '../../text/values.js'
+import { isRecord } from '../../base/values.js'
 
 /** Explains a failed import of an optional peer, which Node reports as a bare look-up error. */
 export function missingPeer(name: string, entryPoint: string): (error: unknown) => never {

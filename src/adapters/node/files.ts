@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs'
 import { open, realpath, rename, rm, stat } from 'node:fs/promises'
 import { getSystemErrorMap } from 'node:util'
+import { formatBytes, LIMITS } from '../../base/limits.js'
+import { isRecord, messageOf } from '../../base/values.js'
 import { FixtureError } from '../../fixtures/error.js'
 import { readFixture } from '../../fixtures/read.js'
 import type { Fixture } from '../../fixtures/schema.js'
-import { formatBytes, LIMITS } from '../../limits.js'
-import { isRecord, messageOf } from '../../text/values.js'
 
 /**
  * Reads a fixture file: YAML if its name ends in `.yaml` or `.yml`, and otherwise JSON.

@@ -1,8 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import { bearerToken } from '../../api/tokens.js'
-import { Refusal } from '../../refusal.js'
-import { isLoopback, parseBaseUrl } from '../../text/url.js'
-import { quote } from '../../text/values.js'
+import { Refusal } from '../../base/refusal.js'
+import { isLoopback, parseBaseUrl } from '../../base/url.js'
+import { quote } from '../../base/values.js'
+import { bearerToken } from '../../http/tokens.js'
 
 export interface GuardOptions {
   /** Origins that may call the server from a page, besides loopback ones. `*` opens the API alone. */

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { Socket } from 'node:net'
-import type { MockNamespace } from '../../mock.js'
+import type { MockNamespace } from '../../mock/create-mock.js'
 import { createListener, type ListenerOptions } from './listener.js'
 import type { Certificate } from './tls.js'
 

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises'
-import { DEFAULT_NAMESPACE } from '../../control/namespaces.js'
 import { FixtureError } from '../../fixtures/error.js'
 import { formatFixture } from '../../fixtures/format.js'
 import { readFixture, readStateJson } from '../../fixtures/read.js'
-import type { Mock, MockNamespace } from '../../mock.js'
+import type { Mock, MockNamespace } from '../../mock/create-mock.js'
+import { DEFAULT_NAMESPACE } from '../../mock/namespaces.js'
 import { isMissing, isYamlName, systemReason, writeAtomically } from './files.js'
 
 /**

@@ -1,9 +1,9 @@
 import { isNode, Lexer, Parser, parseDocument } from 'yaml'
+import { TOO_DEEP } from '../../base/json.js'
+import { formatBytes, LIMITS } from '../../base/limits.js'
+import { messageOf } from '../../base/values.js'
 import { FixtureError } from '../../fixtures/error.js'
 import { position, type Syntax } from '../../fixtures/read.js'
-import { formatBytes, LIMITS } from '../../limits.js'
-import { TOO_DEEP } from '../../text/json.js'
-import { messageOf } from '../../text/values.js'
 
 const USE_JSON = 'use JSON for a larger fixture'
 

@@ -1,0 +1,121 @@
+import { isRecord } from '../../src/base/values.js'
+import type { Entry, Permission } from '../../src/v2/wire.js'
+import { type Account, type Answer, type Kit, Violation } from './kit.js'
+
+/** An entry in short. */
+export type Holding = Permission | `${Permission} recursive`
+
+export function expectEqual(what: string, actual: unknown, expected: unknown): void {
+  if (canonical(actual) !== canonical(expected)) throw new Violation(what, expected, actual)
+}
+
+export function expectThat(what: string, holds: boolean, expected: string, actual: unknown): void {
+  if (!holds) throw new Violation(what, expected, actual)
+}
+
+export function expectStatus(answer: Answer, status: number): Answer {
+  expectEqual(
+    `The status of ${answer.request.method} on ${answer.request.route}`,
+    answer.status,
+    status,
+  )
+  return answer
+}
+
+/** A success with no result: 204, or a bare envelope on a server that uses them. */
+export function expectDone(kit: Kit, answer: Answer): void {
+  expectStatus(answer, kit.enveloped ? 200 : 204)
+}
+
+export function entriesOf(answer: Answer): Entry[] {
+  const { result } = answer
+  if (Array.isArray(result)) return result
+  throw new Violation('The answer', 'an array of entries', answer.body)
+}
+
+function holdingOf({ permission, recursive }: Entry): string {
+  const bits = (['read', 'write', 'execute'] as const).filter((bit) => permission[bit])
+  const name = bits.length === 3 ? 'ALL' : bits.join('_').toUpperCase() || 'NONE'
+  return recursive ? `${name} recursive` : name
+}
+
+export function rowOf(entry: Entry): string {
+  return `${entry.username}: ${holdingOf(entry)}`
+}
+
+export function rowsOf(answer: Answer): string[] {
+  return entriesOf(answer).map(rowOf)
+}
+
+export function expectEntry(
+  answer: Answer,
+  status: number,
+  username: string,
+  holding: Holding,
+): void {
+  expectEqual('The entries in the answer', rowsOf(expectStatus(answer, status)), [
+    `${username}: ${holding}`,
+  ])
+}
+
+/** Grants as the owner, as a step towards what a case is about. */
+export async function give(
+  kit: Kit,
+  path: string,
+  grants: Record<string, Permission>,
+  recursive?: boolean,
+): Promise<void> {
+  for (const [username, permission] of Object.entries(grants)) {
+    expectStatus(
+      await kit.owner.grant(path, username, permission, recursive),
+      permission === 'NONE' ? 200 : 201,
+    )
+  }
+}
+
+/** Reads an item's list back. Rows that the suite has no say over, such as admins', are ignored. */
+export async function expectGrants(
+  kit: Kit,
+  path: string,
+  grants: Record<string, Holding>,
+): Promise<void> {
+  const entries = entriesOf(expectStatus(await kit.owner.list(path, { limit: 1000 }), 200))
+  const actual = entries
+    .filter(({ username }) => username === kit.owner.name || kit.controls(username))
+    .map(rowOf)
+  const expected = Object.entries({ [kit.owner.name]: 'ALL recursive', ...grants }).map((row) =>
+    row.join(': '),
+  )
+  expectEqual(`The permissions listed on ${path}`, actual.sort(), expected.sort())
+}
+
+export async function expectAccess(
+  kit: Kit,
+  path: string,
+  username: string,
+  holding: Holding,
+): Promise<void> {
+  expectEntry(await kit.owner.list(path, { 'username.eq': username }), 200, username, holding)
+}
+
+/** Checks by acting, not by asking the owner. */
+export async function expectReads(account: Account, path: string, allowed: boolean): Promise<void> {
+  const { status } = await account.list(path)
+  expectEqual(
+    `The status when ${account.name} reads the permissions on ${path}`,
+    status,
+    allowed ? 200 : 403,
+  )
+}
+
+export function fieldOf(value: unknown, ...keys: string[]): unknown {
+  return keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value)
+}
+
+function canonical(value: unknown): string | undefined {
+  return JSON.stringify(value, (_key, inner: unknown) =>
+    isRecord(inner)
+      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : inner,
+  )
+}

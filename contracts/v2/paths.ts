@@ -1,0 +1,100 @@
+import { encodePath } from '../../src/base/url.js'
+import { expectDone, expectEntry, expectGrants, expectReads, expectStatus, give } from './expect.js'
+import { type ContractCase, SOURCES } from './kit.js'
+
+/** Each name comes with the one that a wrong decoding would turn it into. */
+const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
+  space: ['field notes.txt', 'field+notes.txt'],
+  plus: ['a+b.txt', 'a b.txt'],
+  percent: ['100%25 %.txt', '100% %.txt'],
+  punctuation: ['a#b?c&d(e).txt', 'a'],
+  accents: ['Résumé 研究.txt', 'résumé 研究.txt'],
+  'object-key': ['__proto__', 'constructor'],
+}
+
+export const paths: ContractCase[] = [
+  ...Object.entries(ODD_NAMES).map(
+    ([id, [name, lookalike]]): ContractCase => ({
+      id: `path.${id}`,
+      title: `A file named "${name}" works, and is not taken for "${lookalike}"`,
+      level: 'MUST',
+      source: SOURCES.service,
+      needs: ['files'],
+      async run(t) {
+        const directory = await t.tree(name, lookalike)
+        const path = `${directory}/${name}`
+        expectEntry(await t.owner.grant(path, t.grantee.name, 'READ'), 201, t.grantee.name, 'READ')
+        await expectGrants(t, path, { [t.grantee.name]: 'READ' })
+        await expectGrants(t, `${directory}/${lookalike}`, {})
+        const spelling = encodePath(path).replaceAll('%2B', '+')
+        expectStatus(await t.grantee.send({ method: 'GET', route: 'pems', path, spelling }), 200)
+        expectDone(t, await t.owner.drop(path))
+        await expectReads(t.grantee, path, false)
+      },
+    }),
+  ),
+  {
+    id: 'path.slashes',
+    title: 'Doubled, trailing and encoded slashes address the same item',
+    level: 'MUST',
+    source: SOURCES.recursion,
+    async run(t) {
+      const path = await t.directory()
+      const username = t.grantee.name
+      const plain = encodePath(path)
+      for (const [spelling, permission] of [
+        [`${plain}/`, 'READ'],
+        [`/${plain}`, 'WRITE'],
+        [`/${encodeURIComponent(path)}`, 'EXECUTE'],
+      ] as const) {
+        const request = { route: 'pems', path, spelling } as const
+        const body = JSON.stringify({ username, permission })
+        expectStatus(
+          await t.owner.send({ ...request, method: 'POST', contentType: 'application/json', body }),
+          201,
+        )
+        await expectGrants(t, path, { [username]: permission })
+        const answer = await t.owner.send({
+          ...request,
+          method: 'GET',
+          query: { 'username.eq': username },
+        })
+        expectEntry(answer, 200, username, permission)
+      }
+    },
+  },
+  {
+    id: 'path.broken-escape',
+    title: 'A broken percent-escape gets 400',
+    level: 'SHOULD',
+    source: SOURCES.service,
+    async run(t) {
+      const path = await t.file()
+      const spelling = `${encodePath(path)}%E0%A4`
+      expectStatus(await t.owner.send({ method: 'GET', route: 'pems', path, spelling }), 400)
+    },
+  },
+  {
+    id: 'path.above-the-root',
+    title: 'A path that climbs above the root gets 404',
+    level: 'SHOULD',
+    source: SOURCES.service,
+    async run(t) {
+      const path = await t.file()
+      const spelling = `/..${encodeURIComponent(path)}`
+      expectStatus(await t.owner.send({ method: 'GET', route: 'pems', path, spelling }), 404)
+    },
+  },
+  {
+    id: 'path.odd-username',
+    title: 'A username with a plus and an at sign works in a body, a query and a link',
+    level: 'SHOULD',
+    source: SOURCES.service,
+    async run(t) {
+      const file = await t.file()
+      const name = t.nobody('a+b@c.d')
+      await give(t, file, { [name]: 'READ' })
+      expectEntry(await t.owner.list(file, { 'username.eq': name }), 200, name, 'READ')
+    },
+  },
+]

@@ -1,0 +1,60 @@
+import { Refusal } from './refusal.js'
+import { quote } from './values.js'
+
+/** Escapes what the real service escapes in its links: all but letters, digits and `*-._`. */
+export function encodeSegment(text: string): string {
+  return encodeURIComponent(text).replace(
+    /[!'()~]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
+}
+
+export function encodePath(path: string): string {
+  return encodeSegment(path).replaceAll('%2F', '/')
+}
+
+/** The decoded text, or nothing if it has a broken escape. */
+export function tryDecode(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** @param where Names the text in the refusal, such as "the path". */
+export function percentDecode(text: string, where: string): string {
+  const decoded = tryDecode(text)
+  if (decoded !== undefined) return decoded
+  const cause = `Broken percent-escape in ${where} ${quote(text)}.`
+  throw new Refusal(400, `${cause} Encode text as UTF-8, and a percent sign as %25.`)
+}
+
+/** `URLSearchParams` alone would turn a broken escape into some other name without a word. */
+export function parseParams(text: string, where: string): URLSearchParams {
+  if (tryDecode(text) !== undefined) return new URLSearchParams(text)
+  // The text may hold a token or a password, so the message leaves it out.
+  throw new Refusal(400, `Broken percent-escape in ${where}. Write a percent sign as %25.`)
+}
+
+/** Not empty, not a step such as "..", and with no slash. */
+export function isOneSegment(text: string): boolean {
+  return !/^\.{0,2}$|\//.test(text)
+}
+
+/** Checks an address that routes are appended to, and gives it without a trailing slash. */
+export function parseBaseUrl(text: string, name: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  if (url && (url.username || url.password || url.search || url.hash)) {
+    throw new Refusal(400, `${name} must hold no credentials, query or fragment.`)
+  }
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+    throw new Refusal(400, `${name} must start with http:// or https://, but is ${quote(text)}.`)
+  }
+  return url.href.replace(/\/+$/, '')
+}
+
+/** @param hostname As in a URL, or a bare address. */
+export function isLoopback(hostname: string): boolean {
+  return /^((.+\.)?localhost|(::ffff:)?127(\.\d{1,3}){3}|\[?::1\]?)$/i.test(hostname)
+}

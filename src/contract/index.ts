@@ -1,7 +1,0 @@
-export { cases } from '../../contracts/index.js'
-export type { ContractCase } from '../../contracts/kit.js'
-export { readBaseline } from './baseline.js'
-export type { ContractOptions, Credentials } from './options.js'
-export type { CaseResult, Exchange, Failure, Report } from './report.js'
-export { reporters } from './reporters/index.js'
-export { runContract } from './run.js'

@@ -1,0 +1,85 @@
+import { LIMITS } from '../base/limits.js'
+import { Refusal } from '../base/refusal.js'
+import type { Store } from '../model/store.js'
+
+/** Who a request's token stands for. */
+export type Identity = { username: string } | { username?: undefined; problem: TokenProblem }
+
+export type TokenProblem = 'missing' | 'invalid'
+
+export interface Session {
+  readonly username: string
+  readonly namespace: string
+  readonly accessToken: string
+  readonly refreshToken: string
+  readonly expiresAt: number
+}
+
+export function bearerToken(request: Request): string | undefined {
+  return /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1]
+}
+
+/** The tokens that `POST /token` has issued. Like a gateway, one serves every namespace. */
+export class Tokens {
+  readonly #byAccessToken = new Map<string, Session>()
+  readonly #byRefreshToken = new Map<string, Session>()
+
+  constructor(readonly lifetimeSeconds: number) {}
+
+  identify(token: string | undefined, store: Store): Identity {
+    if (token === undefined) return { problem: 'missing' }
+    const session = this.#byAccessToken.get(token)
+    const isLive = session && session.expiresAt > Date.now()
+    return (
+      (isLive ? store.user(session.username) : store.userWithToken(token)) ?? { problem: 'invalid' }
+    )
+  }
+
+  wasIssued(accessToken: string): boolean {
+    return this.#byAccessToken.has(accessToken)
+  }
+
+  refreshable(refreshToken: string): Session | undefined {
+    return this.#byRefreshToken.get(refreshToken)
+  }
+
+  issue(username: string, namespace: string): Session {
+    if (this.#byAccessToken.size >= LIMITS.issuedTokens) this.#makeRoom()
+    const session = {
+      username,
+      namespace,
+      accessToken: randomToken(),
+      refreshToken: randomToken(),
+      expiresAt: Date.now() + this.lifetimeSeconds * 1000,
+    }
+    this.#byAccessToken.set(session.accessToken, session)
+    this.#byRefreshToken.set(session.refreshToken, session)
+    return session
+  }
+
+  revoke(session: Session): void {
+    this.#byAccessToken.delete(session.accessToken)
+    this.#byRefreshToken.delete(session.refreshToken)
+  }
+
+  revokeIssuedIn(namespace: string): void {
+    for (const session of this.#byAccessToken.values()) {
+      if (session.namespace === namespace) this.revoke(session)
+    }
+  }
+
+  /** An expired session stays, since it can still be refreshed, until its place is needed. */
+  #makeRoom(): void {
+    const [oldest] = this.#byAccessToken.values()
+    if (!oldest || oldest.expiresAt > Date.now()) {
+      const cause = `The limit of ${LIMITS.issuedTokens} issued tokens is reached.`
+      throw new Refusal(429, `${cause} Refresh a token that you have, or reset the mock.`)
+    }
+    this.revoke(oldest)
+  }
+}
+
+function randomToken(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16))
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
+}

@@ -1,0 +1,105 @@
+import { Refusal } from '../base/refusal.js'
+import { buildWorld } from '../fixtures/build-world.js'
+import type { Fixture } from '../fixtures/schema.js'
+import { takeSnapshot } from '../fixtures/snapshot.js'
+import { renderRefusal, toResponse } from '../v2/render.js'
+import { CONTROL_PREFIX, controlRoutes } from './control-routes.js'
+import { exchange } from './exchange.js'
+import type { Fault, FaultRule } from './faults.js'
+import { DEFAULT_NAMESPACE, type Namespace, Namespaces } from './namespaces.js'
+import { type MockOptions, resolveOptions } from './options.js'
+import type { LoggedRequest } from './request-log.js'
+
+/** One namespace of a mock. */
+export interface MockNamespace {
+  /** Answers in process, whatever host the URL names. A bare path counts as `http://localhost`. */
+  fetch(input: string | URL | Request, init?: RequestInit): Promise<Response>
+  /** Back to the fixture, with no faults, no log and no issued tokens. */
+  reset(): void
+  snapshot(): Fixture
+  /** Replaces the state, or throws and leaves it alone. `reset` still goes back to the fixture. */
+  restore(snapshot: Fixture): void
+  faults: {
+    add(rule: FaultRule): Fault
+    list(): Fault[]
+    remove(id: number): boolean
+    clear(): void
+  }
+  requests: {
+    /** The latest requests, oldest first. */
+    list(): LoggedRequest[]
+    clear(): void
+  }
+}
+
+/** A mock is its own default namespace. */
+export interface Mock extends MockNamespace {
+  /** The namespace that `X-Mock-Namespace: name` selects. It is made on first use. */
+  namespace(name: string): MockNamespace
+  namespaces(): string[]
+  deleteNamespace(name: string): boolean
+  /** Hears each API request of any namespace. Returns a function that stops listening. */
+  onRequest(listener: (request: LoggedRequest) => void): () => void
+  /** Hears when a namespace's state may have changed. The default namespace is `''`. */
+  onChange(listener: (namespace: string) => void): () => void
+}
+
+/**
+ * Makes a mock with state of its own.
+ * @example
+ * const mock = createMock({ profile: 'service', fixture: 'shared' })
+ * const response = await mock.fetch('/files/v2/pems/nryan/picksumipsum.txt', {
+ *   headers: { Authorization: 'Bearer nryan-token' },
+ * })
+ */
+export function createMock(options: MockOptions = {}): Mock {
+  const namespaces = new Namespaces(resolveOptions(options))
+  return {
+    ...handleOf(namespaces),
+    namespace: (name) => handleOf(namespaces, name),
+    namespaces: () => namespaces.names(),
+    deleteNamespace: (name) => namespaces.delete(name),
+    onRequest: (listener) => subscribe(namespaces.requestListeners, listener),
+    onChange: (listener) => subscribe(namespaces.changeListeners, listener),
+  }
+}
+
+function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
+  const current = (): Namespace => namespaces.get(name ?? DEFAULT_NAMESPACE)
+  return {
+    async fetch(input, init) {
+      const request = toRequest(input, init)
+      const url = new URL(request.url)
+      try {
+        return await (url.pathname.startsWith(CONTROL_PREFIX)
+          ? controlRoutes.fetch(request, { namespaces, chosen: name })
+          : exchange(namespaces, request, url, name))
+      } catch (error) {
+        if (error instanceof Refusal) return toResponse(renderRefusal(error))
+        throw error
+      }
+    },
+    reset: () => namespaces.reset(current()),
+    snapshot: () => takeSnapshot(current().store),
+    restore: (snapshot) => namespaces.restore(current(), buildWorld(snapshot)),
+    faults: {
+      add: (rule) => current().faults.add(rule),
+      list: () => current().faults.list(),
+      remove: (id) => current().faults.remove(id),
+      clear: () => current().faults.clear(),
+    },
+    requests: { list: () => current().log.list(), clear: () => current().log.clear() },
+  }
+}
+
+function toRequest(input: string | URL | Request, init?: RequestInit): Request {
+  if (typeof input === 'string' && input.startsWith('/')) {
+    return new Request(`http://localhost${input}`, init)
+  }
+  return typeof input === 'object' && 'method' in input && !init ? input : new Request(input, init)
+}
+
+function subscribe<T>(listeners: Set<T>, listener: T): () => void {
+  listeners.add(listener)
+  return () => void listeners.delete(listener)
+}

@@ -1,0 +1,139 @@
+import { formatBytes, LIMITS } from '../base/limits.js'
+import { Refusal } from '../base/refusal.js'
+import { bearerToken, Tokens } from '../http/tokens.js'
+import type { Store } from '../model/store.js'
+import { TreeStore } from '../model/tree-store.js'
+import type { Size, World } from '../model/world.js'
+import type { Backend } from '../v2/call.js'
+import type { Profile } from '../v2/profiles/profile.js'
+import { NAMESPACE_HEADER } from '../v2/wire.js'
+import { Faults } from './faults.js'
+import { type LoggedRequest, RequestLog } from './request-log.js'
+
+export const DEFAULT_NAMESPACE = ''
+
+export interface Namespace extends Backend {
+  readonly faults: Faults
+  readonly log: RequestLog
+  /** Goes up with each change, so that the console knows when to look again. */
+  revision: number
+}
+
+export interface Settings {
+  profileName: string
+  profile: Profile
+  world: World
+  publicUrl: string | undefined
+  tokenLifetime: number
+  /** For the default namespace. */
+  store: Store | undefined
+}
+
+/** All of one mock's state. */
+export class Namespaces {
+  readonly requestListeners = new Set<(request: LoggedRequest) => void>()
+  readonly changeListeners = new Set<(namespace: string) => void>()
+  readonly #byName = new Map<string, Namespace>()
+  readonly #tokens: Tokens
+
+  constructor(readonly settings: Settings) {
+    this.#tokens = new Tokens(settings.tokenLifetime)
+    settings.store?.load(settings.world)
+    this.#create(DEFAULT_NAMESPACE, settings.store)
+  }
+
+  /** Makes the namespace on first use. */
+  get(name: string): Namespace {
+    const existing = this.#byName.get(name)
+    if (existing) return existing
+    if (this.#byName.size > LIMITS.namespaces) {
+      const cause = `The limit of ${LIMITS.namespaces} namespaces is reached.`
+      throw new Refusal(429, `${cause} Free one with DELETE /__mock/namespaces/NAME.`)
+    }
+    return this.#create(name)
+  }
+
+  /** A request's namespace, from its header or else from a token such as `nryan-token@worker3`. */
+  select(request: Request, chosen?: string): { namespace: Namespace; token: string | undefined } {
+    const named = chosen ?? request.headers.get(NAMESPACE_HEADER) ?? undefined
+    const whole = bearerToken(request)
+    if (whole?.includes('@') && !this.#knows(whole, named ?? DEFAULT_NAMESPACE)) {
+      // Either half may hold an "@" of its own.
+      for (let at = whole.indexOf('@'); at >= 0; at = whole.indexOf('@', at + 1)) {
+        const [token, name] = [whole.slice(0, at), named ?? whole.slice(at + 1)]
+        if (this.#knows(token, name)) return { namespace: this.get(name), token }
+      }
+    }
+    return { namespace: this.get(named ?? DEFAULT_NAMESPACE), token: whole }
+  }
+
+  names(): string[] {
+    return [...this.#byName.keys()].filter((name) => name !== DEFAULT_NAMESPACE)
+  }
+
+  delete(name: string): boolean {
+    if (name === DEFAULT_NAMESPACE) return false
+    this.#tokens.revokeIssuedIn(name)
+    return this.#byName.delete(name)
+  }
+
+  reset({ namespace, store, faults, log }: Namespace): void {
+    store.load(this.settings.world)
+    faults.clear()
+    log.clear()
+    this.#tokens.revokeIssuedIn(namespace)
+    this.announceChange(namespace)
+  }
+
+  restore({ namespace, store }: Namespace, world: World): void {
+    this.#checkRoom(store, { items: 0, bytes: world.size.bytes - store.size().bytes })
+    store.load(world)
+    this.announceChange(namespace)
+  }
+
+  announceChange(namespace: string): void {
+    const changed = this.#byName.get(namespace)
+    if (changed) changed.revision++
+    for (const listener of this.changeListeners) listener(namespace)
+  }
+
+  #create(name: string, store: Store = new TreeStore(this.settings.world)): Namespace {
+    const isDefault = name === DEFAULT_NAMESPACE
+    const namespace: Namespace = {
+      namespace: name,
+      store,
+      profile: this.settings.profile,
+      publicUrl: this.settings.publicUrl,
+      tokens: this.#tokens,
+      revision: 0,
+      faults: new Faults(),
+      log: new RequestLog(isDefault ? LIMITS.logEntries : LIMITS.logEntriesInNamespace),
+      checkRoom: (growth) => this.#checkRoom(store, growth),
+    }
+    this.#byName.set(name, namespace)
+    return namespace
+  }
+
+  #knows(token: string, name: string): boolean {
+    const store = this.#byName.get(name)?.store
+    const user = store ? store.userWithToken(token) : this.settings.world.usersByToken.get(token)
+    return user !== undefined || this.#tokens.wasIssued(token)
+  }
+
+  #checkRoom(store: Store, growth: Size): void {
+    if (store.size().items + growth.items > LIMITS.items) {
+      throw new Refusal(413, `The limit of ${LIMITS.items} items is reached. Delete some.`)
+    }
+    if (growth.bytes <= 0) return
+    // The fixture is held once, however many namespaces there are.
+    const shared = this.settings.world.size.bytes
+    let held = shared
+    for (const other of this.#byName.values()) {
+      const bytes = other.store.size().bytes + (other.store === store ? growth.bytes : 0)
+      held += Math.max(bytes - shared, 0)
+    }
+    if (held <= LIMITS.contentBytes) return
+    const cause = `All content held would pass the limit of ${formatBytes(LIMITS.contentBytes)}.`
+    throw new Refusal(413, `${cause} Delete files, or reset a namespace.`)
+  }
+}

@@ -1,0 +1,48 @@
+import { parseBaseUrl } from '../base/url.js'
+import { quote } from '../base/values.js'
+import { buildWorld } from '../fixtures/build-world.js'
+import { BUNDLED, type FixtureName, isFixtureName } from '../fixtures/bundled.js'
+import type { Fixture } from '../fixtures/schema.js'
+import type { Store } from '../model/store.js'
+import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../v2/profiles/index.js'
+import type { Settings } from './namespaces.js'
+
+export interface MockOptions {
+  /** `guide` (the default) keeps the guide's promises; `service` answers as the real Tapis does. */
+  profile?: ProfileName
+  /** A bundled fixture's name, or a fixture or snapshot. */
+  fixture?: FixtureName | Fixture
+  /** What links start with. By default, the request's origin. */
+  publicUrl?: string
+  /** Seconds until a token from `POST /token` expires. By default 14,400. */
+  tokenLifetime?: number
+  /** Holds the default namespace, and is filled from the fixture. See `tapis-pems-kit/data`. */
+  store?: Store
+}
+
+export function resolveOptions(options: MockOptions): Settings {
+  const { profile = DEFAULT_PROFILE, fixture = 'default', tokenLifetime = 14_400 } = options
+  if (!Object.hasOwn(PROFILES, profile)) throw unknownName('profile', profile, PROFILES)
+  if (typeof fixture === 'string' && !isFixtureName(fixture)) {
+    throw unknownName('fixture', fixture, BUNDLED)
+  }
+  if (!Number.isSafeInteger(tokenLifetime) || tokenLifetime < 1) {
+    throw new TypeError(
+      `tokenLifetime must be 1 or more whole seconds, but is ${quote(tokenLifetime)}.`,
+    )
+  }
+  return {
+    profileName: profile,
+    profile: PROFILES[profile],
+    world: buildWorld(typeof fixture === 'string' ? BUNDLED[fixture].data : fixture),
+    publicUrl: options.publicUrl && parseBaseUrl(options.publicUrl, 'The public URL'),
+    tokenLifetime,
+    store: options.store,
+  }
+}
+
+function unknownName(kind: string, name: string, known: object): TypeError {
+  return new TypeError(
+    `Unknown ${kind} ${quote(name)}. Use one of ${Object.keys(known).join(', ')}.`,
+  )
+}

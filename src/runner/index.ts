@@ -1,0 +1,7 @@
+export { cases } from '../../contracts/v2/index.js'
+export type { ContractCase } from '../../contracts/v2/kit.js'
+export { readBaseline } from './baseline.js'
+export type { ContractOptions, Credentials } from './options.js'
+export type { CaseResult, Exchange, Failure, Report } from './report.js'
+export { reporters } from './reporters/index.js'
+export { runContract } from './run.js'

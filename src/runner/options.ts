@@ -1,0 +1,136 @@
+import { cases } from '../../contracts/v2/index.js'
+import type { ContractCase, ContractProfile } from '../../contracts/v2/kit.js'
+import { parseBaseUrl } from '../base/url.js'
+import { fitsInHeader, quote } from '../base/values.js'
+import { toAddress } from '../client/address.js'
+import { fixtures } from '../fixtures/bundled.js'
+import { createMock } from '../mock/create-mock.js'
+import { defaultToken } from '../model/world.js'
+import type { CaseResult } from './report.js'
+
+export interface Credentials {
+  username: string
+  token: string
+}
+
+export interface ContractOptions {
+  /** The server under test. With neither this nor `fetch`, the suite runs on a mock of its own. */
+  url?: string
+  /** By default, the global `fetch`. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>
+  system?: string
+  /** A directory that the owner may write to, where the scratch directory is made. */
+  dir?: string
+  /** In place of `dir`, on a server that has only the permission routes. */
+  existingFile?: string
+  existingDir?: string
+  owner?: Credentials
+  grantee?: Credentials
+  stranger?: Credentials
+  /** By default `auto`: `service` if the server's answers have an envelope. */
+  profile?: ContractProfile | 'auto'
+  /** Lets cases give access to `public`, `world` and `*`. */
+  allowPublic?: boolean
+  /** Case ids, topics such as `recursion`, or differences such as `D4`. */
+  only?: readonly string[]
+  /** How many generated sequences to compare with the mock. */
+  sequences?: number
+  seed?: number
+  /** The ids of cases that are known to fail. */
+  baseline?: readonly string[]
+  /** How many cases run at once. By default 4. */
+  concurrency?: number
+  /** For each request, and for each wait for an upload. By default 30,000. */
+  timeoutMs?: number
+  /** Stops the run early. Clean-up still happens. */
+  signal?: AbortSignal
+  onResult?: (result: CaseResult) => void
+}
+
+/** Options that have been checked and given their defaults. */
+export interface Target extends ContractOptions {
+  url: string
+  system: string
+  owner: Credentials
+  grantee: Credentials
+  /** The items that the user named, which the preflight looks at. */
+  named: [string, ...string[]]
+  concurrency: number
+  timeoutMs: number
+}
+
+export function resolveTarget(given: ContractOptions): Target {
+  const options = given.url === undefined && !given.fetch ? withOwnMock(given) : given
+  const { system, owner, grantee, stranger, profile = 'auto' } = options
+  if (!system || !owner || !grantee) throw new TypeError('Name a system, an owner and a grantee.')
+  if (!['auto', 'guide', 'service'].includes(profile)) {
+    throw new TypeError(`Unknown profile ${quote(profile)}. Use auto, guide or service.`)
+  }
+  checkAccounts(stranger ? [owner, grantee, stranger] : [owner, grantee])
+
+  const clean = (path?: string): string | undefined => path && toAddress({ system, path }).path
+  const [existingFile, existingDir] = [clean(options.existingFile), clean(options.existingDir)]
+  const dir = existingFile || existingDir ? undefined : clean(options.dir)
+  const [first, ...more] = [dir, existingDir, existingFile].filter((path) => path !== undefined)
+  if (!first) throw new TypeError('Name a directory to work in, or an existing file or directory.')
+  if (!dir && options.sequences)
+    throw new TypeError('Generated sequences need a directory to work in.')
+  return {
+    ...options,
+    url: parseBaseUrl(options.url ?? 'http://localhost', 'The URL'),
+    system,
+    owner,
+    grantee,
+    dir,
+    existingFile,
+    existingDir,
+    named: [first, ...more],
+    concurrency: dir ? (options.concurrency ?? 4) : 1,
+    timeoutMs: options.timeoutMs ?? 30_000,
+  }
+}
+
+function checkAccounts(accounts: Credentials[]): void {
+  for (const { username, token } of accounts) {
+    if (!username) throw new TypeError('An account has no username.')
+    if (fitsInHeader(token)) continue
+    throw new TypeError(`The token of ${quote(username)} is empty, or does not fit in a header.`)
+  }
+  for (const key of ['username', 'token'] as const) {
+    if (new Set(accounts.map((account) => account[key])).size === accounts.length) continue
+    throw new TypeError(`Two accounts have the same ${key}. The suite needs different users.`)
+  }
+}
+
+function withOwnMock(options: ContractOptions): ContractOptions {
+  const { system, dir, existingFile, existingDir, owner, grantee, stranger } = options
+  if (system ?? dir ?? existingFile ?? existingDir ?? owner ?? grantee ?? stranger) {
+    throw new TypeError('A system, a path or an account is given, but no URL to test.')
+  }
+  const account = (username: string): Credentials => ({ username, token: defaultToken(username) })
+  const fixture = fixtures.default
+  fixture.users.push({ username: 'jdoe' })
+  const mock = createMock({ fixture, profile: options.profile === 'service' ? 'service' : 'guide' })
+  return {
+    ...options,
+    fetch: mock.fetch,
+    system: 'api.tacc.cloud',
+    dir: '/nryan',
+    owner: account('nryan'),
+    grantee: account('rclemens'),
+    stranger: account('jdoe'),
+    allowPublic: true,
+  }
+}
+
+export function selectCases(only: readonly string[] = []): readonly ContractCase[] {
+  const matches = ({ id, difference }: ContractCase, word: string): boolean =>
+    id === word ||
+    id.startsWith(`${word.replace(/\.\*?$/, '')}.`) ||
+    difference?.toLowerCase() === word.toLowerCase()
+  const unknown = only.find((word) => !cases.some((each) => matches(each, word)))
+  if (unknown !== undefined) throw new TypeError(`No case matches ${quote(unknown)}. See --list.`)
+  return only.length === 0
+    ? cases
+    : cases.filter((each) => only.some((word) => matches(each, word)))
+}

@@ -1,0 +1,69 @@
+import type { ContractCase, ContractProfile } from '../../contracts/v2/kit.js'
+
+/** The server could not be asked, which says nothing about whether it keeps the contract. */
+export class CouldNotRun extends Error {}
+
+export interface Exchange {
+  /** The method and URL, who sent it, and any body. */
+  request: string
+  /** The status and the body. */
+  response: string
+  /** Repeats the request, with a shell variable in place of the token. */
+  curl: string
+}
+
+export interface Failure {
+  message: string
+  expected: string
+  actual: string
+  exchange: Exchange | undefined
+  /** Every request of the case as curl, the making of its items included. */
+  steps: string[]
+}
+
+export interface CaseResult
+  extends Pick<ContractCase, 'id' | 'title' | 'level' | 'source' | 'difference'> {
+  /** `error` means that the case could not run. */
+  status: 'passed' | 'failed' | 'skipped' | 'error'
+  /** Why the case was skipped or could not run. */
+  reason?: string
+  failure?: Failure
+  /** For a case in the baseline: whether it still fails, or now passes. */
+  baseline?: 'known' | 'fixed'
+  durationMs: number
+}
+
+export interface Report {
+  outcome: 'passed' | 'violated' | 'could-not-run'
+  url: string
+  /** Absent if the preflight failed before it could be told. */
+  profile: ContractProfile | undefined
+  /** Why the run as a whole did not happen or did not finish. */
+  problem: string | undefined
+  counts: Record<CaseResult['status'] | 'known', number>
+  results: CaseResult[]
+  /** What clean-up could not undo. */
+  leftovers: string[]
+  durationMs: number
+}
+
+export type Run = Omit<Report, 'outcome' | 'counts'>
+
+/** Compares a run with the baseline, and says what it comes to. */
+export function conclude(run: Run, baseline: readonly string[] = []): Report {
+  const results = run.results.map((result) => withBaseline(result, baseline))
+  const counts = { passed: 0, failed: 0, known: 0, skipped: 0, error: 0 }
+  for (const result of results) counts[result.baseline === 'known' ? 'known' : result.status]++
+
+  const ranNone = counts.passed + counts.failed + counts.known + counts.error === 0
+  const problem = run.problem ?? (ranNone ? 'Every selected case was skipped.' : undefined)
+  const isIncomplete = problem !== undefined || counts.error > 0 || run.leftovers.length > 0
+  const outcome = counts.failed > 0 ? 'violated' : isIncomplete ? 'could-not-run' : 'passed'
+  return { ...run, outcome, problem, counts, results }
+}
+
+export function withBaseline(result: CaseResult, baseline: readonly string[] = []): CaseResult {
+  if (!baseline.includes(result.id)) return result
+  if (result.status === 'failed') return { ...result, baseline: 'known' }
+  return result.status === 'passed' ? { ...result, baseline: 'fixed' } : result
+}

@@ -1,0 +1,68 @@
+import pLimit from 'p-limit'
+import { messageOf } from '../base/values.js'
+import { type ContractOptions, resolveTarget, selectCases } from './options.js'
+import { type CaseResult, conclude, type Report, withBaseline } from './report.js'
+import { sequencesCase } from './sequences.js'
+import { type RunnableCase, Session } from './session.js'
+import { redact } from './transcript.js'
+
+/** A server that has gone away would otherwise cost one time-out for each case. */
+const ERRORS_IN_A_ROW = 8
+
+export function casesFor({ only, sequences, seed = 1 }: ContractOptions): RunnableCase[] {
+  return [...selectCases(only), ...(sequences ? [sequencesCase(sequences, seed)] : [])]
+}
+
+/**
+ * Runs the contract suite and cleans up. Only wrong options make it throw: whatever the server
+ * does is in the report.
+ * @example
+ * const report = await runContract({
+ *   url: 'http://127.0.0.1:4020',
+ *   system: 'api.tacc.cloud',
+ *   dir: '/nryan',
+ *   owner: { username: 'nryan', token: 'nryan-token' },
+ *   grantee: { username: 'rclemens', token: 'rclemens-token' },
+ * })
+ */
+export async function runContract(options: ContractOptions = {}): Promise<Report> {
+  const target = resolveTarget(options)
+  const selected = casesFor(options)
+  const limit = pLimit(target.concurrency)
+  const session = new Session(target)
+  const started = performance.now()
+  let results: CaseResult[] = []
+  let problem: string | undefined
+  let errorsInARow = 0
+
+  async function runOne(runnable: RunnableCase): Promise<CaseResult[]> {
+    if (problem || target.signal?.aborted) return []
+    const result = await session.run(runnable)
+    if (target.signal?.aborted) return []
+    if (result.status !== 'skipped') errorsInARow = result.status === 'error' ? errorsInARow + 1 : 0
+    if (errorsInARow >= ERRORS_IN_A_ROW)
+      problem ??= `${errorsInARow} cases in a row could not run, so the rest were not tried.`
+    try {
+      target.onResult?.(withBaseline(result, target.baseline))
+    } catch (error) {
+      // Rethrowing would start the clean-up while other cases are still making items.
+      problem ??= `onResult threw: ${messageOf(error)}`
+    }
+    return [result]
+  }
+
+  try {
+    await session.open()
+    results = (await limit.map(selected, runOne)).flat()
+  } catch (error) {
+    problem = redact(target, messageOf(error))
+  }
+  const leftovers = await session.close()
+  if (target.signal?.aborted) problem = 'The run was interrupted.'
+  const durationMs = Math.round(performance.now() - started)
+  const url = options.url === undefined ? 'an in-process mock' : target.url
+  return conclude(
+    { url, profile: session.profile, problem, results, leftovers, durationMs },
+    target.baseline,
+  )
+}

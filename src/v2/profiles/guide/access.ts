@@ -1,0 +1,25 @@
+import { sortedBy } from '../../../base/values.js'
+import { fullAccess, noAccess, pooledGrant } from '../../../model/grants.js'
+import { has, READ, WRITE } from '../../../model/permission.js'
+import type { Grant, Item } from '../../../model/world.js'
+import type { Scope } from '../profile.js'
+
+export function access({ store, system }: Scope, username: string, item: Item): Grant {
+  if (item.owner === username || store.user(username)?.admin) return fullAccess(username)
+  const { bits, recursive } = pooledGrant(item, username) ?? noAccess(username)
+  const isGuest = system.roles.get(username) === 'GUEST'
+  return { username, bits: isGuest ? bits | READ : bits, recursive }
+}
+
+export function list(item: Item): Grant[] {
+  const others = item.grants.filter(({ username }) => username !== item.owner)
+  return sortedBy([fullAccess(item.owner), ...others], (grant) => grant.username)
+}
+
+/** An item below a directory that stands in the way of the caller's recursive change. */
+export function obstacle(scope: Scope, directory: Item): Item | undefined {
+  if (directory.owner === scope.caller) return undefined
+  return scope.store
+    .descendants(directory)
+    .find((item) => !has(access(scope, scope.caller, item).bits, WRITE))
+}

@@ -1,0 +1,27 @@
+import type { components } from './generated.js'
+
+type Schemas = components['schemas']
+
+export type Permission = Schemas['Permission']
+export type PermissionAlias = Schemas['PermissionAlias']
+export type Access = Schemas['Access']
+export type Entry = Schemas['Entry']
+export type UserSummary = Schemas['UserSummary']
+export type GrantRequest = Schemas['GrantRequest']
+export type FileInfo = Schemas['FileInfo']
+export type FileRecord = Schemas['FileRecord']
+export type UserProfile = Schemas['UserProfile']
+export type Token = Schemas['Token']
+export type TokenError = Schemas['TokenError']
+export type Envelope = Schemas['Envelope']
+export type ErrorBody = Schemas['Error']
+export type GatewayFault = Schemas['GatewayFault']
+
+export const API_VERSION = '2.2.27'
+export const DEFAULT_PAGE_SIZE = 100
+export const WARNING_HEADER = 'X-Mock-Warning'
+export const NAMESPACE_HEADER = 'X-Mock-Namespace'
+
+export function errorBody(message: string): ErrorBody {
+  return { status: 'error', message, version: API_VERSION }
+}

@@ -1,0 +1,93 @@
+import { describe, expect, test } from 'vitest'
+import { createClient } from '../../src/client/index.js'
+import { createMock } from '../../src/index.js'
+import { cases, runContract } from '../../src/runner/index.js'
+import { as, DIR, FILE, PROFILES } from '../support/api.js'
+import { DEFAULT_TARGET } from '../support/contract.js'
+import { EXAMPLES } from '../support/guide.js'
+import { asOneSegment, freePort, PRISM, SPEC } from '../support/prism.js'
+import { serveInProcess, start } from '../support/processes.js'
+
+// Prism parses and rewrites JSON, so it never passes these bodies on, and it dies of a broken escape.
+const BEYOND_PRISM = [
+  'query.pretty',
+  'refusal.broken-json',
+  'grant.loose-json',
+  'path.broken-escape',
+]
+
+async function behindPrism(mock) {
+  const upstream = await serveInProcess(mock)
+  const port = await freePort()
+  await start(process.execPath, [PRISM, 'proxy', SPEC, upstream.url, '--port', `${port}`]).waitFor(
+    /Prism is listening/,
+  )
+  const url = `http://127.0.0.1:${port}`
+  const violations = []
+  async function proxied(input, init?) {
+    const request = new Request(typeof input === 'string' ? new URL(input, url) : input, init)
+    const { method, headers } = request
+    const body = request.body && (await request.arrayBuffer())
+    const response = await fetch(asOneSegment(request.url), { method, headers, body })
+    for (const found of JSON.parse(response.headers.get('sl-violations') ?? '[]')) {
+      violations.push({ ...found, request: `${method} ${request.url}`, status: response.status })
+    }
+    return response
+  }
+  return { url, fetch: proxied, violations }
+}
+
+describe.each(PROFILES)('through Prism, on the %s profile', (profile) => {
+  test("the guide's requests and every route break no rule of the spec", async () => {
+    const prism = await behindPrism(createMock({ profile }))
+    const owner = as(prism, 'nryan')
+    for (const [method, target, body] of EXAMPLES) {
+      expect((await owner.send(method, `/files/v2/pems/${target}`, body)).status).toBeLessThan(300)
+    }
+    const client = createClient({ baseUrl: prism.url, token: 'nryan-token', fetch: prism.fetch })
+    const at = (path) => ({ system: 'api.tacc.cloud', path })
+    await client.files.mkdir(at(DIR), 'new')
+    await client.files.upload(at(DIR), 'new.txt', 'text')
+    await client.grant(at(FILE), 'public', 'READ')
+    expect(await (await client.files.downloadPublic(at(FILE))).text()).toContain('Lorem')
+    expect(await client.tree(at('/'))).toContainEqual(
+      expect.objectContaining({ path: `${DIR}/new.txt` }),
+    )
+    await client.files.delete(at(`${DIR}/new`))
+    expect([(await client.profiles.me()).username, (await client.profiles.list()).length]).toEqual([
+      'nryan',
+      2,
+    ])
+    expect((await owner.download(FILE, { Range: 'bytes=0-4' })).status).toBe(206)
+    expect((await owner.send('GET', `/files/v2/listings${DIR}`)).status).toBe(200)
+    const login = new URLSearchParams({ grant_type: 'password', username: 'nryan', password: 'x' })
+    expect(
+      (await owner.send('POST', '/token', login, { Authorization: `Basic ${btoa('a:b')}` })).status,
+    ).toBe(200)
+    expect(prism.violations).toEqual([])
+  })
+
+  test('the contract suite passes, and no answer breaks the spec', async () => {
+    const prism = await behindPrism(createMock({ profile }))
+    const report = await runContract({
+      ...DEFAULT_TARGET,
+      ...prism,
+      allowPublic: true,
+      only: cases.map(({ id }) => id).filter((id) => !BEYOND_PRISM.includes(id)),
+    })
+    expect(
+      report.results.filter(({ status }) => status === 'failed' || status === 'error'),
+    ).toEqual([])
+    expect(report.outcome).toBe('passed')
+    // The suite sends some bad requests on purpose, and those are refused.
+    expect(
+      prism.violations.filter(({ location, status }) => location[0] !== 'request' || status < 400),
+    ).toEqual([])
+  }, 240_000)
+})
+
+test('Prism would notice a wrong answer', async () => {
+  const prism = await behindPrism({ fetch: async () => Response.json([{ username: 5 }]) })
+  await as(prism, 'nryan').get(FILE)
+  expect(prism.violations[0].location[0]).toBe('response')
+})
