@@ -36,3 +36,9 @@ export function byCodePoint(a: string, b: string, knownEqual = 0): number {
 export function sortedBy<T>(values: Iterable<T>, key: (value: T) => string): T[] {
   return [...values].sort((a, b) => byCodePoint(key(a), key(b)))
 }
+
+/** "no such file or directory", without the code, the call and the path that Node adds. */
+export function systemReason(error: unknown): string {
+  const message = messageOf(error)
+  return /^E[A-Z\d]+: ([^,]+),/.exec(message)?.[1] ?? message
+}

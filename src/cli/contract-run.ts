@@ -1,8 +1,9 @@
 import { access, constants, mkdir, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { isMissing, systemReason } from '../adapters/node/files.js'
+import { isMissing, writeAtomically } from '../adapters/node/files.js'
 import { printableJson, table } from '../base/terminal.js'
-import { readBaseline, updatedBaseline, writeBaseline } from '../runner/baseline.js'
+import { systemReason } from '../base/values.js'
+import { formatBaseline, readBaseline, updatedBaseline } from '../runner/baseline.js'
 import { type ContractOptions, type Credentials, selectCases } from '../runner/options.js'
 import { conclude, type Report } from '../runner/report.js'
 import { reporters } from '../runner/reporters/index.js'
@@ -44,7 +45,7 @@ export async function contract(flags: ContractFlags): Promise<void> {
   })
   if (flags.baseline && flags.updateBaseline && !report.problem) {
     const failures = updatedBaseline(baseline, report)
-    await writeBaseline(flags.baseline, failures)
+    await writeAtomically(flags.baseline, [formatBaseline(failures)])
     complain(`The baseline ${flags.baseline} now lists ${failures.length} known failures.`)
     const results = report.results.map((result) => ({ ...result, baseline: undefined }))
     report = conclude({ ...report, results }, failures)

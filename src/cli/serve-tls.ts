@@ -3,9 +3,8 @@ import { mkdtemp, readFile, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { createSecureContext } from 'node:tls'
-import { systemReason } from '../adapters/node/files.js'
 import { type Certificate, generateCertificate } from '../adapters/node/tls.js'
-import { messageOf } from '../base/values.js'
+import { messageOf, systemReason } from '../base/values.js'
 
 export interface TlsFlags {
   tls?: boolean

@@ -1,5 +1,5 @@
+import { getSystemErrorMap } from 'node:util'
 import { type Command, Option } from 'commander'
-import { systemReason } from '../adapters/node/files.js'
 import { listen } from '../adapters/node/listen.js'
 import { keepState } from '../adapters/node/state-file.js'
 import { shellWord } from '../base/curl.js'
@@ -86,7 +86,8 @@ async function serve(flags: ServeFlags): Promise<void> {
     if (!isRecord(error) || !('syscall' in error)) throw error
     if (error.code === 'EADDRINUSE')
       throw new Error(`Port ${port} is in use. Stop what uses it, or pass --port 0 for a free one.`)
-    throw new Error(`Cannot listen on ${host}:${port}: ${systemReason(error)}`)
+    const reason = getSystemErrorMap().get(Number(error.errno))?.[1] ?? messageOf(error)
+    throw new Error(`Cannot listen on ${host}:${port}: ${reason}`)
   })
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close())
   if (!flags.quiet) mock.onRequest((request) => print(requestLines(request)))

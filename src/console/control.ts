@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks'
 import { serverMessage, TapisError } from '../client/errors.js'
-import { NAMESPACE_HEADER } from '../v2/wire.js'
+import { NAMESPACE_HEADER } from '../http/headers.js'
 
 /** Which namespace the page looks at, and the control token if the server wants one. */
 export interface Connection {

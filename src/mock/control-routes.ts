@@ -8,7 +8,7 @@ import { formatFixture } from '../fixtures/format.js'
 import { readJsonWorld } from '../fixtures/read.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import { bodyText, jsonObject, readBody } from '../http/body.js'
-import { pageOf } from '../v2/query.js'
+import { bearerToken } from '../http/tokens.js'
 import type { Namespace, Namespaces } from './namespaces.js'
 import { folder, grid, itemNamedIn, overview } from './views.js'
 
@@ -19,7 +19,7 @@ interface Env {
 }
 
 function current(c: Context<Env>): Namespace {
-  return c.env.namespaces.select(c.req.raw, c.env.chosen).namespace
+  return c.env.namespaces.select(c.req.raw, bearerToken(c.req.raw), c.env.chosen).namespace
 }
 
 function queryOf(c: Context<Env>): URLSearchParams {
@@ -80,9 +80,17 @@ export const controlRoutes = new Hono<Env>({ strict: false })
   )
   .get('/console/folder', (c) => {
     const { store } = current(c)
-    return c.json(folder(store, itemNamedIn(store, queryOf(c)), pageOf(queryOf(c))))
+    return c.json(folder(store, itemNamedIn(store, queryOf(c)), Number(c.req.query('limit'))))
   })
-  .get('/console/grid', (c) => c.json(grid(current(c), itemNamedIn(current(c).store, queryOf(c)))))
+  .get('/console/grid', (c) =>
+    c.json(
+      grid(
+        current(c),
+        c.env.namespaces.settings.apis.v2,
+        itemNamedIn(current(c).store, queryOf(c)),
+      ),
+    ),
+  )
 
   .notFound((c) => {
     const routes = controlRoutes.routes.filter(({ path }) => path === c.req.path)

@@ -2,7 +2,8 @@ import { Refusal } from '../base/refusal.js'
 import { buildWorld } from '../fixtures/build-world.js'
 import type { Fixture } from '../fixtures/schema.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
-import { renderRefusal, toResponse } from '../v2/render.js'
+import { toResponse } from '../http/reply.js'
+import { apiAt } from './apis.js'
 import { CONTROL_PREFIX, controlRoutes } from './control-routes.js'
 import { exchange } from './exchange.js'
 import type { Fault, FaultRule } from './faults.js'
@@ -75,8 +76,8 @@ function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
           ? controlRoutes.fetch(request, { namespaces, chosen: name })
           : exchange(namespaces, request, url, name))
       } catch (error) {
-        if (error instanceof Refusal) return toResponse(renderRefusal(error))
-        throw error
+        if (!(error instanceof Refusal)) throw error
+        return toResponse(apiAt(namespaces.settings.apis, url.pathname).refuse(error))
       }
     },
     reset: () => namespaces.reset(current()),

@@ -1,9 +1,11 @@
+import { Refusal } from '../base/refusal.js'
 import { sleep } from '../base/sleep.js'
 import { tryDecode } from '../base/url.js'
-import type { Incoming, Reply, Trace } from '../v2/call.js'
-import { json, renderBadToken, toResponse } from '../v2/render.js'
-import { answer } from '../v2/router.js'
-import { errorBody, WARNING_HEADER } from '../v2/wire.js'
+import type { Api, Incoming, Trace } from '../http/api.js'
+import { WARNING_HEADER } from '../http/headers.js'
+import { json, type Reply, toResponse } from '../http/reply.js'
+import type { Difference } from './apis.js'
+import { apiAt } from './apis.js'
 import { type Fault, type FaultTarget, replacesAnswer } from './faults.js'
 import type { Namespace, Namespaces } from './namespaces.js'
 
@@ -21,16 +23,17 @@ export async function exchange(
   url: URL,
   chosen?: string,
 ): Promise<Response> {
-  const { namespace, token } = namespaces.select(request, chosen)
-  const identity = namespace.tokens.identify(token, namespace.store)
-  const trace: Trace = { warnings: [] }
-  const incoming: Incoming = { request, url, identity, trace }
+  const api = apiAt(namespaces.settings.apis, url.pathname)
+  const { namespace, token } = namespaces.select(request, api.tokenOf(request), chosen)
+  const identity = api.identify(namespace, token)
+  const trace: Trace<Difference> = { warnings: [] }
+  const incoming = { request, url, identity, trace }
   const faults: number[] = []
   let status = 0
   try {
     const reply = await (namespace.faults.isEmpty
-      ? answer(namespace, incoming)
-      : answerWithFaults(namespace, incoming, faults))
+      ? api.answer(namespace, incoming)
+      : answerWithFaults(api, namespace, incoming, faults))
     if (trace.warnings.length > 0) reply.headers[WARNING_HEADER] = trace.warnings.join(', ')
     status = reply.status
     return toResponse(reply)
@@ -52,8 +55,9 @@ export async function exchange(
 }
 
 async function answerWithFaults(
+  api: Api<Difference>,
   namespace: Namespace,
-  incoming: Incoming,
+  incoming: Incoming<Difference>,
   used: number[],
 ): Promise<Reply> {
   const { request, url, identity, trace } = incoming
@@ -67,20 +71,24 @@ async function answerWithFaults(
     const delay = faults.reduce((total, { delayMs = 0 }) => total + delayMs, 0)
     if (delay > 0) await sleep(delay, request.signal)
     const fault = faults.find(replacesAnswer)
-    return fault && faultyReply(fault)
+    return fault && faultyReply(api, fault)
   }
 
   const instead = await suffer(namespace.faults.take(target))
   if (instead) return instead
-  const reply = await answer(namespace, incoming)
+  const reply = await api.answer(namespace, incoming)
   return (await suffer(namespace.faults.take(target, trace))) ?? reply
 }
 
-function faultyReply({ id, status, message, retryAfter, expiredToken }: Fault): Reply {
-  if (expiredToken) return renderBadToken('invalid')
+function faultyReply(
+  api: Api<Difference>,
+  { id, status, message, retryAfter, expiredToken }: Fault,
+): Reply {
+  if (expiredToken) return api.refuseExpiredToken()
   if (!status) throw new DroppedConnection()
-  const body = errorBody(message ?? `The mock's fault rule ${id} answered ${status}.`)
-  const reply = json(status, [204, 205, 304].includes(status) ? undefined : body)
+  const reply = [204, 205, 304].includes(status)
+    ? json(status, undefined)
+    : api.refuse(new Refusal(status, message ?? `The mock's fault rule ${id} answered ${status}.`))
   if (retryAfter !== undefined) reply.headers['Retry-After'] = String(retryAfter)
   return reply
 }

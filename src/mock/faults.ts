@@ -10,7 +10,7 @@ import {
   text,
   wholeNumber,
 } from '../fixtures/fields.js'
-import type { Trace } from '../v2/call.js'
+import type { Trace } from '../http/api.js'
 
 /** Which requests to disturb, and how. With no `method`, `path` or `user`, all of them. */
 export interface FaultRule {

@@ -1,12 +1,12 @@
 import { formatBytes, LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
-import { bearerToken, Tokens } from '../http/tokens.js'
+import type { Backend } from '../http/api.js'
+import { NAMESPACE_HEADER } from '../http/headers.js'
+import { Tokens } from '../http/tokens.js'
 import type { Store } from '../model/store.js'
 import { TreeStore } from '../model/tree-store.js'
 import type { Size, World } from '../model/world.js'
-import type { Backend } from '../v2/call.js'
-import type { Profile } from '../v2/profiles/profile.js'
-import { NAMESPACE_HEADER } from '../v2/wire.js'
+import type { Apis } from './apis.js'
 import { Faults } from './faults.js'
 import { type LoggedRequest, RequestLog } from './request-log.js'
 
@@ -21,7 +21,7 @@ export interface Namespace extends Backend {
 
 export interface Settings {
   profileName: string
-  profile: Profile
+  apis: Apis
   world: World
   publicUrl: string | undefined
   tokenLifetime: number
@@ -54,9 +54,12 @@ export class Namespaces {
   }
 
   /** A request's namespace, from its header or else from a token such as `nryan-token@worker3`. */
-  select(request: Request, chosen?: string): { namespace: Namespace; token: string | undefined } {
+  select(
+    request: Request,
+    whole: string | undefined,
+    chosen?: string,
+  ): { namespace: Namespace; token: string | undefined } {
     const named = chosen ?? request.headers.get(NAMESPACE_HEADER) ?? undefined
-    const whole = bearerToken(request)
     if (whole?.includes('@') && !this.#knows(whole, named ?? DEFAULT_NAMESPACE)) {
       // Either half may hold an "@" of its own.
       for (let at = whole.indexOf('@'); at >= 0; at = whole.indexOf('@', at + 1)) {
@@ -102,7 +105,6 @@ export class Namespaces {
     const namespace: Namespace = {
       namespace: name,
       store,
-      profile: this.settings.profile,
       publicUrl: this.settings.publicUrl,
       tokens: this.#tokens,
       revision: 0,

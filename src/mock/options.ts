@@ -4,7 +4,7 @@ import { buildWorld } from '../fixtures/build-world.js'
 import { BUNDLED, type FixtureName, isFixtureName } from '../fixtures/bundled.js'
 import type { Fixture } from '../fixtures/schema.js'
 import type { Store } from '../model/store.js'
-import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../v2/profiles/index.js'
+import { createApis, DEFAULT_PROFILE, PROFILES, type ProfileName } from './apis.js'
 import type { Settings } from './namespaces.js'
 
 export interface MockOptions {
@@ -33,7 +33,7 @@ export function resolveOptions(options: MockOptions): Settings {
   }
   return {
     profileName: profile,
-    profile: PROFILES[profile],
+    apis: createApis(profile),
     world: buildWorld(typeof fixture === 'string' ? BUNDLED[fixture].data : fixture),
     publicUrl: options.publicUrl && parseBaseUrl(options.publicUrl, 'The public URL'),
     tokenLifetime,

@@ -1,6 +1,6 @@
 import { LIMITS } from '../base/limits.js'
 import { clip } from '../base/values.js'
-import type { Difference } from '../v2/profiles/differences.js'
+import type { Difference } from './apis.js'
 
 /** One API request and how it was answered. It holds no token or password. */
 export interface LoggedRequest {

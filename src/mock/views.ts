@@ -1,9 +1,10 @@
 import { Refusal } from '../base/refusal.js'
 import { quote, sortedBy } from '../base/values.js'
-import { flagsOf } from '../model/permission.js'
+import type { Api } from '../http/api.js'
+import { type Flags, flagsOf } from '../model/permission.js'
 import type { Store } from '../model/store.js'
 import type { Item } from '../model/world.js'
-import type { Access } from '../v2/wire.js'
+import type { Difference } from './apis.js'
 import type { Namespace } from './namespaces.js'
 
 // What the console shows. These see everything, whoever is acting, and stay out of the log.
@@ -23,7 +24,7 @@ export interface Folder {
 export interface Grid {
   owner: string
   type: Item['type']
-  rows: { username: string; effective: Access; stored?: Access & { recursive: boolean } }[]
+  rows: { username: string; effective: Flags; stored?: Flags & { recursive: boolean } }[]
 }
 
 export function overview({ store, revision }: Namespace, profile: string): Overview {
@@ -35,19 +36,19 @@ export function overview({ store, revision }: Namespace, profile: string): Overv
   }
 }
 
-export function folder(store: Store, item: Item, page: [number, number]): Folder {
-  const { total, items } = store.children(item, ...page)
+export function folder(store: Store, item: Item, limit: number): Folder {
+  const { total, items } = store.children(item, 0, limit)
   return { total, children: items.map(({ path, type }) => ({ path, type })) }
 }
 
-export function grid({ store, profile }: Namespace, item: Item): Grid {
+export function grid({ store }: Namespace, api: Api<Difference>, item: Item): Grid {
   const system = store.system(item.system)
   if (!system) throw noSuchItem(item.system, item.path)
   const stored = new Map(item.grants.map((grant) => [grant.username, grant]))
   const names = new Set([...store.users(), ...item.grants].map(({ username }) => username))
   const rows = sortedBy(names, (name) => name).map((username) => {
     const grant = stored.get(username)
-    const { bits } = profile.access({ store, system, caller: username }, username, item)
+    const bits = api.access(store, system, item, username)
     return {
       username,
       effective: flagsOf(bits),

@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { systemReason, writeAtomically } from '../adapters/node/files.js'
-import { isRecord, quote } from '../base/values.js'
+import { isRecord, quote, systemReason } from '../base/values.js'
 import { decodeFile, readJson } from '../fixtures/read.js'
 import type { Report } from './report.js'
 
@@ -39,6 +38,6 @@ export function updatedBaseline(old: readonly string[], { results }: Report): st
   return [...ids].sort()
 }
 
-export function writeBaseline(file: string, failures: readonly string[]): Promise<void> {
-  return writeAtomically(file, [`${JSON.stringify({ version: VERSION, failures }, null, 2)}\n`])
+export function formatBaseline(failures: readonly string[]): string {
+  return `${JSON.stringify({ version: VERSION, failures }, null, 2)}\n`
 }

@@ -1,8 +1,9 @@
+import { readFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import { parse } from 'yaml'
 import { fieldOf } from '../../contracts/v2/expect.js'
 import { type Answer, type ApiRequest, Violation } from '../../contracts/v2/kit.js'
-import { readAsset, SPEC_FILE } from '../adapters/node/assets.js'
 import { isRecord } from '../base/values.js'
 
 const TEMPLATES: Record<ApiRequest['route'], string> = {
@@ -17,7 +18,8 @@ const TEMPLATES: Record<ApiRequest['route'], string> = {
 export type SpecCheck = (answer: Answer, enveloped: boolean) => void
 
 export async function loadSpecCheck(): Promise<SpecCheck> {
-  const spec: unknown = parse(await readAsset(SPEC_FILE))
+  const file = createRequire(import.meta.url).resolve('tapis-pems-kit/openapi.yaml')
+  const spec: unknown = parse(await readFile(file, 'utf8'))
   const ajv = new Ajv2020({
     strict: false,
     validateFormats: false,

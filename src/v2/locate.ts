@@ -1,9 +1,10 @@
 import { Refusal } from '../base/refusal.js'
+import { warn } from '../http/api.js'
 import { normalizePath, pathProblem } from '../model/path.js'
 import { type Bits, has, READ, WRITE } from '../model/permission.js'
 import { nearestItem } from '../model/store.js'
 import type { Item } from '../model/world.js'
-import { type Call, warn } from './call.js'
+import type { Call } from './call.js'
 import type { Scope } from './profiles/profile.js'
 
 /** The system and path that a request addresses. The item may not exist. */
@@ -18,7 +19,7 @@ function unknownSystem(id: string): Refusal {
 
 export function locate(call: Call, refuseSystem = unknownSystem): Target {
   const target = locateAnywhere(call, call.rest, refuseSystem)
-  if (!call.backend.profile.seesSystem(target)) throw refuseSystem(target.system.id)
+  if (!call.profile.seesSystem(target)) throw refuseSystem(target.system.id)
   return target
 }
 
@@ -54,7 +55,7 @@ export function existing({ item }: Target): Item {
 }
 
 export function may(call: Call, scope: Scope, item: Item, needed: Bits): boolean {
-  const { profile } = call.backend
+  const { profile } = call
   if (!has(profile.access(scope, scope.caller, item).bits, needed)) return false
   warn(call, profile.accessWarnings?.(scope, item, needed))
   return true
@@ -62,7 +63,7 @@ export function may(call: Call, scope: Scope, item: Item, needed: Bits): boolean
 
 /** Whether the caller may write at a path, existing or not. */
 export function mayWriteAt(call: Call, scope: Scope, path: string): boolean {
-  const { profile } = call.backend
+  const { profile } = call
   const nearest = nearestItem(scope.store, scope.system.id, path)
   if (nearest.path === path) return may(call, scope, nearest, WRITE)
   if (!has(profile.accessToNewPath(scope, path, nearest), WRITE)) return false

@@ -1,16 +1,10 @@
 import type { Refusal } from '../base/refusal.js'
 import { isRecord } from '../base/values.js'
+import { json, type Reply } from '../http/reply.js'
 import type { TokenProblem } from '../http/tokens.js'
-import type { Reply } from './call.js'
 import type { Profile, Success } from './profiles/profile.js'
 import { isOn } from './query.js'
 import { errorBody, type GatewayFault } from './wire.js'
-
-export function json(status: number, body: unknown, pretty = false): Reply {
-  if (body === undefined) return { status, headers: {}, body: null }
-  const text = pretty ? JSON.stringify(body, null, 2) : JSON.stringify(body)
-  return { status, headers: { 'Content-Type': 'application/json' }, body: text }
-}
 
 export function renderSuccess(profile: Profile, success: Success, query: URLSearchParams): Reply {
   const filter = query.get('filter')
@@ -43,10 +37,6 @@ export function renderBadToken(problem: TokenProblem): Reply {
   const reply = json(401, { fault })
   reply.headers['WWW-Authenticate'] = 'Bearer'
   return reply
-}
-
-export function toResponse({ status, headers, body }: Reply): Response {
-  return new Response(body, { status, headers })
 }
 
 function select(value: unknown, paths: readonly string[][]): unknown {

@@ -1,8 +1,12 @@
 import { Refusal } from '../base/refusal.js'
 import { parseParams, percentDecode } from '../base/url.js'
 import { quote } from '../base/values.js'
+import type { Backend, Incoming } from '../http/api.js'
+import type { Reply } from '../http/reply.js'
 import { PUBLIC } from '../model/grants.js'
-import type { Backend, Handler, Incoming, Reply } from './call.js'
+import type { Handler } from './call.js'
+import type { Difference } from './profiles/differences.js'
+import type { Profile } from './profiles/profile.js'
 import { isOn } from './query.js'
 import { renderBadToken, renderRefusal, renderSuccess } from './render.js'
 import { downloadFile, downloadPublicFile } from './routes/download.js'
@@ -41,9 +45,12 @@ export const API_PREFIXES: readonly string[] = [
   ...new Set(ROUTES.map(({ prefix }) => prefix.split('/', 3).join('/'))),
 ]
 
-export async function answer(backend: Backend, incoming: Incoming): Promise<Reply> {
+export async function answer(
+  profile: Profile,
+  backend: Backend,
+  incoming: Incoming<Difference>,
+): Promise<Reply> {
   const { request, url, identity, trace } = incoming
-  const { profile } = backend
   try {
     const path = url.pathname.replace(/^\/+/, '/')
     const route = routeOf(path)
@@ -54,7 +61,7 @@ export async function answer(backend: Backend, incoming: Incoming): Promise<Repl
     const rest = percentDecode(path.slice(route.prefix.length), 'the path')
     const query = parseParams(url.search, 'the query')
     const origin = backend.publicUrl ?? url.origin
-    const result = await handle({ backend, request, query, rest, origin, caller, trace })
+    const result = await handle({ backend, profile, request, query, rest, origin, caller, trace })
     return 'headers' in result ? result : renderSuccess(profile, result, query)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error

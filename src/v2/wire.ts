@@ -19,8 +19,6 @@ export type GatewayFault = Schemas['GatewayFault']
 
 export const API_VERSION = '2.2.27'
 export const DEFAULT_PAGE_SIZE = 100
-export const WARNING_HEADER = 'X-Mock-Warning'
-export const NAMESPACE_HEADER = 'X-Mock-Namespace'
 
 export function errorBody(message: string): ErrorBody {
   return { status: 'error', message, version: API_VERSION }

@@ -3,18 +3,16 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 
 /** Reads a file that ships with the package, from wherever in it this code was built to. */
-export function readAsset(path: string): Promise<string> {
+function readAsset(path: string): Promise<string> {
   const manifest = createRequire(import.meta.url).resolve('tapis-pems-kit/package.json')
   return readFile(join(dirname(manifest), path), 'utf8')
 }
-
-export const SPEC_FILE = 'openapi/openapi.yaml'
 
 const PAGES = new Map([
   ['/', { file: 'dist/console/index.html', type: 'text/html' }],
   ['/console.js', { file: 'dist/console/console.js', type: 'text/javascript' }],
   ['/console.css', { file: 'dist/console/console.css', type: 'text/css' }],
-  ['/openapi.yaml', { file: SPEC_FILE, type: 'application/yaml' }],
+  ['/openapi.yaml', { file: 'openapi/openapi.yaml', type: 'application/yaml' }],
 ])
 
 /** The console or the spec, if the path is one of theirs. */

@@ -1,8 +1,7 @@
 import { createReadStream } from 'node:fs'
 import { open, realpath, rename, rm, stat } from 'node:fs/promises'
-import { getSystemErrorMap } from 'node:util'
 import { formatBytes, LIMITS } from '../../base/limits.js'
-import { isRecord, messageOf } from '../../base/values.js'
+import { isRecord, systemReason } from '../../base/values.js'
 import { FixtureError } from '../../fixtures/error.js'
 import { readFixture } from '../../fixtures/read.js'
 import type { Fixture } from '../../fixtures/schema.js'
@@ -60,10 +59,4 @@ export async function isMissing(file: string): Promise<boolean> {
     () => false,
     (error: unknown) => isRecord(error) && error.code === 'ENOENT',
   )
-}
-
-/** "no such file or directory", without the call and the path that Node adds. */
-export function systemReason(error: unknown): string {
-  const errno = isRecord(error) && typeof error.errno === 'number' ? error.errno : 0
-  return getSystemErrorMap().get(errno)?.[1] ?? messageOf(error)
 }

@@ -4,11 +4,12 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import { cors } from 'hono/cors'
 import { Hono } from 'hono/tiny'
 import { Refusal } from '../../base/refusal.js'
+import { WARNING_HEADER } from '../../http/headers.js'
+import { toResponse } from '../../http/reply.js'
+import { apiAt, createApis } from '../../mock/apis.js'
 import { CONTROL_PREFIX } from '../../mock/control-routes.js'
 import type { MockNamespace } from '../../mock/create-mock.js'
 import { DroppedConnection } from '../../mock/exchange.js'
-import { renderRefusal, toResponse } from '../../v2/render.js'
-import { WARNING_HEADER } from '../../v2/wire.js'
 import { servePage } from './assets.js'
 import { type GuardOptions, Guards } from './guards.js'
 
@@ -29,22 +30,24 @@ export function createListener(
   options: ListenerOptions = {},
 ): (request: IncomingMessage, response: ServerResponse) => void {
   const guards = new Guards(options)
+  const apis = createApis()
 
   async function respond(request: Request, { incoming }: Bindings): Promise<Response> {
     const path = pathOf(request)
+    const refuse = (refusal: Refusal): Response => toResponse(apiAt(apis, path).refuse(refusal))
     try {
       if (path.startsWith(CONTROL_PREFIX))
         guards.checkControl(request, incoming.socket.localAddress)
       return await ((['GET', 'HEAD'].includes(request.method) && servePage(path)) ||
         mock.fetch(request))
     } catch (error) {
-      if (error instanceof Refusal) return toResponse(renderRefusal(error))
+      if (error instanceof Refusal) return refuse(error)
       if (error instanceof DroppedConnection || request.signal.aborted) {
         incoming.socket.destroy()
         return RESPONSE_ALREADY_SENT
       }
       console.error(error)
-      return toResponse(renderRefusal(new Refusal(500, 'The mock failed. Its log says why.')))
+      return refuse(new Refusal(500, 'The mock failed. Its log says why.'))
     }
   }
 

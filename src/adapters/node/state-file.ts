@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises'
+import { systemReason } from '../../base/values.js'
 import { FixtureError } from '../../fixtures/error.js'
 import { formatFixture } from '../../fixtures/format.js'
 import { readFixture, readStateJson } from '../../fixtures/read.js'
 import type { Mock, MockNamespace } from '../../mock/create-mock.js'
 import { DEFAULT_NAMESPACE } from '../../mock/namespaces.js'
-import { isMissing, isYamlName, systemReason, writeAtomically } from './files.js'
+import { isMissing, isYamlName, writeAtomically } from './files.js'
 
 /**
  * Restores a mock from a file and keeps that file current. Its `fetch` holds back the answer to a

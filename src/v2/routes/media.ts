@@ -3,19 +3,13 @@ import { LIMITS } from '../../base/limits.js'
 import { Refusal } from '../../base/refusal.js'
 import { isOneSegment } from '../../base/url.js'
 import { quote } from '../../base/values.js'
-import {
-  MULTIPART,
-  mediaTypeOf,
-  parseMultipart,
-  readBody,
-  readFields,
-  textField,
-} from '../../http/body.js'
+import { MULTIPART, mediaTypeOf, parseMultipart, readBody } from '../../http/body.js'
 import { hasDotDot, joinPath, normalizePath, parentOf, ROOT } from '../../model/path.js'
 import { nearestItem } from '../../model/store.js'
 import { type Item, NO_CONTENT } from '../../model/world.js'
 import type { Call } from '../call.js'
 import { toFileRecord } from '../describe.js'
+import { readFields, textField } from '../fields.js'
 import { checkPath, locate, mayWriteAt, relative } from '../locate.js'
 import type { Success } from '../profiles/profile.js'
 
@@ -121,10 +115,8 @@ export function deleteFile(call: Call): Success {
   return { status: 200 }
 }
 
-function newItem({ backend, caller }: Call, parent: Item, path: string, type: Item['type']): Item {
-  const grants = backend.profile
-    .grantsOfNewItem(parent)
-    .filter(({ username }) => username !== caller)
+function newItem({ profile, caller }: Call, parent: Item, path: string, type: Item['type']): Item {
+  const grants = profile.grantsOfNewItem(parent).filter(({ username }) => username !== caller)
   return { system: parent.system, path, type, owner: caller, content: NO_CONTENT, grants }
 }
 

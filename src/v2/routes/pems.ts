@@ -1,10 +1,12 @@
 import { Refusal } from '../../base/refusal.js'
 import { quote } from '../../base/values.js'
-import { type Fields, flagField, readFields, textField } from '../../http/body.js'
+import { warn } from '../../http/api.js'
+import type { Fields } from '../../http/body.js'
 import { type Bits, WRITE } from '../../model/permission.js'
 import { type Item, usernameProblem } from '../../model/world.js'
-import { type Call, warn } from '../call.js'
+import type { Call } from '../call.js'
 import { toEntries, toSummary } from '../entries.js'
+import { flagField, readFields, textField } from '../fields.js'
 import { existing, locate, may, mayWriteAt, readable, relative, type Target } from '../locate.js'
 import type { Outcome, Profile, Success } from '../profiles/profile.js'
 import { pageOf } from '../query.js'
@@ -12,8 +14,7 @@ import { pageOf } from '../query.js'
 // The checks come in the order in which the real service makes them, and with its messages.
 
 export function listPermissions(call: Call): Success {
-  const { backend, query, origin } = call
-  const { profile } = backend
+  const { profile, query, origin } = call
   const permission = query.get('permission.eq')
   const wanted = permission ? bitsNamed(profile, permission) : undefined
   const target = locate(call)
@@ -43,18 +44,18 @@ export async function grantPermission(call: Call): Promise<Success> {
   }
   const recursive = flagField(fields, 'recursive') === true && item.type === 'dir'
   const bits = requestedBits(call, fields, target, item)
-  const outcome = call.backend.profile.grant(target, item, { username, bits, recursive })
+  const outcome = call.profile.grant(target, item, { username, bits, recursive })
   call.trace.grantedRecursively = recursive
   return commit(call, outcome)
 }
 
 export function dropPermissions(call: Call): Success {
-  const { backend, query } = call
+  const { query } = call
   const target = locate(call)
   const mayWrite = mayWriteAt(call, target, target.path)
   const forbidden = `User does not have access to change permissions on ${relative(target.path)}`
 
-  const missing = target.item ? undefined : backend.profile.dropOfMissing?.(mayWrite)
+  const missing = target.item ? undefined : call.profile.dropOfMissing?.(mayWrite)
   if (missing) {
     warn(call, missing.warnings)
     throw new Refusal(missing.status, mayWrite ? 'File/folder does not exist' : forbidden)
@@ -64,7 +65,7 @@ export function dropPermissions(call: Call): Success {
 
   const username = query.get('username.eq') ?? query.get('username') ?? undefined
   const recursive = flagField(query, 'recursive') === true && item.type === 'dir'
-  return commit(call, backend.profile.drop(target, item, { username, recursive }))
+  return commit(call, call.profile.drop(target, item, { username, recursive }))
 }
 
 function commit(call: Call, { status, item, below, entries, warnings }: Outcome): Success {
@@ -90,7 +91,7 @@ function usernameIn(fields: Fields): string {
 }
 
 function requestedBits(call: Call, fields: Fields, target: Target, item: Item): Bits {
-  const { profile } = call.backend
+  const { profile } = call
   const name = textField(fields, 'permission')
   if (name !== undefined) return bitsNamed(profile, name.toUpperCase())
 

@@ -2,10 +2,11 @@ import { fromBase64 } from '../../base/bytes.js'
 import { LIMITS } from '../../base/limits.js'
 import { Refusal } from '../../base/refusal.js'
 import { parseParams } from '../../base/url.js'
+import type { Backend } from '../../http/api.js'
 import { bodyText, readBody } from '../../http/body.js'
+import { json, type Reply } from '../../http/reply.js'
 import type { Session } from '../../http/tokens.js'
-import type { Backend, Call, Reply } from '../call.js'
-import { json } from '../render.js'
+import type { Call } from '../call.js'
 import type { Token, TokenError } from '../wire.js'
 
 export async function issueToken({ request, backend }: Call): Promise<Reply> {

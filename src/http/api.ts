@@ -1,0 +1,52 @@
+import type { Refusal } from '../base/refusal.js'
+import type { Bits } from '../model/permission.js'
+import type { Store } from '../model/store.js'
+import type { Item, Size, System } from '../model/world.js'
+import type { Reply } from './reply.js'
+import type { Identity, Tokens } from './tokens.js'
+
+/** All that the mock knows of an API. `Warning` is the ids of the API's documented surprises. */
+export interface Api<Warning extends string> {
+  /** The paths that are the API's, whether or not it has the route. */
+  readonly prefixes: readonly string[]
+  tokenOf(request: Request): string | undefined
+  identify(backend: Backend, token: string | undefined): Identity
+  answer(backend: Backend, incoming: Incoming<Warning>): Promise<Reply>
+  /** An error in the API's own form. */
+  refuse(refusal: Refusal): Reply
+  refuseExpiredToken(): Reply
+  /** What a user may do with an item. */
+  access(store: Store, system: System, item: Item, username: string): Bits
+}
+
+/** The namespace that a request works in, whoever is calling. */
+export interface Backend {
+  readonly store: Store
+  readonly tokens: Tokens
+  readonly namespace: string
+  readonly publicUrl: string | undefined
+  /** Refuses if the state may not grow by this much. */
+  checkRoom(growth: Size): void
+}
+
+export interface Incoming<Warning extends string> {
+  readonly request: Request
+  readonly url: URL
+  readonly identity: Identity
+  readonly trace: Trace<Warning>
+}
+
+/** What a route learns along the way, for the request log and the faults. */
+export interface Trace<Warning extends string = string> {
+  warnings: Warning[]
+  body?: string
+  changed?: boolean
+  grantedRecursively?: boolean
+}
+
+export function warn<Warning extends string>(
+  { trace }: { trace: Trace<Warning> },
+  warnings: readonly Warning[] = [],
+): void {
+  for (const id of warnings) if (!trace.warnings.includes(id)) trace.warnings.push(id)
+}

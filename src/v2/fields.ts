@@ -1,0 +1,51 @@
+import { LIMITS } from '../base/limits.js'
+import { Refusal } from '../base/refusal.js'
+import { parseParams } from '../base/url.js'
+import { quote } from '../base/values.js'
+import {
+  bodyText,
+  type Fields,
+  FORM,
+  firstValues,
+  jsonObject,
+  MULTIPART,
+  mediaTypeOf,
+  parseMultipart,
+  readBody,
+} from '../http/body.js'
+import type { Call } from './call.js'
+
+/** The fields of a small body, be it JSON, a form or multipart. */
+export async function readFields({ request, profile, trace }: Call): Promise<Fields> {
+  const bytes = await readBody(request, LIMITS.bodyBytes)
+  const type = mediaTypeOf(request)
+  if (bytes.length === 0) return new Map()
+  if (type === MULTIPART) return parseMultipart(request, bytes)
+
+  const text = bodyText(bytes)
+  trace.body = text
+  if (type === FORM) {
+    profile.checkForm?.(text)
+    return firstValues(parseParams(text, 'the form'))
+  }
+  if (/[/+]json$/.test(type)) {
+    return new Map(Object.entries(jsonObject(text, profile.parseJson)))
+  }
+  const found = type
+    ? `The Content-Type header says ${quote(type)}`
+    : 'There is no Content-Type header'
+  throw new Refusal(400, `${found}. Send application/json, ${FORM} or ${MULTIPART}.`)
+}
+
+export function textField(fields: Fields, name: string): string | undefined {
+  const value = fields.get(name) ?? undefined
+  if (value === undefined || typeof value === 'string') return value
+  throw new Refusal(400, `"${name}" must be a string, but is ${quote(value)}.`)
+}
+
+export function flagField(source: Pick<Fields, 'get'>, name: string): boolean | undefined {
+  const value = source.get(name) ?? undefined
+  if (value === undefined || typeof value === 'boolean') return value
+  if (typeof value === 'string' && /^(true|false)$/i.test(value)) return /^t/i.test(value)
+  throw new Refusal(400, `"${name}" must be true or false, but is ${quote(value)}.`)
+}

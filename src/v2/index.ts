@@ -1,0 +1,24 @@
+export { DIFFERENCES, type Difference } from './profiles/differences.js'
+export { DEFAULT_PROFILE, PROFILES, type ProfileName } from './profiles/index.js'
+
+import type { Api } from '../http/api.js'
+import { bearerToken } from '../http/tokens.js'
+import type { Difference } from './profiles/differences.js'
+import { PROFILES, type ProfileName } from './profiles/index.js'
+import type { Profile } from './profiles/profile.js'
+import { renderBadToken, renderRefusal } from './render.js'
+import { API_PREFIXES, answer } from './router.js'
+
+export function createV2(profileName: ProfileName): Api<Difference> {
+  const profile: Profile = PROFILES[profileName]
+  return {
+    prefixes: API_PREFIXES,
+    tokenOf: bearerToken,
+    identify: ({ tokens, store }, token) => tokens.identify(token, store),
+    answer: (backend, incoming) => answer(profile, backend, incoming),
+    refuse: renderRefusal,
+    refuseExpiredToken: () => renderBadToken('invalid'),
+    access: (store, system, item, username) =>
+      profile.access({ store, system, caller: username }, username, item).bits,
+  }
+}
