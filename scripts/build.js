@@ -1,34 +1,29 @@
-// tsc builds the library. The console is bundled for the browser, and the CLI for a quick start:
-// Node loads one CommonJS file much faster than many modules.
-import { execFileSync } from 'node:child_process'
+// Builds the library, the console for the browser, and the CLI for a quick start: Node loads one
+// CommonJS file much faster than many modules.
 import { existsSync } from 'node:fs'
 import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
 import { build } from 'esbuild'
+import { buildLibrary, forNode } from './library.js'
 
 // `npx tapis-pems` in a checkout runs `prepare`, which would pull dist from under a running server.
 if (process.env.npm_command === 'exec' && existsSync('dist/BUNDLED-LICENSES.txt')) process.exit()
 
 await rm('dist', { recursive: true, force: true })
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
-execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
-
-const shared = { bundle: true, minify: true, metafile: true, logLevel: 'warning' }
 const bundles = await Promise.all([
+  ...(await buildLibrary()),
   build({
-    ...shared,
+    ...forNode,
+    minify: true,
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli.cjs',
-    format: 'cjs',
-    platform: 'node',
-    target: 'node20',
-    mainFields: ['module', 'main'],
     // Only some commands need these, and load them then.
     external: ['ajv', 'yaml', 'selfsigned'],
-    define: { 'import.meta.url': '__filename' },
   }),
   build({
-    ...shared,
+    bundle: true,
+    minify: true,
+    metafile: true,
+    logLevel: 'warning',
     entryPoints: { console: 'src/console/main.tsx', index: 'src/console/index.html' },
     outdir: 'dist/console',
     loader: { '.html': 'copy' },

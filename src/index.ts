@@ -10,9 +10,10 @@ export type {
   FixtureItem,
   FixtureSystem,
   FixtureUser,
-} from './fixtures/schema.js'
+} from './fixtures/types.js'
 export { createMock, type Mock, type MockNamespace } from './mock/create-mock.js'
-export type { Fault, FaultRule } from './mock/faults.js'
+export type { FaultRule } from './mock/fault-rule.js'
+export type { Fault } from './mock/faults.js'
 export type { MockOptions } from './mock/options.js'
 export type { LoggedRequest } from './mock/request-log.js'
 export type { components, operations, paths } from './v2/generated.js'

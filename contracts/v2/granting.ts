@@ -108,9 +108,9 @@ export const granting: ContractCase[] = [
     source: SOURCES.service,
     async run(t) {
       const path = await t.file()
-      const body = new FormData()
-      body.set('username', t.grantee.name)
-      body.set('permission', 'READ')
+      const body = Object.entries({ username: t.grantee.name, permission: 'READ' }).map(
+        ([name, content]) => ({ name, content }),
+      )
       expectEntry(
         await t.owner.send({ method: 'POST', route: 'pems', path, body }),
         201,

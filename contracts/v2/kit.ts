@@ -39,7 +39,8 @@ export interface ApiRequest {
   system?: string | null
   query?: Query
   contentType?: string
-  body?: string | FormData
+  /** A text, or the parts of a multipart body. */
+  body?: string | readonly { name: string; filename?: string; content: string }[]
 }
 
 /** An answer that has been checked against the spec. */

@@ -1,11 +1,22 @@
-import { type HttpHandler, http } from 'msw'
-import { parseBaseUrl } from '../base/url.js'
+// A namespace import, since msw 1 has no `http` and a named import would fail with no word of why.
+
+import * as msw from 'msw'
+import { abortable } from '../base/abort.js'
+import { resolveBaseUrl } from '../base/url.js'
+import { allowOrigin, preflight } from '../http/cors.js'
+import { fromFetch, needFetch, toResponse } from '../http/fetch.js'
+import { DroppedConnection } from '../http/reply.js'
+import type { RawRequest } from '../http/request.js'
 import { CONTROL_PREFIX } from '../mock/control-routes.js'
+import { coreOf, respondFrom } from '../mock/core.js'
 import type { MockNamespace } from '../mock/create-mock.js'
-import { DroppedConnection } from '../mock/exchange.js'
 import { API_PREFIXES } from '../v2/router.js'
 
 export { type PersistOptions, persist } from './persist.js'
+
+if (!msw.http) {
+  throw new Error('tapis-pems-kit/msw needs msw 2 or later. Run: npm install --save-dev msw@2')
+}
 
 const GUIDE_HOSTS = ['https://api.tacc.utexas.edu', 'https://tacc.cloud']
 
@@ -23,35 +34,37 @@ export interface HandlerOptions {
 export function createHandlers(
   mock: Pick<MockNamespace, 'fetch'>,
   { baseUrl = GUIDE_HOSTS }: HandlerOptions = {},
-): HttpHandler[] {
+): msw.HttpHandler[] {
+  needFetch()
   const prefixes = [...API_PREFIXES, CONTROL_PREFIX].map(escapeRegExp).join('|')
-  return [baseUrl].flat().map((given) => {
-    const isRelative = given.startsWith('/') && typeof location !== 'undefined'
-    const base = parseBaseUrl(isRelative ? location.origin + given : given, 'baseUrl')
-    const { origin } = new URL(base)
+  // Links start with the public URL, so that is the mock's too.
+  const publicUrl = coreOf(mock)?.namespaces.settings.publicUrl
+  const bases = [baseUrl, publicUrl || []].flat().map((given) => resolveBaseUrl(given, 'baseUrl'))
+  return [...new Set(bases)].map((base) => {
     // A RegExp with no groups: msw decodes what a pattern captures, and fails on "100%.txt".
     const route = new RegExp(`^${escapeRegExp(base)}/*(?:${prefixes})(?:/|%2[fF]|$)`)
-    return http.all(route, async ({ request }) => {
-      try {
-        return await (base === origin ? mock.fetch(request) : fetchBelow(mock, base, request))
-      } catch (error) {
-        if (error instanceof DroppedConnection) return Response.error()
-        throw error
-      }
-    })
+    return msw.http.all(route, ({ request }) => respond(mock, base, fromFetch(request)))
   })
 }
 
-/** The mock's routes start at the root, so a base URL's own path is taken off. */
-async function fetchBelow(
+async function respond(
   mock: Pick<MockNamespace, 'fetch'>,
   base: string,
-  request: Request,
+  sent: RawRequest,
 ): Promise<Response> {
-  const { method, headers, signal } = request
-  const body = method === 'GET' || method === 'HEAD' ? undefined : await request.arrayBuffer()
-  const url = new URL(base).origin + request.url.slice(base.length)
-  return mock.fetch(url, { method, headers, signal, body })
+  // The mock's routes start at the root, so a base URL's own path moves into the origin.
+  const request = { ...sent, origin: base, path: (sent.origin + sent.path).slice(base.length) }
+  const page = request.header('origin') ?? globalThis.location?.origin ?? '*'
+  try {
+    const reply =
+      request.method === 'OPTIONS'
+        ? preflight(request)
+        : await abortable(respondFrom(mock, request), request.signal)
+    return toResponse(allowOrigin(reply, page))
+  } catch (error) {
+    if (error instanceof DroppedConnection) return Response.error()
+    throw error
+  }
 }
 
 function escapeRegExp(text: string): string {

@@ -1,33 +1,133 @@
-import { readFixture } from '../fixtures/read.js'
+import { encodeText } from '../base/bytes.js'
+import { messageOf } from '../base/values.js'
+import { readFixture, readStateJson } from '../fixtures/read.js'
+import { takeSnapshot } from '../fixtures/snapshot.js'
+import type { Fixture } from '../fixtures/types.js'
+import { parseSessions } from '../http/tokens.js'
+import { namespacesOf } from '../mock/core.js'
 import type { Mock } from '../mock/create-mock.js'
 import { DEFAULT_NAMESPACE } from '../mock/namespaces.js'
 
 export interface PersistOptions {
   /** By default, `localStorage`. */
-  storage?: Pick<Storage, 'getItem' | 'setItem'>
+  storage?: { getItem(key: string): string | null; setItem(key: string, value: string): void }
   key?: string
+  /** Hears what could not be saved or read back. By default, `console.error` does. */
+  onError?: (error: Error) => void
 }
 
 /**
- * Keeps a mock's state across page loads. Stored state that cannot be read is left as it is, and
- * the error names its key. Returns a function that stops the saving.
+ * Keeps a mock's state and its issued tokens across page loads, and in step between tabs. Stored
+ * state that cannot be read is left as it is, and the error names its key. Returns a function that
+ * stops the saving.
  * @example
  * const mock = createMock()
- * persist(mock)
+ * persist(mock, { onError: (error) => alert(error.message) })
  */
 export function persist(mock: Mock, options: PersistOptions = {}): () => void {
-  const { storage = localStorage, key = 'tapis-pems-kit' } = options
-  const saved = storage.getItem(key)
-  if (saved !== null) {
-    mock.restore(readFixture(new TextEncoder().encode(saved), `The storage key "${key}"`))
+  const { storage = localStorage, key = 'tapis-pems-kit', onError = console.error } = options
+  const namespaces = namespacesOf(mock)
+  const { tokens, store } = namespaces.get(DEFAULT_NAMESPACE)
+  const tokensKey = `${key}:tokens`
+  /** What each key held when this tab last looked. */
+  const seen = new Map<string, string>()
+  let savedTokens = tokens.revision
+  let mayWrite = true
+  let lastLoss = ''
+
+  function ifChanged(name: string, load: (text: string) => void): void {
+    const text = storage.getItem(name)
+    if (text === null || text === seen.get(name)) return
+    seen.set(name, text)
+    load(text)
   }
-  return mock.onChange((namespace) => {
-    if (namespace !== DEFAULT_NAMESPACE) return
-    try {
-      storage.setItem(key, JSON.stringify(mock.snapshot()))
-    } catch (error) {
-      // The request has taken effect, so a full storage must not turn it into a failure.
-      console.error(`tapis-pems-kit could not save its state under "${key}".`, error)
+
+  function write(name: string, value: unknown): void {
+    const text = JSON.stringify(value)
+    storage.setItem(name, text)
+    seen.set(name, text)
+  }
+
+  function load(): void {
+    ifChanged(key, (text) => {
+      // Stays off if the text is unreadable, which may be a newer release's.
+      mayWrite = false
+      mock.restore(readFixture(encodeText(text), `The storage key "${key}"`, readStateJson))
+      mayWrite = true
+    })
+    ifChanged(tokensKey, (text) => {
+      tokens.revokeIssuedIn(DEFAULT_NAMESPACE)
+      for (const session of parseSessions(text)) tokens.add(session)
+      savedTokens = tokens.revision
+    })
+  }
+
+  function saveTokens(): void {
+    if (savedTokens === tokens.revision) return
+    write(tokensKey, tokens.issuedIn(DEFAULT_NAMESPACE))
+    savedTokens = tokens.revision
+  }
+
+  function save(): void {
+    const lost = shedContent(takeSnapshot(store), (snapshot) => {
+      write(key, snapshot)
+      saveTokens()
+    }).join(', ')
+    if (lost && lost !== lastLoss) {
+      onError(
+        new Error(`The storage is full, so these files will be empty after a reload: ${lost}`),
+      )
     }
-  })
+    lastLoss = lost
+  }
+
+  // A request has taken effect by now, so the storage must not turn it into a failure.
+  const reporting = (what: string, action: () => void) => (): void => {
+    try {
+      action()
+    } catch (cause) {
+      const message = `tapis-pems-kit could not ${what} its state under "${key}": ${messageOf(cause)}`
+      onError(new Error(message, { cause }))
+    }
+  }
+  const catchUp = reporting('read', load)
+  const keepUp = reporting('save', () => mayWrite && save())
+  const keepTokens = (): void => {
+    try {
+      saveTokens()
+    } catch {
+      // Content makes way for them.
+      keepUp()
+    }
+  }
+
+  load()
+  namespaces.sources.add(catchUp)
+  const stops = [
+    mock.onChange((namespace) => namespace === DEFAULT_NAMESPACE && keepUp()),
+    mock.onRequest(() => savedTokens !== tokens.revision && keepTokens()),
+    () => namespaces.sources.delete(catchUp),
+  ]
+  return () => {
+    for (const stop of stops) stop()
+  }
+}
+
+/** Empties files, the largest first, until `attempt` does not throw. Gives their addresses. */
+function shedContent(snapshot: Fixture, attempt: (snapshot: Fixture) => void): string[] {
+  const files = snapshot.systems
+    .flatMap(({ id, items = [] }) => items.map((item) => ({ item, address: id + item.path })))
+    .filter(({ item }) => item.content)
+    .sort((a, b) => (b.item.content?.length ?? 0) - (a.item.content?.length ?? 0))
+  // Each try serializes everything, so many small files go in ever larger batches.
+  for (let count = 0; ; count += 1 + Math.floor(count / 4)) {
+    const shed = files.slice(0, count)
+    for (const { item } of shed) Object.assign(item, { content: undefined, encoding: undefined })
+    try {
+      attempt(snapshot)
+      return shed.map(({ address }) => address)
+    } catch (error) {
+      if (count >= files.length) throw error
+    }
+  }
 }

@@ -10,6 +10,9 @@ import { casesFor } from '../runner/run.js'
 import { Session } from '../runner/session.js'
 import { redact } from '../runner/transcript.js'
 import { listen } from './node/listen.js'
+import { checkPeer } from './node/peers.js'
+
+checkPeer('vitest')
 
 export interface MockFixtures {
   /** A fresh mock. */

@@ -3,32 +3,23 @@ import { Refusal } from './refusal.js'
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
-/**
- * Reads a body, and gives up as soon as it is known to pass the limit.
- * @param slack Room for framing around the part that the limit is about.
- */
-export async function readBounded(
-  message: Request | Response,
-  limit: number,
-  slack = 0,
-): Promise<Bytes> {
-  if (Number(message.headers.get('content-length')) > limit + slack) throw tooLarge(limit)
-  const reader = message.body?.getReader()
-  const chunks: Uint8Array[] = []
-  let length = 0
-  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
-    length += next.value.length
-    // Cancelling would close the connection before the sender could hear why.
-    if (length > limit + slack) throw tooLarge(limit)
-    chunks.push(next.value)
-  }
-  const bytes = new Uint8Array(length)
+export function encodeText(text: string): Bytes {
+  return new TextEncoder().encode(text)
+}
+
+export function concat(chunks: readonly Uint8Array[]): Bytes {
+  const bytes = new Uint8Array(chunks.reduce((total, { length }) => total + length, 0))
   let offset = 0
   for (const chunk of chunks) {
     bytes.set(chunk, offset)
     offset += chunk.length
   }
   return bytes
+}
+
+export function randomHex(byteCount: number): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(byteCount))
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
 }
 
 export function tooLarge(limit: number): Refusal {

@@ -99,3 +99,11 @@ export function isTooDeep(value: unknown, levels: number = LIMITS.nesting): bool
   if (typeof value !== 'object' || value === null) return false
   return levels === 0 || Object.values(value).some((inner) => isTooDeep(inner, levels - 1))
 }
+
+export function parseOrKeep(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}

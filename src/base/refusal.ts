@@ -1,5 +1,10 @@
+import { brand } from './brand.js'
+
 /** An input that is turned down on purpose. Anything else that is thrown is a bug. */
 export class Refusal extends Error {
+  static {
+    brand(Refusal, 'Refusal')
+  }
   override name = 'Refusal'
 
   constructor(

@@ -42,9 +42,18 @@ export function isOneSegment(text: string): boolean {
   return !/^\.{0,2}$|\//.test(text)
 }
 
+/** Not `URL.parse` or `URL.canParse`, which jsdom 22 lacks. */
+export function tryUrl(text: string, base?: string): URL | undefined {
+  try {
+    return new URL(text, base)
+  } catch {
+    return undefined
+  }
+}
+
 /** Checks an address that routes are appended to, and gives it without a trailing slash. */
 export function parseBaseUrl(text: string, name: string): string {
-  const url = URL.canParse(text) ? new URL(text) : undefined
+  const url = tryUrl(text)
   if (url && (url.username || url.password || url.search || url.hash)) {
     throw new Refusal(400, `${name} must hold no credentials, query or fragment.`)
   }
@@ -52,6 +61,12 @@ export function parseBaseUrl(text: string, name: string): string {
     throw new Refusal(400, `${name} must start with http:// or https://, but is ${quote(text)}.`)
   }
   return url.href.replace(/\/+$/, '')
+}
+
+/** The same, but in a page the address may also be relative, such as `/api`. */
+export function resolveBaseUrl(text: string, name: string): string {
+  const isRelative = /^(\/|\.|$)/.test(text) && typeof location !== 'undefined'
+  return parseBaseUrl((isRelative && tryUrl(text || '/', location.href)?.href) || text, name)
 }
 
 /** @param hostname As in a URL, or a bare address. */

@@ -2,8 +2,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** Not by `instanceof Error`: in Jest, Node's own errors come from another realm. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
+  return isRecord(error) && typeof error.message === 'string' ? error.message : String(error)
 }
 
 export function clip(text: string, length: number): string {

@@ -1,6 +1,6 @@
 import { access, constants, mkdir, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { isMissing, writeAtomically } from '../adapters/node/files.js'
+import { isMissing, removeStaleTemporaries, writeAtomically } from '../adapters/node/files.js'
 import { printableJson, table } from '../base/terminal.js'
 import { systemReason } from '../base/values.js'
 import { formatBaseline, readBaseline, updatedBaseline } from '../runner/baseline.js'
@@ -100,6 +100,7 @@ async function baselineFrom({ baseline, updateBaseline }: ContractFlags): Promis
 async function prepareToWrite(file: string): Promise<void> {
   try {
     await mkdir(dirname(file), { recursive: true })
+    await removeStaleTemporaries(file)
     await access((await isMissing(file)) ? dirname(file) : file, constants.W_OK)
   } catch (error) {
     throw new Error(`Cannot write ${file}: ${systemReason(error)}`)

@@ -1,12 +1,14 @@
 import { shellWord } from '../base/curl.js'
 import { printable, table } from '../base/terminal.js'
 import { encodePath, encodeSegment } from '../base/url.js'
-import type { Fixture } from '../fixtures/schema.js'
+import type { Fixture } from '../fixtures/types.js'
 import type { LoggedRequest } from '../mock/request-log.js'
 import { defaultToken } from '../model/world.js'
 import { DIFFERENCES } from '../v2/profiles/differences.js'
+import { print } from './shared.js'
 
 const USERS_SHOWN = 20
+const UNREAD_BYTES = 4 * 1024 * 1024
 
 /** The users, and a command that works as it is pasted. */
 export function welcome(url: string, { users, systems }: Fixture, curlFlag: string): string {
@@ -49,4 +51,33 @@ export function requestLines({
   ]
   const line = [status || '---', method, target, ...notes].filter(Boolean).join(' ')
   return [printable(line), ...warnings.map((id) => `    ${id}: ${DIFFERENCES[id]}`)].join('\n')
+}
+
+export function refusedOriginLine(origin: string, method: string, path: string): string {
+  const advice = `to let it in, pass --cors-origin ${shellWord(origin)}`
+  return printable(`CORS ${method} ${path} came from a page on another origin; ${advice}`)
+}
+
+export function exposureWarnings(
+  host: string,
+  { users }: Fixture,
+  hasControlToken: boolean,
+): string[] {
+  const open = hasControlToken
+    ? 'act as any user whose token they know'
+    : 'read and replace the whole state; set --control-token'
+  const lines = [`warning: ${host} is beyond loopback, so other machines can ${open}.`]
+  // A snapshot names a token only where it is not the default one.
+  const exposed = users.filter(({ token, password }) => token && password === undefined)
+  if (exposed.length === 0) return lines
+  const names = exposed.map(({ username }) => username).join(', ')
+  return [
+    ...lines,
+    `warning: a secret token does not protect a user with no password, since the token routes sign anyone in as them. Give a password to: ${names}.`,
+  ]
+}
+
+/** Prints a line, unless so many are waiting that nobody can be reading them. */
+export function log(line: string): void {
+  if (process.stdout.writableLength < UNREAD_BYTES) print(line)
 }

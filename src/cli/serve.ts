@@ -9,7 +9,7 @@ import { isRecord, messageOf } from '../base/values.js'
 import { createMock } from '../mock/create-mock.js'
 import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../v2/profiles/index.js'
 import { fixtureFrom } from './fixture.js'
-import { requestLines, welcome } from './serve-output.js'
+import { exposureWarnings, log, refusedOriginLine, requestLines, welcome } from './serve-output.js'
 import type { TlsFlags } from './serve-tls.js'
 import { collect, complain, DEFAULT_PORT, examples, print, wholeNumber } from './shared.js'
 
@@ -80,7 +80,8 @@ async function serve(flags: ServeFlags): Promise<void> {
     tls,
     controlToken,
     corsOrigins: flags.corsOrigin,
-    replaceGlobals: true,
+    onRefusedOrigin: (origin: string, method: string, path: string) =>
+      flags.quiet || log(refusedOriginLine(origin, method, path)),
   }
   const server = await listen(keeper ?? mock, options).catch((error: unknown) => {
     if (!isRecord(error) || !('syscall' in error)) throw error
@@ -89,12 +90,19 @@ async function serve(flags: ServeFlags): Promise<void> {
     const reason = getSystemErrorMap().get(Number(error.errno))?.[1] ?? messageOf(error)
     throw new Error(`Cannot listen on ${host}:${port}: ${reason}`)
   })
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close())
-  if (!flags.quiet) mock.onRequest((request) => print(requestLines(request)))
+  const stop = async (): Promise<void> => {
+    await server.close()
+    await keeper?.saved()
+    // Output that nobody reads would otherwise keep the process alive for ever.
+    setTimeout(() => process.exit(), 200).unref()
+  }
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop)
+  if (!flags.quiet) mock.onRequest((request) => log(requestLines(request)))
 
+  const snapshot = mock.snapshot()
   const lines = [
     `tapis-pems is listening on ${server.url} (${profile} profile)`,
-    welcome(server.url, mock.snapshot(), tls ? `--cacert ${shellWord(tls.file)} ` : ''),
+    welcome(server.url, snapshot, tls ? `--cacert ${shellWord(tls.file)} ` : ''),
   ]
   if (tls)
     lines.push(
@@ -102,10 +110,7 @@ async function serve(flags: ServeFlags): Promise<void> {
       `  Tunnel       HTTPS_PROXY=${server.url.replace('https', 'http')}\n`,
     )
   if (!isLoopback(host)) {
-    const open = controlToken
-      ? 'act as any user whose token they know'
-      : 'read and replace the whole state; set --control-token'
-    complain(`warning: ${host} is beyond loopback, so other machines can ${open}.`)
+    for (const line of exposureWarnings(host, snapshot, !!controlToken)) complain(line)
   }
   print(lines.join('\n'))
 }

@@ -1,24 +1,33 @@
+import { brand } from '../base/brand.js'
 import { clip, isRecord, messageOf } from '../base/values.js'
 
 /** The server refused a request, or gave an answer that is not the API's. */
 export class TapisError extends Error {
+  static {
+    brand(TapisError, 'TapisError')
+  }
   override name = 'TapisError'
 
   constructor(
     readonly status: number,
     message: string,
     readonly body?: unknown,
+    /** The seconds to wait, if the answer had a `Retry-After` header. */
+    readonly retryAfter?: number,
   ) {
     super(message)
   }
 }
 
-/** No answer came. */
+/** No answer came, or it was cut short. */
 export class ConnectionError extends Error {
+  static {
+    brand(ConnectionError, 'ConnectionError')
+  }
   override name = 'ConnectionError'
 
   constructor(url: string, cause: unknown) {
-    const reason = cause instanceof Error && cause.cause ? cause.cause : cause
+    const reason = isRecord(cause) && cause.cause ? cause.cause : cause
     const detail = messageOf(reason) || (isRecord(reason) ? String(reason.code) : '')
     super(`Could not reach ${url}: ${detail}`, { cause })
   }

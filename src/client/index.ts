@@ -1,22 +1,24 @@
 import { type Target, toAddress } from './address.js'
+import type { CallOptions, ClientOptions } from './options.js'
+import { createTransport } from './transport.js'
+import { createFilesClient, type FilesClient } from './v2/files.js'
 import {
-  createFilesClient,
-  createProfilesClient,
-  type FilesClient,
-  type ProfilesClient,
-} from './neighbours.js'
-import { createPermissionsClient, type PermissionsClient, type Recursion } from './permissions.js'
-import { type DropReport, dropThoroughly } from './thorough-drop.js'
-import { type ClientOptions, createApi } from './transport.js'
-import { type TreeItem, walkTree } from './tree.js'
+  createPermissionsClient,
+  type PermissionsClient,
+  type Recursion,
+} from './v2/permissions.js'
+import { createProfilesClient, type ProfilesClient } from './v2/profiles.js'
+import type { V2Transport } from './v2/routes.js'
+import { type DropReport, dropThoroughly } from './v2/thorough-drop.js'
+import { type TreeItem, type Walker, walkTree } from './v2/tree.js'
 
 export { nameOfFlags as permissionName, PERMISSIONS } from '../model/permission.js'
 export type { Access, Entry, FileInfo, FileRecord, Permission, UserProfile } from '../v2/wire.js'
 export type { Address, Target } from './address.js'
 export { ConnectionError, TapisError } from './errors.js'
-export type { DropReport, Leftover } from './thorough-drop.js'
-export type { ClientOptions, Page } from './transport.js'
-export type { TreeItem } from './tree.js'
+export type { CallOptions, ClientOptions, FileContent, Page } from './options.js'
+export type { DropReport, Leftover } from './v2/thorough-drop.js'
+export type { TreeItem } from './v2/tree.js'
 
 export interface Client extends Omit<PermissionsClient, 'drop'> {
   /** Clears the whole tree user by user, checks, and reports what it could not clear. */
@@ -27,7 +29,7 @@ export interface Client extends Omit<PermissionsClient, 'drop'> {
     options?: Recursion & { thorough?: boolean },
   ): Promise<DropReport | undefined>
   /** Who has what on each item of a tree. */
-  tree(target: Target): Promise<TreeItem[]>
+  tree(target: Target, options?: CallOptions): Promise<TreeItem[]>
   files: FilesClient
   profiles: ProfilesClient
 }
@@ -39,10 +41,21 @@ export interface Client extends Omit<PermissionsClient, 'drop'> {
  * await client.grant('agave://api.tacc.cloud/nryan/directory', 'rclemens', 'READ', { recursive: true })
  */
 export function createClient(options: ClientOptions): Client {
-  const api = createApi(options)
+  const api: V2Transport = createTransport(options, (token) => ({
+    Authorization: `Bearer ${token}`,
+  }))
   const permissions = createPermissionsClient(api)
   const files = createFilesClient(api)
   const profiles = createProfilesClient(api)
+
+  /** For work that takes many requests, which one signal stops. */
+  const walker = ({ signal }: CallOptions = {}): Walker => {
+    const stoppable: V2Transport = {
+      result: (call, isExpected) => api.result({ ...call, signal }, isExpected),
+      blob: (call) => api.blob({ ...call, signal }),
+    }
+    return { permissions: createPermissionsClient(stoppable), files: createFilesClient(stoppable) }
+  }
 
   function drop(target: Target, options: Recursion & { thorough: true }): Promise<DropReport>
   function drop(
@@ -52,9 +65,9 @@ export function createClient(options: ClientOptions): Client {
   async function drop(target: Target, how: Recursion & { thorough?: boolean } = {}) {
     if (!how.thorough) return permissions.drop(target, how).then(() => undefined)
     const address = toAddress(target)
-    return dropThoroughly({ permissions, files }, address, (await profiles.me()).username)
+    return dropThoroughly(walker(how), address, (await profiles.me(how)).username)
   }
 
-  const tree = async (target: Target) => walkTree({ permissions, files }, toAddress(target))
+  const tree: Client['tree'] = async (target, how) => walkTree(walker(how), toAddress(target))
   return { ...permissions, drop, tree, files, profiles }
 }

@@ -1,14 +1,6 @@
 import { isRecord } from '../base/values.js'
 import type { Entry, FileInfo, FileRecord, UserProfile, UserSummary } from '../v2/wire.js'
 
-export function parseOrKeep(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return text
-  }
-}
-
 export function withoutEnvelope(body: unknown): unknown {
   return isRecord(body) && body.status === 'success' ? (body.result ?? undefined) : body
 }

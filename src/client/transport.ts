@@ -1,95 +1,121 @@
-import createOpenApiClient, { type Client } from 'openapi-fetch'
-import { encodePath, parseBaseUrl } from '../base/url.js'
+import { abortable, throwIfAborted } from '../base/abort.js'
+import { parseOrKeep } from '../base/json.js'
+import { encodePath, resolveBaseUrl } from '../base/url.js'
 import { fitsInHeader } from '../base/values.js'
-import { WARNING_HEADER } from '../http/headers.js'
-import type { paths } from '../v2/generated.js'
-import { type Difference, isDifference } from '../v2/profiles/differences.js'
-import { DEFAULT_PAGE_SIZE } from '../v2/wire.js'
-import { type Target, toAddress } from './address.js'
+import { needFetch, usableSignal } from '../http/fetch.js'
+import { retryAfterOf, WARNING_HEADER } from '../http/headers.js'
+import type { Content } from '../http/multipart.js'
+import { isDifference } from '../v2/profiles/differences.js'
 import { ConnectionError, serverMessage, TapisError } from './errors.js'
-import { parseOrKeep, withoutEnvelope } from './shapes.js'
+import type { CallOptions, ClientOptions } from './options.js'
+import { type Ask, write } from './redirects.js'
+import { withoutEnvelope } from './shapes.js'
 
-export interface ClientOptions {
-  baseUrl: string
-  token: string
-  /** By default, the global `fetch`. Pass `mock.fetch` to stay in process. */
-  fetch?: (request: Request) => Promise<Response>
-  /** Hears each departure from the guide that the mock warns of. */
-  onWarning?: (difference: Difference) => void
+/** One request. `Route` is a path of the API's spec, such as `/profiles/v2/{username}`. */
+export interface Call<Route extends string> extends CallOptions {
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE'
+  route: Route
+  /** The values for the route's braces. `path` keeps its slashes. */
+  params?: Record<string, string>
+  query?: Record<string, string | number | boolean | undefined>
+  json?: unknown
+  content?: Content
+  /** Sends no token. */
+  anonymous?: boolean
 }
 
-export interface Page {
-  limit?: number
-  offset?: number
+export interface Transport<Route extends string> {
+  /** The result, with or without its envelope, once it is known to have this shape. */
+  result<T>(call: Call<Route>, isExpected: (result: unknown) => result is T): Promise<T>
+  blob(call: Call<Route>): Promise<Blob>
 }
 
-export type Api = Client<paths>
+export function createTransport<Route extends string>(
+  { baseUrl, token: source, fetch, onWarning }: ClientOptions,
+  headerFor: (token: string) => Record<string, string>,
+): Transport<Route> {
+  const base = resolveBaseUrl(baseUrl, 'The base URL')
+  if (typeof source !== 'function') checked(source)
 
-export function createApi({ baseUrl, token, fetch, onWarning }: ClientOptions): Api {
-  const base = parseBaseUrl(baseUrl, 'The base URL')
-  // Checked here because the error that Headers throws would repeat the token.
-  if (!fitsInHeader(token)) throw new TypeError('The token is empty, or does not fit in a header.')
+  async function send<T>(
+    call: Call<Route>,
+    read: (response: Response) => Promise<T>,
+  ): Promise<[T, number]> {
+    needFetch()
+    const { method, json, signal } = call
+    throwIfAborted(signal)
+    const token = call.anonymous ? '' : checked(await abortable(currentToken(source), signal))
+    const type = json === undefined ? call.content?.type : 'application/json'
+    const headers = { ...(token && headerFor(token)), ...(type && { 'Content-Type': type }) }
+    const body = json === undefined ? await call.content?.read(Infinity) : JSON.stringify(json)
 
-  return createOpenApiClient<paths>({
-    baseUrl: base,
-    headers: { Authorization: `Bearer ${token}` },
-    // A file's path keeps its slashes, where openapi-fetch would escape them.
-    pathSerializer: (template, values) =>
-      template.replace(/{(\w+)}/g, (_match, name: string) =>
-        name === 'path'
-          ? encodePath(String(values[name]))
-          : encodeURIComponent(String(values[name])),
-      ),
-    async fetch(request) {
-      const response = await (fetch ?? globalThis.fetch)(request).catch((error: unknown) => {
+    const overTheWire = async <Result>(work: () => Promise<Result>): Promise<Result> => {
+      try {
+        throwIfAborted(signal)
+        return await abortable(work(), signal)
+      } catch (error) {
+        throwIfAborted(signal)
         throw new ConnectionError(base, error)
-      })
-      const warnings = response.headers.get(WARNING_HEADER)?.split(', ') ?? []
-      for (const id of warnings.filter(isDifference)) onWarning?.(id)
-      if (response.ok) return response
-      const body = parseOrKeep((await response.text()).replaceAll(token, hide))
-      throw new TapisError(response.status, serverMessage(body) ?? `HTTP ${response.status}`, body)
+      }
+    }
+    const ask: Ask = (url, init) =>
+      overTheWire(() =>
+        (fetch ?? globalThis.fetch)(
+          new Request(url, { headers, signal: usableSignal(signal), ...init }),
+        ),
+      )
+
+    const url = base + targetOf(call)
+    const response = await (method === 'GET' ? ask(url, {}) : write(ask, url, { method, body }))
+    const warnings = response.headers.get(WARNING_HEADER)?.split(', ') ?? []
+    for (const id of warnings.filter(isDifference)) onWarning?.(id)
+    if (response.ok) return [await overTheWire(() => read(response)), response.status]
+    throw refusalOf(response, hide(token, await overTheWire(() => response.text())))
+  }
+
+  return {
+    async result(call, isExpected) {
+      const [text, status] = await send(call, (response) => response.text())
+      const body = text ? parseOrKeep(text) : undefined
+      const result = withoutEnvelope(body)
+      if (isExpected(result)) return result
+      throw new TapisError(status, 'The answer is not one that the Tapis API gives.', body)
     },
-  })
+    blob: async (call) => (await send(call, (response) => response.blob()))[0],
+  }
+}
+
+async function currentToken(source: ClientOptions['token']): Promise<string> {
+  return typeof source === 'function' ? source() : source
+}
+
+/** Checked here because the error that Headers throws would repeat the token. */
+function checked(token: string): string {
+  if (fitsInHeader(token)) return token
+  throw new TypeError('The token is empty, or does not fit in a header.')
+}
+
+function targetOf({ route, params = {}, query = {} }: Call<string>): string {
+  const path = route.replace(/{(\w+)}/g, (_match, name: string) =>
+    (name === 'path' ? encodePath : encodeURIComponent)(params[name] ?? ''),
+  )
+  const pairs = Object.entries(query).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}=${encodeURIComponent(value)}`,
+  )
+  return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path
+}
+
+function refusalOf({ status, headers }: Response, text: string): TapisError {
+  const body = parseOrKeep(text)
+  return new TapisError(
+    status,
+    serverMessage(body) ?? `HTTP ${status}`,
+    body,
+    retryAfterOf(headers),
+  )
 }
 
 /** Some gateways repeat a bad token in their error. A very short one would match ordinary text. */
-function hide(token: string): string {
-  return token.length < 8 ? token : 'REDACTED'
-}
-
-export function pathOf(target: Target): { systemId: string; path: string } {
-  const { system, path } = toAddress(target)
-  return { systemId: system, path: path.slice(1) }
-}
-
-/** The result of a call, with or without its envelope, once it is known to have this shape. */
-export async function resultOf<T>(
-  call: Promise<{ data?: string; response: Response }>,
-  isExpected: (result: unknown) => result is T,
-): Promise<T> {
-  const { data, response } = await call
-  const body = data ? parseOrKeep(data) : undefined
-  const result = withoutEnvelope(body)
-  if (isExpected(result)) return result
-  throw new TapisError(response.status, 'The answer is not one that the Tapis API gives.', body)
-}
-
-/** One page if a limit is given, and otherwise all of them. */
-export async function paged<T>(
-  { limit, offset }: Page,
-  getPage: (page: Page) => Promise<T[]>,
-): Promise<T[]> {
-  if (limit !== undefined) return getPage({ limit, offset })
-  const all: T[] = []
-  let previous = ''
-  for (;;) {
-    const page = await getPage({ limit: DEFAULT_PAGE_SIZE, offset: (offset ?? 0) + all.length })
-    const text = JSON.stringify(page)
-    if (text === previous)
-      throw new TapisError(200, 'The server ignores "offset", so its pages never end.')
-    previous = text
-    all.push(...page)
-    if (page.length < DEFAULT_PAGE_SIZE) return all
-  }
+function hide(token: string, text: string): string {
+  return token.length < 8 ? text : text.replaceAll(token, 'REDACTED')
 }

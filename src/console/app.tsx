@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks'
 import { messageOf } from '../base/values.js'
 import { type Address, createClient, TapisError } from '../client/index.js'
 import type { Overview } from '../mock/views.js'
-import { type Act, type Connection, namespaceHeader, useControl } from './control.js'
+import { type Act, type Connection, namespaceHeader, SERVER, useControl } from './control.js'
 import { FaultPanel } from './faults.js'
 import { PermissionGrid } from './grid.js'
 import { RequestList } from './requests.js'
@@ -52,7 +52,7 @@ export function App(): JSX.Element {
   const client =
     user &&
     createClient({
-      baseUrl: location.origin,
+      baseUrl: SERVER,
       token: user.token,
       fetch: (request) =>
         fetch(request, {

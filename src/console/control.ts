@@ -2,6 +2,9 @@ import { useEffect, useState } from 'preact/hooks'
 import { serverMessage, TapisError } from '../client/errors.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
 
+/** Wherever the page is, so that it also works behind a proxy at some path. */
+export const SERVER = new URL('.', location.href).href.slice(0, -1)
+
 /** Which namespace the page looks at, and the control token if the server wants one. */
 export interface Connection {
   namespace: string
@@ -21,7 +24,7 @@ export async function control(
     ...namespaceHeader(namespace),
     ...(controlToken && { Authorization: `Bearer ${controlToken}` }),
   }
-  const response = await fetch(`/__mock/${route}`, { ...init, headers })
+  const response = await fetch(`${SERVER}/__mock/${route}`, { ...init, headers })
   if (response.ok) return response
   throw new TapisError(response.status, serverMessage(await response.json()) ?? response.statusText)
 }

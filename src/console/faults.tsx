@@ -1,5 +1,6 @@
 import type { JSX } from 'preact'
-import type { Fault, FaultRule } from '../mock/faults.js'
+import type { FaultRule } from '../mock/fault-rule.js'
+import type { Fault } from '../mock/faults.js'
 import { control, type PolledProps, useControl } from './control.js'
 
 const SWITCHES: { label: string; hint: string; rule: FaultRule }[] = [

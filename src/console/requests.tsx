@@ -3,7 +3,7 @@ import { toCurl } from '../base/curl.js'
 import { printable } from '../base/terminal.js'
 import type { LoggedRequest } from '../mock/request-log.js'
 import { DIFFERENCES } from '../v2/profiles/differences.js'
-import { namespaceHeader, type PolledProps, useControl } from './control.js'
+import { namespaceHeader, type PolledProps, SERVER, useControl } from './control.js'
 
 export function RequestList({ connection, tick, act }: PolledProps): JSX.Element {
   const { data: requests = [] } = useControl<LoggedRequest[]>(connection, 'requests?last=100', tick)
@@ -49,7 +49,7 @@ function curlOf({ method, target, user, namespace, contentType, body }: LoggedRe
     ...namespaceHeader(namespace),
     ...(contentType && { 'Content-Type': contentType }),
   }
-  const url = location.origin + target
+  const url = SERVER + target
   // Line breaks are safe inside the quotes, but a terminal would act on other control characters.
   const safeBody = body?.replace(/[^\r\n\t]+/g, printable)
   return toCurl({ method, url, tokenVariable: user && 'TAPIS_TOKEN', headers, body: safeBody })

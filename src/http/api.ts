@@ -2,16 +2,20 @@ import type { Refusal } from '../base/refusal.js'
 import type { Bits } from '../model/permission.js'
 import type { Store } from '../model/store.js'
 import type { Item, Size, System } from '../model/world.js'
+import type { Body } from './body.js'
 import type { Reply } from './reply.js'
+import type { RawRequest } from './request.js'
 import type { Identity, Tokens } from './tokens.js'
 
 /** All that the mock knows of an API. `Warning` is the ids of the API's documented surprises. */
 export interface Api<Warning extends string> {
   /** The paths that are the API's, whether or not it has the route. */
   readonly prefixes: readonly string[]
-  tokenOf(request: Request): string | undefined
+  tokenOf(request: RawRequest): string | undefined
   identify(backend: Backend, token: string | undefined): Identity
-  answer(backend: Backend, incoming: Incoming<Warning>): Promise<Reply>
+  /** Whether the body may be as large as a file. */
+  isUpload(request: RawRequest): boolean
+  answer(backend: Backend, incoming: Incoming<Warning>): Reply
   /** An error in the API's own form. */
   refuse(refusal: Refusal): Reply
   refuseExpiredToken(): Reply
@@ -30,8 +34,8 @@ export interface Backend {
 }
 
 export interface Incoming<Warning extends string> {
-  readonly request: Request
-  readonly url: URL
+  readonly request: RawRequest
+  readonly body: Body
   readonly identity: Identity
   readonly trace: Trace<Warning>
 }

@@ -1,22 +1,37 @@
-import { type Bytes, decodeExactly, readBounded } from '../base/bytes.js'
+import { type Bytes, decodeExactly, tooLarge } from '../base/bytes.js'
 import { JsonError } from '../base/json.js'
 import { Refusal } from '../base/refusal.js'
 import { isRecord, quote } from '../base/values.js'
+import type { RawRequest } from './request.js'
 
-export type Fields = ReadonlyMap<string, unknown>
-
-export const MULTIPART = 'multipart/form-data'
 export const FORM = 'application/x-www-form-urlencoded'
 
-export function mediaTypeOf(request: Request): string {
-  return request.headers.get('content-type')?.split(';')[0]?.trim().toLowerCase() ?? ''
+/** Gives a body that has been read, or throws why it could not be. */
+export type Body = () => Bytes
+
+export function mediaTypeOf(request: RawRequest): string {
+  return request.header('content-type')?.split(';')[0]?.trim().toLowerCase() ?? ''
 }
 
-export async function readBody(request: Request, limit: number, slack?: number): Promise<Bytes> {
+/**
+ * Reads a body before its route runs, so that the route's checks and changes are one atomic step.
+ * A refusal waits until the route asks, since an API has its own order of checks.
+ * @param slack Room for framing around the part that the limit is about.
+ */
+export async function readAhead(request: RawRequest, limit: number, slack = 0): Promise<Body> {
+  const refused = (refusal: Refusal) => (): never => {
+    throw refusal
+  }
+  const encoding = request.header('content-encoding')
+  if (encoding && !/^identity$/i.test(encoding)) {
+    const message = `The mock does not read the Content-Encoding ${quote(encoding)}. Send the body uncompressed.`
+    return refused(new Refusal(415, message, { 'Accept-Encoding': 'identity' }))
+  }
   try {
-    return await readBounded(request, limit, slack)
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(400, 'The body was cut short.')
+    const bytes = await request.read(limit + slack)
+    return bytes ? () => bytes : refused(tooLarge(limit))
+  } catch {
+    return refused(new Refusal(400, 'The body was cut short.'))
   }
 }
 
@@ -39,17 +54,4 @@ export function jsonObject(
     if (!(error instanceof JsonError)) throw error
     throw new Refusal(400, `Invalid JSON found. In the body, ${error.message}.`)
   }
-}
-
-export async function parseMultipart(request: Request, bytes: Bytes): Promise<Fields> {
-  const headers = { 'Content-Type': request.headers.get('content-type') ?? '' }
-  try {
-    return firstValues(await new Response(bytes, { headers }).formData())
-  } catch {
-    throw new Refusal(400, 'The multipart body is malformed, or its boundary does not match.')
-  }
-}
-
-export function firstValues(entries: Iterable<[string, unknown]>): Fields {
-  return new Map([...entries].reverse())
 }

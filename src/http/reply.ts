@@ -1,10 +1,21 @@
-import type { Bytes } from '../base/bytes.js'
+import { brand } from '../base/brand.js'
+import { type Bytes, encodeText } from '../base/bytes.js'
 
-/** An answer as it goes on the wire. */
+/** An answer as it goes on the wire. A large one can come in pieces. */
 export interface Reply {
   status: number
   headers: Record<string, string>
-  body: string | Bytes | null
+  body: string | Bytes | { pieces: Iterable<string> } | null
+}
+
+/** What `fetch` rejects with when a fault drops the connection. A real one is a TypeError too. */
+export class DroppedConnection extends TypeError {
+  static {
+    brand(DroppedConnection, 'DroppedConnection')
+  }
+  constructor() {
+    super('fetch failed: a fault rule dropped the connection')
+  }
 }
 
 export function json(status: number, body: unknown, pretty = false): Reply {
@@ -13,6 +24,24 @@ export function json(status: number, body: unknown, pretty = false): Reply {
   return { status, headers: { 'Content-Type': 'application/json' }, body: text }
 }
 
-export function toResponse({ status, headers, body }: Reply): Response {
-  return new Response(body, { status, headers })
+export function plainText(status: number, text: string): Reply {
+  return { status, headers: { 'Content-Type': 'text/plain; charset=utf-8' }, body: text }
+}
+
+export function isInPieces(body: Reply['body']): body is { pieces: Iterable<string> } {
+  return typeof body === 'object' && body !== null && 'pieces' in body
+}
+
+/** Gives a reply its Content-Length, and takes away a body that RFC 9110 does not allow. */
+export function framed(reply: Reply, method: string): Reply {
+  const { status, headers } = reply
+  if (status === 204 || status === 205 || status === 304) return { status, headers, body: null }
+  const { body } = reply
+  if (typeof body === 'string') {
+    headers['Content-Length'] =
+      `${/[\x80-\uffff]/.test(body) ? encodeText(body).length : body.length}`
+  } else if (!isInPieces(body)) {
+    headers['Content-Length'] = `${body?.length ?? 0}`
+  }
+  return method === 'HEAD' ? { status, headers, body: null } : reply
 }

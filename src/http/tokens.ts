@@ -1,6 +1,10 @@
+import { randomHex } from '../base/bytes.js'
+import { parseOrKeep } from '../base/json.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
+import { isRecord } from '../base/values.js'
 import type { Store } from '../model/store.js'
+import type { RawRequest } from './request.js'
 
 /** Who a request's token stands for. */
 export type Identity = { username: string } | { username?: undefined; problem: TokenProblem }
@@ -15,14 +19,17 @@ export interface Session {
   readonly expiresAt: number
 }
 
-export function bearerToken(request: Request): string | undefined {
-  return /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1]
+export function bearerToken(request: RawRequest): string | undefined {
+  return /^Bearer +(.+)$/i.exec(request.header('authorization') ?? '')?.[1]
 }
 
 /** The tokens that `POST /token` has issued. Like a gateway, one serves every namespace. */
 export class Tokens {
   readonly #byAccessToken = new Map<string, Session>()
   readonly #byRefreshToken = new Map<string, Session>()
+
+  /** Goes up with each change. */
+  revision = 0
 
   constructor(readonly lifetimeSeconds: number) {}
 
@@ -48,24 +55,32 @@ export class Tokens {
     const session = {
       username,
       namespace,
-      accessToken: randomToken(),
-      refreshToken: randomToken(),
+      accessToken: randomHex(16),
+      refreshToken: randomHex(16),
       expiresAt: Date.now() + this.lifetimeSeconds * 1000,
     }
+    this.add(session)
+    return session
+  }
+
+  add(session: Session): void {
     this.#byAccessToken.set(session.accessToken, session)
     this.#byRefreshToken.set(session.refreshToken, session)
-    return session
+    this.revision++
+  }
+
+  issuedIn(namespace: string): Session[] {
+    return [...this.#byAccessToken.values()].filter((session) => session.namespace === namespace)
   }
 
   revoke(session: Session): void {
     this.#byAccessToken.delete(session.accessToken)
     this.#byRefreshToken.delete(session.refreshToken)
+    this.revision++
   }
 
   revokeIssuedIn(namespace: string): void {
-    for (const session of this.#byAccessToken.values()) {
-      if (session.namespace === namespace) this.revoke(session)
-    }
+    for (const session of this.issuedIn(namespace)) this.revoke(session)
   }
 
   /** An expired session stays, since it can still be refreshed, until its place is needed. */
@@ -79,7 +94,13 @@ export class Tokens {
   }
 }
 
-function randomToken(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16))
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
+/** The sessions in the JSON of `issuedIn`. Whatever else it holds only means signing in again. */
+export function parseSessions(text: string): Session[] {
+  const isSession = (value: unknown): value is Session =>
+    isRecord(value) &&
+    typeof value.expiresAt === 'number' &&
+    ['username', 'namespace', 'accessToken', 'refreshToken'].every(
+      (key) => typeof value[key] === 'string',
+    )
+  return [parseOrKeep(text)].flat().filter(isSession)
 }

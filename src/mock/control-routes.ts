@@ -1,113 +1,154 @@
-import type { Context } from 'hono'
-import { Hono } from 'hono/tiny'
 import { parseJson } from '../base/json.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
+import { tryDecode } from '../base/url.js'
 import { quote } from '../base/values.js'
 import { formatFixture } from '../fixtures/format.js'
 import { readJsonWorld } from '../fixtures/read.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
-import { bodyText, jsonObject, readBody } from '../http/body.js'
+import type { Body } from '../http/body.js'
+import { bodyText, jsonObject, readAhead } from '../http/body.js'
+import { json, type Reply } from '../http/reply.js'
+import { handlerFor, type RawRequest, wrongMethod } from '../http/request.js'
 import { bearerToken } from '../http/tokens.js'
+import { nameOf, parentOf } from '../model/path.js'
+import { checkedQuery, countIn, namespaceNamed } from './control-query.js'
 import type { Namespace, Namespaces } from './namespaces.js'
 import { folder, grid, itemNamedIn, overview } from './views.js'
 
 export const CONTROL_PREFIX = '/__mock'
 
-interface Env {
-  Bindings: { namespaces: Namespaces; chosen: string | undefined }
+interface Call {
+  namespaces: Namespaces
+  /** The request's namespace, which is made on first use. */
+  current(): Namespace
+  query: URLSearchParams
+  body: Body
+  /** The last segment, where the route ends in `*`. */
+  id: string
 }
 
-function current(c: Context<Env>): Namespace {
-  return c.env.namespaces.select(c.req.raw, bearerToken(c.req.raw), c.env.chosen).namespace
+interface Route {
+  /** The query parameters that it knows. By default, only `namespace`. */
+  parameters?: readonly string[]
+  bodyBytes?: number
+  methods: Record<string, (call: Call) => Reply>
 }
 
-function queryOf(c: Context<Env>): URLSearchParams {
-  return new URL(c.req.url).searchParams
-}
+const ok = (): Reply => json(200, { status: 'ok' })
+const done = (): Reply => json(204, undefined)
 
-/** Holds no state: each request brings its mock's namespaces as the environment. */
-export const controlRoutes = new Hono<Env>({ strict: false })
-  .basePath(CONTROL_PREFIX)
-  .get('/health', (c) => c.json({ status: 'ok', profile: c.env.namespaces.settings.profileName }))
-  .post('/reset', (c) => {
-    c.env.namespaces.reset(current(c))
-    return c.json({ status: 'ok' })
-  })
-
-  .get('/state', (c) => {
-    const pieces = formatFixture(takeSnapshot(current(c).store))
-    return c.body(streamOf(pieces), 200, { 'Content-Type': 'application/json' })
-  })
-  .put('/state', async (c) => {
-    const world = readJsonWorld(await readBody(c.req.raw, LIMITS.fixtureBytes), 'body')
-    c.env.namespaces.restore(current(c), world)
-    return c.json({ status: 'ok' })
-  })
-
-  .get('/requests', (c) => {
-    const requests = current(c).log.list()
-    return c.json(requests.slice(-Math.abs(Number(c.req.query('last')) || requests.length)))
-  })
-  .delete('/requests', (c) => {
-    current(c).log.clear()
-    return c.body(null, 204)
-  })
-
-  .get('/faults', (c) => c.json(current(c).faults.list()))
-  .post('/faults', async (c) => {
-    const rule = jsonObject(bodyText(await readBody(c.req.raw, LIMITS.bodyBytes)), parseJson)
-    return c.json(current(c).faults.add(rule), 201)
-  })
-  .delete('/faults', (c) => {
-    current(c).faults.clear()
-    return c.body(null, 204)
-  })
-  .delete('/faults/:id', (c) => {
-    const id = c.req.param('id')
-    if (current(c).faults.remove(Number(id))) return c.body(null, 204)
-    throw new Refusal(404, `There is no fault rule ${quote(id)}.`)
-  })
-
-  .get('/namespaces', (c) => c.json(c.env.namespaces.names()))
-  .delete('/namespaces/:name', (c) => {
-    c.env.namespaces.delete(c.req.param('name'))
-    return c.body(null, 204)
-  })
-
-  .get('/console/overview', (c) =>
-    c.json(overview(current(c), c.env.namespaces.settings.profileName)),
-  )
-  .get('/console/folder', (c) => {
-    const { store } = current(c)
-    return c.json(folder(store, itemNamedIn(store, queryOf(c)), Number(c.req.query('limit'))))
-  })
-  .get('/console/grid', (c) =>
-    c.json(
-      grid(
-        current(c),
-        c.env.namespaces.settings.apis.v2,
-        itemNamedIn(current(c).store, queryOf(c)),
-      ),
-    ),
-  )
-
-  .notFound((c) => {
-    const routes = controlRoutes.routes.filter(({ path }) => path === c.req.path)
-    const allowed = routes.map(({ method }) => method).join(', ')
-    if (allowed) throw new Refusal(405, `Use ${allowed} on ${c.req.path}.`, { Allow: allowed })
-    throw new Refusal(404, `There is no control route ${quote(c.req.path)}.`)
-  })
-  .onError((error) => {
-    throw error
-  })
-
-function streamOf(pieces: Iterator<string>): ReadableStream<Uint8Array> {
-  return new ReadableStream({
-    pull(controller) {
-      const next = pieces.next()
-      if (next.done) controller.close()
-      else controller.enqueue(new TextEncoder().encode(next.value))
+const ROUTES: Readonly<Record<string, Route>> = {
+  '/health': {
+    methods: {
+      GET: ({ namespaces }) =>
+        json(200, { status: 'ok', profile: namespaces.settings.profileName }),
     },
-  })
+  },
+  '/reset': {
+    methods: {
+      POST({ namespaces, current }) {
+        namespaces.reset(current())
+        return ok()
+      },
+    },
+  },
+  '/state': {
+    bodyBytes: LIMITS.fixtureBytes,
+    methods: {
+      GET: ({ current }) => ({
+        status: 200,
+        headers: { 'Content-Type': 'application/json' },
+        body: { pieces: formatFixture(takeSnapshot(current().store)) },
+      }),
+      PUT({ namespaces, current, body }) {
+        const world = readJsonWorld(body(), 'body')
+        namespaces.restore(current(), world)
+        return ok()
+      },
+    },
+  },
+  '/requests': {
+    parameters: ['namespace', 'last'],
+    methods: {
+      GET: ({ current, query }) => json(200, current().log.list().slice(-countIn(query, 'last'))),
+      DELETE({ current }) {
+        current().log.clear()
+        return done()
+      },
+    },
+  },
+  '/faults': {
+    methods: {
+      GET: ({ current }) => json(200, current().faults.list()),
+      POST: ({ current, body }) =>
+        json(201, current().faults.add(jsonObject(bodyText(body()), parseJson))),
+      DELETE({ current }) {
+        current().faults.clear()
+        return done()
+      },
+    },
+  },
+  '/faults/*': {
+    methods: {
+      DELETE({ current, id }) {
+        if (current().faults.remove(Number(id))) return done()
+        throw new Refusal(404, `There is no fault rule ${quote(id)}.`)
+      },
+    },
+  },
+  '/namespaces': { methods: { GET: ({ namespaces }) => json(200, namespaces.names()) } },
+  '/namespaces/*': {
+    parameters: [],
+    methods: {
+      DELETE({ namespaces, id }) {
+        namespaces.delete(id)
+        return done()
+      },
+    },
+  },
+  '/console/overview': {
+    methods: {
+      GET: ({ namespaces, current }) =>
+        json(200, overview(current(), namespaces.settings.profileName)),
+    },
+  },
+  '/console/folder': {
+    parameters: ['namespace', 'system', 'path', 'limit'],
+    methods: {
+      GET({ current, query }) {
+        const { store } = current()
+        return json(200, folder(store, itemNamedIn(store, query), countIn(query, 'limit')))
+      },
+    },
+  },
+  '/console/grid': {
+    parameters: ['namespace', 'system', 'path'],
+    methods: {
+      GET: ({ namespaces, current, query }) =>
+        json(
+          200,
+          grid(current(), namespaces.settings.apis.v2, itemNamedIn(current().store, query)),
+        ),
+    },
+  },
+}
+
+export async function control(
+  namespaces: Namespaces,
+  request: RawRequest,
+  chosen: string | undefined,
+): Promise<Reply> {
+  const path = request.path.slice(CONTROL_PREFIX.length).replace(/\/$/, '')
+  const route = path.startsWith('/') && (ROUTES[path] ?? ROUTES[`${parentOf(path)}/*`])
+  if (!route) throw new Refusal(404, `There is no control route ${quote(request.path)}.`)
+  const handle = handlerFor(route.methods, request.method)
+  if (!handle) throw wrongMethod(route.methods, request.method)
+
+  const query = checkedQuery(request, route.parameters ?? ['namespace'])
+  const name = namespaceNamed(request, query, chosen)
+  const body = await readAhead(request, route.bodyBytes ?? LIMITS.bodyBytes)
+  const current = (): Namespace => namespaces.select(request, bearerToken(request), name).namespace
+  namespaces.catchUp()
+  return handle({ namespaces, current, query, body, id: tryDecode(nameOf(path)) ?? nameOf(path) })
 }

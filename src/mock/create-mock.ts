@@ -1,12 +1,14 @@
 import { Refusal } from '../base/refusal.js'
 import { buildWorld } from '../fixtures/build-world.js'
-import type { Fixture } from '../fixtures/schema.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
-import { toResponse } from '../http/reply.js'
+import type { Fixture } from '../fixtures/types.js'
+import { framed } from '../http/reply.js'
 import { apiAt } from './apis.js'
-import { CONTROL_PREFIX, controlRoutes } from './control-routes.js'
+import { CONTROL_PREFIX, control } from './control-routes.js'
+import { fetchOver, type Respond } from './core.js'
 import { exchange } from './exchange.js'
-import type { Fault, FaultRule } from './faults.js'
+import type { FaultRule } from './fault-rule.js'
+import type { Fault } from './faults.js'
 import { DEFAULT_NAMESPACE, type Namespace, Namespaces } from './namespaces.js'
 import { type MockOptions, resolveOptions } from './options.js'
 import type { LoggedRequest } from './request-log.js'
@@ -67,21 +69,25 @@ export function createMock(options: MockOptions = {}): Mock {
 
 function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
   const current = (): Namespace => namespaces.get(name ?? DEFAULT_NAMESPACE)
+  const respond: Respond = async (request) => {
+    const api = apiAt(namespaces.settings.apis, request.path)
+    try {
+      const reply = await (request.path.startsWith(CONTROL_PREFIX)
+        ? control(namespaces, request, name)
+        : exchange(namespaces, api, request, name))
+      return framed(reply, request.method)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      return framed(api.refuse(error), request.method)
+    }
+  }
   return {
-    async fetch(input, init) {
-      const request = toRequest(input, init)
-      const url = new URL(request.url)
-      try {
-        return await (url.pathname.startsWith(CONTROL_PREFIX)
-          ? controlRoutes.fetch(request, { namespaces, chosen: name })
-          : exchange(namespaces, request, url, name))
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error
-        return toResponse(apiAt(namespaces.settings.apis, url.pathname).refuse(error))
-      }
-    },
+    fetch: fetchOver({ respond, namespaces }),
     reset: () => namespaces.reset(current()),
-    snapshot: () => takeSnapshot(current().store),
+    snapshot() {
+      namespaces.catchUp()
+      return takeSnapshot(current().store)
+    },
     restore: (snapshot) => namespaces.restore(current(), buildWorld(snapshot)),
     faults: {
       add: (rule) => current().faults.add(rule),
@@ -91,13 +97,6 @@ function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
     },
     requests: { list: () => current().log.list(), clear: () => current().log.clear() },
   }
-}
-
-function toRequest(input: string | URL | Request, init?: RequestInit): Request {
-  if (typeof input === 'string' && input.startsWith('/')) {
-    return new Request(`http://localhost${input}`, init)
-  }
-  return typeof input === 'object' && 'method' in input && !init ? input : new Request(input, init)
 }
 
 function subscribe<T>(listeners: Set<T>, listener: T): () => void {

@@ -1,52 +1,80 @@
+import { sleep } from '../base/abort.js'
+import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
-import { sleep } from '../base/sleep.js'
 import { tryDecode } from '../base/url.js'
-import type { Api, Incoming, Trace } from '../http/api.js'
+import type { Api, Trace } from '../http/api.js'
+import type { Body } from '../http/body.js'
+import { readAhead } from '../http/body.js'
 import { WARNING_HEADER } from '../http/headers.js'
-import { json, type Reply, toResponse } from '../http/reply.js'
+import { DroppedConnection, plainText, type Reply } from '../http/reply.js'
+import type { RawRequest } from '../http/request.js'
+import { NO_CONTENT } from '../model/world.js'
 import type { Difference } from './apis.js'
-import { apiAt } from './apis.js'
-import { type Fault, type FaultTarget, replacesAnswer } from './faults.js'
-import type { Namespace, Namespaces } from './namespaces.js'
+import { replacesAnswer } from './fault-rule.js'
+import type { Fault } from './faults.js'
+import type { Namespaces } from './namespaces.js'
 
-/** What `fetch` rejects with when a fault drops the connection. A real one is a TypeError too. */
-export class DroppedConnection extends TypeError {
-  constructor() {
-    super('fetch failed: a fault rule dropped the connection')
-  }
-}
+const NO_BODY: Body = () => NO_CONTENT
 
 /** Carries one API request through its namespace: faults, the route, then the log. */
 export async function exchange(
   namespaces: Namespaces,
-  request: Request,
-  url: URL,
+  api: Api<Difference>,
+  request: RawRequest,
   chosen?: string,
-): Promise<Response> {
-  const api = apiAt(namespaces.settings.apis, url.pathname)
+): Promise<Reply> {
+  const hasBody = request.method === 'POST' || request.method === 'PUT'
+  const body = hasBody ? await readBody(api, request) : NO_BODY
+  namespaces.catchUp()
   const { namespace, token } = namespaces.select(request, api.tokenOf(request), chosen)
   const identity = api.identify(namespace, token)
   const trace: Trace<Difference> = { warnings: [] }
-  const incoming = { request, url, identity, trace }
+
+  // One tick from catching up to announcing, so that no other tab's change falls in between.
+  const answer = (): Reply => {
+    namespaces.catchUp()
+    try {
+      return api.answer(namespace, { request, body, identity, trace })
+    } finally {
+      if (trace.changed) namespaces.announceChange(namespace.namespace)
+    }
+  }
+
   const faults: number[] = []
+  const suffer = async (outcome?: Trace): Promise<Reply | undefined> => {
+    const path = tryDecode(request.path) ?? request.path
+    const due = namespace.faults.take(
+      { method: request.method, path, user: identity.username },
+      outcome,
+    )
+    faults.push(...due.map(({ id }) => id))
+    const delay = due.reduce((total, { delayMs = 0 }) => total + delayMs, 0)
+    if (delay > 0) await sleep(delay, request.signal)
+    const fault = due.find(replacesAnswer)
+    return fault && faultyReply(api, fault)
+  }
+  const answerWithFaults = async (): Promise<Reply> => {
+    const instead = await suffer()
+    if (instead) return instead
+    const reply = answer()
+    return (await suffer(trace)) ?? reply
+  }
+
   let status = 0
   try {
-    const reply = await (namespace.faults.isEmpty
-      ? api.answer(namespace, incoming)
-      : answerWithFaults(api, namespace, incoming, faults))
+    const reply = namespace.faults.isEmpty ? answer() : await answerWithFaults()
     if (trace.warnings.length > 0) reply.headers[WARNING_HEADER] = trace.warnings.join(', ')
     status = reply.status
-    return toResponse(reply)
+    return reply
   } finally {
-    if (trace.changed) namespaces.announceChange(namespace.namespace)
     const entry = namespace.log.add({
       namespace: namespace.namespace,
       method: request.method,
-      target: url.pathname + url.search,
+      target: request.path + request.search,
       user: identity.username,
       status,
       warnings: trace.warnings,
-      contentType: trace.body && (request.headers.get('content-type') ?? undefined),
+      contentType: trace.body && request.header('content-type'),
       body: trace.body,
       faults,
     })
@@ -54,41 +82,26 @@ export async function exchange(
   }
 }
 
-async function answerWithFaults(
-  api: Api<Difference>,
-  namespace: Namespace,
-  incoming: Incoming<Difference>,
-  used: number[],
-): Promise<Reply> {
-  const { request, url, identity, trace } = incoming
-  const target: FaultTarget = {
-    method: request.method,
-    path: tryDecode(url.pathname) ?? url.pathname,
-    user: identity.username,
-  }
-  const suffer = async (faults: Fault[]): Promise<Reply | undefined> => {
-    used.push(...faults.map(({ id }) => id))
-    const delay = faults.reduce((total, { delayMs = 0 }) => total + delayMs, 0)
-    if (delay > 0) await sleep(delay, request.signal)
-    const fault = faults.find(replacesAnswer)
-    return fault && faultyReply(api, fault)
-  }
-
-  const instead = await suffer(namespace.faults.take(target))
-  if (instead) return instead
-  const reply = await api.answer(namespace, incoming)
-  return (await suffer(namespace.faults.take(target, trace))) ?? reply
+function readBody(api: Api<Difference>, request: RawRequest): Promise<Body> {
+  return api.isUpload(request)
+    ? readAhead(request, LIMITS.uploadBytes, LIMITS.bodyBytes)
+    : readAhead(request, LIMITS.bodyBytes)
 }
 
-function faultyReply(
-  api: Api<Difference>,
-  { id, status, message, retryAfter, expiredToken }: Fault,
-): Reply {
+function faultyReply(api: Api<Difference>, fault: Fault): Reply {
+  const { id, status, message, body, headers = {}, retryAfter, expiredToken } = fault
   if (expiredToken) return api.refuseExpiredToken()
   if (!status) throw new DroppedConnection()
-  const reply = [204, 205, 304].includes(status)
-    ? json(status, undefined)
-    : api.refuse(new Refusal(status, message ?? `The mock's fault rule ${id} answered ${status}.`))
+  const reply =
+    body === undefined
+      ? api.refuse(
+          new Refusal(status, message ?? `The mock's fault rule ${id} answered ${status}.`),
+        )
+      : plainText(status, body)
   if (retryAfter !== undefined) reply.headers['Retry-After'] = String(retryAfter)
+  for (const [name, value] of Object.entries(headers)) {
+    const known = Object.keys(reply.headers).find((key) => key.toLowerCase() === name.toLowerCase())
+    reply.headers[known ?? name] = value
+  }
   return reply
 }

@@ -2,6 +2,7 @@ import { formatBytes, LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import type { Backend } from '../http/api.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
+import type { RawRequest } from '../http/request.js'
 import { Tokens } from '../http/tokens.js'
 import type { Store } from '../model/store.js'
 import { TreeStore } from '../model/tree-store.js'
@@ -33,6 +34,8 @@ export interface Settings {
 export class Namespaces {
   readonly requestListeners = new Set<(request: LoggedRequest) => void>()
   readonly changeListeners = new Set<(namespace: string) => void>()
+  /** Each brings in what has changed elsewhere, such as in another tab. */
+  readonly sources = new Set<() => void>()
   readonly #byName = new Map<string, Namespace>()
   readonly #tokens: Tokens
 
@@ -55,11 +58,11 @@ export class Namespaces {
 
   /** A request's namespace, from its header or else from a token such as `nryan-token@worker3`. */
   select(
-    request: Request,
+    request: RawRequest,
     whole: string | undefined,
     chosen?: string,
   ): { namespace: Namespace; token: string | undefined } {
-    const named = chosen ?? request.headers.get(NAMESPACE_HEADER) ?? undefined
+    const named = chosen ?? request.header(NAMESPACE_HEADER.toLowerCase())
     if (whole?.includes('@') && !this.#knows(whole, named ?? DEFAULT_NAMESPACE)) {
       // Either half may hold an "@" of its own.
       for (let at = whole.indexOf('@'); at >= 0; at = whole.indexOf('@', at + 1)) {
@@ -92,6 +95,10 @@ export class Namespaces {
     this.#checkRoom(store, { items: 0, bytes: world.size.bytes - store.size().bytes })
     store.load(world)
     this.announceChange(namespace)
+  }
+
+  catchUp(): void {
+    for (const source of this.sources) source()
   }
 
   announceChange(namespace: string): void {

@@ -38,8 +38,8 @@ export function pooledGrant(item: Item, username: string): Grant | undefined {
 }
 
 function withGrants(item: Item, grants: readonly Grant[]): Item {
-  const { system, path, type, owner, content } = item
-  return { system, path, type, owner, content, grants }
+  const { system, path, type, owner, content, stat } = item
+  return { system, path, type, owner, content, grants, stat }
 }
 
 /** A change that replaces the user's grant on an item. One with no bits is not stored. */

@@ -49,6 +49,13 @@ export interface Item {
   readonly owner: string
   readonly content: Bytes
   readonly grants: readonly Grant[]
+  /** What a fixture says that listings show. New content ends it. */
+  readonly stat: Stat | undefined
+}
+
+export interface Stat {
+  readonly lastModified?: string
+  readonly size?: number
 }
 
 export interface Size {
@@ -77,6 +84,15 @@ export interface World {
 }
 
 export const NO_CONTENT: Bytes = new Uint8Array(0)
+
+/** Items have no clock, so that the same state always gives the same answers. */
+export function lastModifiedOf({ stat }: Item): string {
+  return stat?.lastModified ?? '2018-08-17T13:58:30.000-05:00'
+}
+
+export function sizeOf({ stat, type, content }: Item): number {
+  return stat?.size ?? (type === 'dir' ? 4096 : content.length)
+}
 
 export function defaultToken(username: string): string {
   // A header cannot carry other characters.

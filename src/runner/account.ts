@@ -39,8 +39,7 @@ export function createAccount(
     mkdir: (directory, path) => sendText('PUT', 'media', directory, { action: 'mkdir', path }),
     remove: (path) => send({ method: 'DELETE', route: 'media', path }),
     async upload(directory, fileName, content = UPLOAD_CONTENT) {
-      const body = new FormData()
-      body.set('fileToUpload', new Blob([content]), fileName)
+      const body = [{ name: 'fileToUpload', filename: fileName, content }]
       const answer = await send({ method: 'POST', route: 'media', path: directory, body })
       if (!succeeded(answer)) return answer
       const path = joinPath(directory, fileName)

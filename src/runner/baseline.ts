@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { isRecord, quote, systemReason } from '../base/values.js'
-import { decodeFile, readJson } from '../fixtures/read.js'
+import { read, readJson } from '../fixtures/read.js'
 import type { Report } from './report.js'
 
 const VERSION = 1
@@ -12,7 +12,7 @@ export async function readBaseline(file: string): Promise<string[]> {
       `Cannot read the baseline ${file}: ${systemReason(error)}. --update-baseline makes one.`,
     )
   })
-  const { value } = readJson(decodeFile(bytes, file), file)
+  const value = read(bytes, file, readJson, (parsed) => parsed)
   const { version, failures }: Record<string, unknown> = isRecord(value) ? value : {}
   if (
     !Array.isArray(failures) ||

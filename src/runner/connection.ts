@@ -1,12 +1,16 @@
 import type { Answer, ApiRequest } from '../../contracts/v2/kit.js'
-import { readBounded } from '../base/bytes.js'
-import { isTooDeep, TOO_DEEP } from '../base/json.js'
+import { abortable, sleep, throwIfAborted } from '../base/abort.js'
+import { tooLarge } from '../base/bytes.js'
+import { isTooDeep, parseOrKeep, TOO_DEEP } from '../base/json.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
-import { sleep } from '../base/sleep.js'
 import { encodePath, encodeSegment } from '../base/url.js'
 import { ConnectionError } from '../client/errors.js'
-import { parseOrKeep, withoutEnvelope } from '../client/shapes.js'
+import { withoutEnvelope } from '../client/shapes.js'
+import { contentOf, readMessage } from '../http/content.js'
+import { usableSignal } from '../http/fetch.js'
+import { retryAfterOf } from '../http/headers.js'
+import { multipart } from '../http/multipart.js'
 import type { Target } from './options.js'
 import { CouldNotRun } from './report.js'
 
@@ -35,10 +39,10 @@ export async function send(
   request: ApiRequest,
 ): Promise<Answer> {
   for (let attempt = 0; ; attempt++) {
-    server.signal?.throwIfAborted()
+    throwIfAborted(server.signal)
     const answer = await sendOnce(server, token, request)
     if (answer.status !== 429 && answer.status !== 503) return fromTheApi(answer)
-    const wait = retryAfterMs(answer.headers.get('retry-after')) ?? 250 * 2 ** attempt
+    const wait = 1000 * (retryAfterOf(answer.headers) ?? 0.25 * 2 ** attempt)
     if (attempt === RETRIES || wait > LONGEST_WAIT_MS) {
       throw new CouldNotRun(
         `The server is still busy (${answer.status}) after ${attempt + 1} tries.`,
@@ -53,7 +57,8 @@ async function sendOnce(
   token: string | undefined,
   request: ApiRequest,
 ): Promise<Answer> {
-  const { method, body, contentType } = request
+  const { method } = request
+  const { contentType, body } = await payloadOf(request)
   const headers: Record<string, string> = {}
   if (token) headers.Authorization = `Bearer ${token}`
   if (contentType) headers['Content-Type'] = contentType
@@ -68,15 +73,16 @@ async function sendOnce(
   }
   server.signal?.addEventListener('abort', hurry)
   try {
-    const init: RequestInit = {
-      method,
-      headers,
-      body,
-      redirect: 'manual',
-      signal: controller.signal,
-    }
-    const response = await (server.fetch ?? fetch)(urlOf(server, request), init)
-    const text = new TextDecoder().decode(await readBounded(response, LIMITS.contractResponseBytes))
+    const url = urlOf(server, request)
+    const signal = usableSignal(controller.signal)
+    const init: RequestInit = { method, headers, body, redirect: 'manual', signal }
+    const response = await abortable((server.fetch ?? fetch)(url, init), controller.signal)
+    const bytes = await abortable(
+      readMessage(response, LIMITS.contractResponseBytes),
+      controller.signal,
+    )
+    if (!bytes) throw tooLarge(LIMITS.contractResponseBytes)
+    const text = new TextDecoder().decode(bytes)
     const parsed = text ? parseOrKeep(text) : undefined
     const { status } = response
     return {
@@ -99,6 +105,15 @@ async function sendOnce(
   }
 }
 
+async function payloadOf({
+  body,
+  contentType,
+}: ApiRequest): Promise<{ body?: BodyInit; contentType?: string }> {
+  if (typeof body !== 'object') return { body, contentType }
+  const form = multipart(body.map((part) => ({ ...part, content: contentOf(part.content) })))
+  return { body: await form.read(Infinity), contentType: form.type }
+}
+
 function fromTheApi(answer: Answer): Answer {
   const { status, headers, body, text } = answer
   if (status >= 300 && status < 400) {
@@ -115,12 +130,6 @@ function fromTheApi(answer: Answer): Answer {
   }
   if (isTooDeep(body)) throw new CouldNotRun(`The answer was not read: its ${TOO_DEEP}.`)
   return answer
-}
-
-function retryAfterMs(header: string | null): number | undefined {
-  if (!header) return undefined
-  const ms = /^\d+(\.\d+)?$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()
-  return Number.isNaN(ms) ? undefined : Math.max(ms, 0)
 }
 
 /** Asks until the test passes. When time is up, gives the last answer as it is. */

@@ -1,7 +1,7 @@
 import { entriesOf, rowOf } from '../../contracts/v2/expect.js'
 import { type Account, type Answer, type Kit, Violation } from '../../contracts/v2/kit.js'
 import { type Random, seededRandom } from '../base/random.js'
-import { FORMAT_VERSION } from '../fixtures/schema.js'
+import { FORMAT_VERSION } from '../fixtures/types.js'
 import { createMock } from '../mock/create-mock.js'
 import { PERMISSIONS } from '../model/permission.js'
 import type { Permission } from '../v2/wire.js'

@@ -86,7 +86,7 @@ export class Transcript {
 
 function partsOf({ body }: ApiRequest): string[] {
   if (typeof body !== 'object') return []
-  return [...body].map(([name, value]) =>
-    typeof value === 'string' ? `${name}=${value}` : `${name}=content;filename="${value.name}"`,
+  return body.map(({ name, filename, content }) =>
+    filename === undefined ? `${name}=${content}` : `${name}=content;filename="${filename}"`,
   )
 }

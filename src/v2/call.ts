@@ -1,12 +1,15 @@
 import type { Backend, Trace } from '../http/api.js'
+import type { Body } from '../http/body.js'
 import type { Reply } from '../http/reply.js'
+import type { RawRequest } from '../http/request.js'
 import type { Difference } from './profiles/differences.js'
 import type { Profile, Success } from './profiles/profile.js'
 
 export interface Call {
   readonly backend: Backend
   readonly profile: Profile
-  readonly request: Request
+  readonly request: RawRequest
+  readonly body: Body
   readonly query: URLSearchParams
   /** The decoded path after the route's prefix. */
   readonly rest: string
@@ -17,5 +20,4 @@ export interface Call {
   readonly trace: Trace<Difference>
 }
 
-/** A handler awaits the body first, so that its checks and its changes are one atomic step. */
-export type Handler = (call: Call) => Success | Reply | Promise<Success | Reply>
+export type Handler = (call: Call) => Success | Reply

@@ -1,25 +1,16 @@
-import { getMimeType } from 'hono/utils/mime'
+import { encodeText } from '../base/bytes.js'
 import { encodeSegment } from '../base/url.js'
 import { nameOf } from '../model/path.js'
 import type { Item } from '../model/world.js'
+import { lastModifiedOf } from '../model/world.js'
 import { addressOf, fileLink, profileLink, systemLink } from './links.js'
 import { relative } from './locate.js'
 import type { FileRecord } from './wire.js'
 
-/** Items have no clock, so that the same state always gives the same answers. */
-export const LAST_MODIFIED = '2018-08-17T13:58:30.000-05:00'
-
-export function mimeTypeOf(item: Item): string {
-  if (item.type === 'dir') return 'text/directory'
-  // The table is a plain object, so an extension such as "constructor" finds a function.
-  const found: unknown = getMimeType(item.path.toLowerCase())
-  return typeof found === 'string' ? found.replace(/;.*/, '') : 'application/octet-stream'
-}
-
 /** A hash of the address, in the shape of the service's ids. */
 export function uuidOf(item: Item): string {
   let hash = 0xcbf29ce484222325n
-  for (const byte of new TextEncoder().encode(item.system + item.path)) {
+  for (const byte of encodeText(item.system + item.path)) {
     hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n)
   }
   return `${hash}-242ac113-0001-002`
@@ -34,7 +25,7 @@ export function toFileRecord(origin: string, item: Item): FileRecord {
     uuid: uuidOf(item),
     owner: item.owner,
     internalUsername: null,
-    lastModified: LAST_MODIFIED,
+    lastModified: lastModifiedOf(item),
     source: isFile ? `http://127.0.0.1/${encodeSegment(name)}` : null,
     path: relative(item.path),
     status: isFile ? 'STAGING_QUEUED' : 'STAGING_COMPLETED',

@@ -1,26 +1,23 @@
-import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import { parseParams } from '../base/url.js'
-import { quote } from '../base/values.js'
-import {
-  bodyText,
-  type Fields,
-  FORM,
-  firstValues,
-  jsonObject,
-  MULTIPART,
-  mediaTypeOf,
-  parseMultipart,
-  readBody,
-} from '../http/body.js'
+import { isRecord, quote } from '../base/values.js'
+import { bodyText, FORM, jsonObject, mediaTypeOf } from '../http/body.js'
+import { MULTIPART, type Part, parseMultipart } from '../http/multipart.js'
 import type { Call } from './call.js'
 
-/** The fields of a small body, be it JSON, a form or multipart. */
-export async function readFields({ request, profile, trace }: Call): Promise<Fields> {
-  const bytes = await readBody(request, LIMITS.bodyBytes)
+export type Fields = ReadonlyMap<string, unknown>
+
+/** The fields of a body, be it JSON, a form or multipart. */
+export function readFields({ request, body, profile, trace }: Call): Fields {
+  const bytes = body()
   const type = mediaTypeOf(request)
   if (bytes.length === 0) return new Map()
-  if (type === MULTIPART) return parseMultipart(request, bytes)
+  if (type === MULTIPART) {
+    const parts = parseMultipart(request.header('content-type') ?? '', bytes)
+    return firstValues(
+      parts.map((part) => [part.name, part.filename === undefined ? bodyText(part.content) : part]),
+    )
+  }
 
   const text = bodyText(bytes)
   trace.body = text
@@ -48,4 +45,12 @@ export function flagField(source: Pick<Fields, 'get'>, name: string): boolean | 
   if (value === undefined || typeof value === 'boolean') return value
   if (typeof value === 'string' && /^(true|false)$/i.test(value)) return /^t/i.test(value)
   throw new Refusal(400, `"${name}" must be true or false, but is ${quote(value)}.`)
+}
+
+export function isFile(value: unknown): value is Part {
+  return isRecord(value) && value.filename !== undefined && ArrayBuffer.isView(value.content)
+}
+
+function firstValues(entries: Iterable<[string, unknown]>): Fields {
+  return new Map([...entries].reverse())
 }

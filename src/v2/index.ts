@@ -7,7 +7,7 @@ import type { Difference } from './profiles/differences.js'
 import { PROFILES, type ProfileName } from './profiles/index.js'
 import type { Profile } from './profiles/profile.js'
 import { renderBadToken, renderRefusal } from './render.js'
-import { API_PREFIXES, answer } from './router.js'
+import { API_PREFIXES, answer, isUpload } from './router.js'
 
 export function createV2(profileName: ProfileName): Api<Difference> {
   const profile: Profile = PROFILES[profileName]
@@ -15,6 +15,7 @@ export function createV2(profileName: ProfileName): Api<Difference> {
     prefixes: API_PREFIXES,
     tokenOf: bearerToken,
     identify: ({ tokens, store }, token) => tokens.identify(token, store),
+    isUpload,
     answer: (backend, incoming) => answer(profile, backend, incoming),
     refuse: renderRefusal,
     refuseExpiredToken: () => renderBadToken('invalid'),

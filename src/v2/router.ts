@@ -2,7 +2,10 @@ import { Refusal } from '../base/refusal.js'
 import { parseParams, percentDecode } from '../base/url.js'
 import { quote } from '../base/values.js'
 import type { Backend, Incoming } from '../http/api.js'
+import { mediaTypeOf } from '../http/body.js'
+import { MULTIPART } from '../http/multipart.js'
 import type { Reply } from '../http/reply.js'
+import { handlerFor, type RawRequest, wrongMethod } from '../http/request.js'
 import { PUBLIC } from '../model/grants.js'
 import type { Handler } from './call.js'
 import type { Difference } from './profiles/differences.js'
@@ -43,30 +46,31 @@ const ROUTES: readonly Route[] = [
 /** The parts of a host that the mock answers for, whether or not it has the route. */
 export const API_PREFIXES: readonly string[] = [
   ...new Set(ROUTES.map(({ prefix }) => prefix.split('/', 3).join('/'))),
+  // Answers link to these, and a link must not lead out of the mock.
+  '/systems/v2',
+  '/meta/v2/data',
 ]
 
-export async function answer(
-  profile: Profile,
-  backend: Backend,
-  incoming: Incoming<Difference>,
-): Promise<Reply> {
-  const { request, url, identity, trace } = incoming
+export function answer(profile: Profile, backend: Backend, incoming: Incoming<Difference>): Reply {
+  const { request, body, identity, trace } = incoming
   try {
-    const path = url.pathname.replace(/^\/+/, '/')
+    const path = request.path.replace(/^\/+/, '/')
     const route = routeOf(path)
     if (!route.open && identity.username === undefined) return renderBadToken(identity.problem)
     const caller = route.open ? PUBLIC : (identity.username ?? PUBLIC)
 
-    const handle = handlerOf(route, request.method)
+    const handle = handlerFor(route.methods, request.method)
+    if (!handle) throw wrongMethod(route.methods, request.method)
     const rest = percentDecode(path.slice(route.prefix.length), 'the path')
-    const query = parseParams(url.search, 'the query')
-    const origin = backend.publicUrl ?? url.origin
-    const result = await handle({ backend, profile, request, query, rest, origin, caller, trace })
+    const query = parseParams(request.search, 'the query')
+    const origin = backend.publicUrl ?? request.origin
+    const result = handle({ backend, profile, request, body, query, rest, origin, caller, trace })
     return 'headers' in result ? result : renderSuccess(profile, result, query)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
-    const silent = isOn(url.searchParams, 'naked') && !profile.explainsNakedErrors
-    return renderRefusal(error, { silent, pretty: isOn(url.searchParams, 'pretty') })
+    const query = new URLSearchParams(request.search)
+    const silent = isOn(query, 'naked') && !profile.explainsNakedErrors
+    return renderRefusal(error, { silent, pretty: isOn(query, 'pretty') })
   }
 }
 
@@ -79,9 +83,7 @@ function routeOf(path: string): Route {
   throw new Refusal(404, `The mock has no route ${quote(path)}. It has ${known}.`)
 }
 
-function handlerOf({ methods }: Route, method: string): Handler {
-  const handler = Object.hasOwn(methods, method) ? methods[method] : undefined
-  if (handler) return handler
-  const allowed = Object.keys(methods).join(', ')
-  throw new Refusal(405, `${method} is not allowed here. Use ${allowed}.`, { Allow: allowed })
+export function isUpload(request: RawRequest): boolean {
+  const isMedia = request.method === 'POST' && /^\/+files\/v2\/media/.test(request.path)
+  return isMedia && mediaTypeOf(request) === MULTIPART
 }

@@ -1,9 +1,9 @@
 import { http } from 'msw'
 import { setupServer } from 'msw/node'
 import { expect, onTestFinished, test } from 'vitest'
-import { createHandlers, persist } from '../../src/adapters/msw.js'
+import { createHandlers } from '../../src/adapters/msw.js'
 import { createMock } from '../../src/index.js'
-import { as, DIR, FILE, storedGrants } from '../support/api.js'
+import { as, DIR, FILE } from '../support/api.js'
 import { EXAMPLES, HOST } from '../support/guide.js'
 
 /** Whatever the mock's handlers leave alone gets 418, so that nothing reaches the network. */
@@ -49,19 +49,30 @@ test('odd names, unknown routes and dropped connections stay with the mock', asy
   await expect(owner.get(FILE)).rejects.toThrow(TypeError)
 })
 
-test('persisted state opens again, and unreadable state is left alone', async () => {
-  const saved = new Map()
-  const storage = {
-    getItem: (key) => saved.get(key) ?? null,
-    setItem: (key, text) => saved.set(key, text),
-  }
-  const [first, second] = [createMock(), createMock()]
-  persist(first, { storage })
-  await as(first, 'nryan').grant(FILE, 'rclemens', 'READ')
-  persist(second, { storage })
-  expect(storedGrants(second)).toEqual({ [FILE]: ['rclemens READ'] })
+test.each([{}, { publicUrl: 'https://public.invalid/tapis' }])(
+  'with %o, no link leaves the mock',
+  async (options) => {
+    const owner = intercept(createMock(options), 'http://app.invalid/api', {
+      baseUrl: 'http://app.invalid/api',
+    })
+    const answers = [await owner.listing(DIR), await owner.get(FILE), await owner.upload(DIR, 'x')]
+    const links = answers.flatMap(({ text }) => [...text.matchAll(/"href":"(.*?)"/g)])
+    expect(links.length).toBeGreaterThan(10)
+    for (const [, href] of links) expect((await fetch(href)).status, href).not.toBe(418)
+  },
+)
 
-  saved.set('old', '{"version":9}')
-  expect(() => persist(createMock(), { storage, key: 'old' })).toThrow(/"old".*newer/)
-  expect(saved.get('old')).toBe('{"version":9}')
+test('the handlers answer a preflight, and add CORS headers', async () => {
+  const owner = intercept(createMock(), HOST)
+  const page = { Origin: 'http://app.invalid', Authorization: '' }
+  for (const [method, status] of [
+    ['OPTIONS', 204],
+    ['GET', 401],
+  ]) {
+    const answer = await owner.send(method, '/files/v2/pems', undefined, page)
+    expect([answer.status, answer.headers.get('access-control-allow-origin')]).toEqual([
+      status,
+      page.Origin,
+    ])
+  }
 })

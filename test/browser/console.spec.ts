@@ -1,9 +1,11 @@
 import { execFile } from 'node:child_process'
+import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
+import { createServer } from 'node:http'
 import { promisify } from 'node:util'
 import { test as base, expect } from '@playwright/test'
 import { createMock, defineFixture } from 'tapis-pems-kit'
-import { listen } from 'tapis-pems-kit/node'
+import { createListener, listen } from 'tapis-pems-kit/node'
 import { storedGrants } from '../support/api.js'
 
 const test = base.extend({
@@ -143,4 +145,19 @@ test('asks for the control token', async ({ page, open }) => {
   await page.getByLabel('Control token').fill('sesame')
   await page.keyboard.press('Enter')
   await expect(item(page, 'nryan')).toBeVisible()
+})
+
+test('the console works behind a proxy at a path', async ({ page }) => {
+  const mock = createMock()
+  const listener = createListener(mock)
+  const proxy = createServer((request, response) => {
+    if (!request.url.startsWith('/tapis/')) return response.writeHead(404).end()
+    request.url = request.url.slice('/tapis'.length)
+    listener(request, response)
+  })
+  await once(proxy.listen(0, '127.0.0.1'), 'listening')
+  await page.goto(`http://127.0.0.1:${proxy.address().port}/tapis/`)
+  await page.getByLabel('rclemens read').click()
+  await expect.poll(() => Object.values(storedGrants(mock))).toEqual([['rclemens READ']])
+  proxy.close().closeAllConnections()
 })

@@ -72,6 +72,9 @@ test('a baseline accepts known failures, and flags those that now pass', async (
     (await run('service', '--only', 'D2,D4', '--reporter', 'junit', '--output', output)).code,
   ).toBe(0)
   expect(readFileSync(output, 'utf8')).toContain('failures="0" errors="0" skipped="2"')
+  expect(readFileSync(output, 'utf8')).toMatch(
+    /<testsuites tests="2" failures="0" errors="0" time="[\d.]+">/,
+  )
   expect((await run('guide', '--only', 'D2')).stdout).toMatch(/Now passing.*difference.d2/)
 
   writeFileSync(baseline, '{"version": 2, "failures": []}')

@@ -124,3 +124,18 @@ test.each([
 ])('createMock(%j) says what it takes', (options, cause) => {
   expect(() => createMock(options)).toThrow(cause)
 })
+
+test('control routes take ?namespace=, and refuse what they do not know', async () => {
+  const mock = createMock()
+  for (const each of [mock, mock.namespace('w1')]) await as(each, 'nryan').grant(FILE, 'a', 'READ')
+  const reset = (query, headers = {}) =>
+    mock.fetch(`/__mock/reset?${query}`, { method: 'POST', headers })
+  for (const query of ['ns=w1', 'Namespace=w1', 'namespace=w1&namespace=w2', 'last=1'])
+    expect((await reset(query)).status).toBe(400)
+  expect((await reset('namespace=w1', { 'X-Mock-Namespace': 'w2' })).status).toBe(400)
+  expect((await reset('namespace=w1')).status).toBe(200)
+  expect([storedGrants(mock), storedGrants(mock.namespace('w1'))]).toEqual([
+    { [FILE]: ['a READ'] },
+    {},
+  ])
+})

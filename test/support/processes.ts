@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -57,6 +58,14 @@ export async function serveInProcess(mock, options?) {
   const server = await listen(mock, options)
   onTestFinished(() => server.close())
   return remote(server.url)
+}
+
+/** The address of a server with this listener. */
+export async function serveWith(listener) {
+  const server = createServer(listener).listen(0, '127.0.0.1')
+  onTestFinished(() => server.close().closeAllConnections())
+  await once(server, 'listening')
+  return `http://127.0.0.1:${server.address().port}`
 }
 
 function remote(url) {

@@ -90,7 +90,7 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
     expect(await get('bytes=2-3')).toMatchObject({ status: 206, bytes: bytes.slice(2, 4) })
     expect((await get('bytes=-3')).headers.get('content-range')).toBe('bytes 19997-19999/20000')
     expect((await get('bytes=19999-')).bytes).toEqual(bytes.slice(-1))
-    for (const bad of ['bytes=20000-', 'bytes=3-2', 'bytes=-', 'lines=1-2'])
+    for (const bad of ['bytes=20000-', 'bytes=3-2', 'bytes=-', 'bytes=-0', 'bytes=20000-,20001-'])
       expect((await get(bad)).status).toBe(416)
   })
 

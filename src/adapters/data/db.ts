@@ -32,6 +32,8 @@ export function createDb() {
       owner: optional(),
       content: String,
       encoding: optional(),
+      lastModified: optional(),
+      size: nullable((): number | null => null),
     },
     grant: {
       id: id(),

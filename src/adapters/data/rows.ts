@@ -1,8 +1,8 @@
 import { drop } from '@mswjs/data'
 import { buildWorld } from '../../fixtures/build-world.js'
 import { FixtureError } from '../../fixtures/error.js'
-import { FORMAT_VERSION } from '../../fixtures/schema.js'
 import { describeContent } from '../../fixtures/snapshot.js'
+import { FORMAT_VERSION } from '../../fixtures/types.js'
 import { normalizePath } from '../../model/path.js'
 import { nameOfBits } from '../../model/permission.js'
 import type { Item, World } from '../../model/world.js'
@@ -40,6 +40,7 @@ export function createRows(db: Db, item: Item): void {
     type,
     owner,
     ...describeContent(item.content),
+    ...item.stat,
   })
   for (const { username, bits, recursive } of item.grants) {
     const id = `${addressOf(item)}//${username}`
@@ -74,9 +75,9 @@ export function readWorld(db: Db): World {
         .getAll()
         .filter(belongs)
         .map((row) => {
-          const { path, type, owner, content, encoding } = row
+          const { path, type, owner, content, encoding, lastModified, size } = row
           const held = grants.get(addressOf(row))?.values() ?? []
-          return { path, type, owner, content, encoding, grants: [...held] }
+          return { path, type, owner, content, encoding, lastModified, size, grants: [...held] }
         }),
     }
   })

@@ -1,10 +1,11 @@
 import { createReadStream } from 'node:fs'
-import { open, realpath, rename, rm, stat } from 'node:fs/promises'
+import { open, readdir, realpath, rename, rm, stat } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
 import { formatBytes, LIMITS } from '../../base/limits.js'
 import { isRecord, systemReason } from '../../base/values.js'
 import { FixtureError } from '../../fixtures/error.js'
 import { readFixture } from '../../fixtures/read.js'
-import type { Fixture } from '../../fixtures/schema.js'
+import type { Fixture } from '../../fixtures/types.js'
 
 /**
  * Reads a fixture file: YAML if its name ends in `.yaml` or `.yml`, and otherwise JSON.
@@ -51,6 +52,24 @@ export async function writeAtomically(file: string, pieces: Iterable<string>): P
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined)
     throw new Error(`Cannot write ${file}: ${systemReason(error)}`, { cause: error })
+  }
+}
+
+/** Clears what `writeAtomically` left beside a file in processes that were killed. */
+export async function removeStaleTemporaries(file: string): Promise<void> {
+  const target = await realpath(file).catch(() => file)
+  for (const name of await readdir(dirname(target)).catch(() => [])) {
+    const [, base, pid] = /^(.*)\.(\d+)\.tmp$/s.exec(name) ?? []
+    if (base !== basename(target) || isAnotherProcess(Number(pid))) continue
+    await rm(join(dirname(target), name)).catch(() => undefined)
+  }
+}
+
+function isAnotherProcess(pid: number): boolean {
+  try {
+    return pid !== process.pid && process.kill(pid, 0)
+  } catch (error) {
+    return isRecord(error) && error.code === 'EPERM'
   }
 }
 

@@ -1,24 +1,23 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { getRequestListener, type Http2Bindings, type HttpBindings } from '@hono/node-server'
-import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
-import { cors } from 'hono/cors'
-import { Hono } from 'hono/tiny'
+import { Readable } from 'node:stream'
 import { Refusal } from '../../base/refusal.js'
-import { WARNING_HEADER } from '../../http/headers.js'
-import { toResponse } from '../../http/reply.js'
+import { allowOrigin, preflight } from '../../http/cors.js'
+import { DroppedConnection, framed, isInPieces, type Reply } from '../../http/reply.js'
+import type { RawRequest } from '../../http/request.js'
 import { apiAt, createApis } from '../../mock/apis.js'
 import { CONTROL_PREFIX } from '../../mock/control-routes.js'
+import { coreOf, respondFrom } from '../../mock/core.js'
 import type { MockNamespace } from '../../mock/create-mock.js'
-import { DroppedConnection } from '../../mock/exchange.js'
-import { servePage } from './assets.js'
 import { type GuardOptions, Guards } from './guards.js'
+import { servePage } from './pages.js'
+import { NodeRequest } from './request.js'
 
 export interface ListenerOptions extends GuardOptions {
-  /** Swaps the global `Request` and `Response` for faster ones. For a process that only serves. */
+  /** Hears of each request from a page whose origin is not allowed. */
+  onRefusedOrigin?: (origin: string, method: string, path: string) => void
+  /** @deprecated It has no effect: the server uses no global `Request` or `Response`. */
   replaceGlobals?: boolean
 }
-
-type Bindings = HttpBindings | Http2Bindings
 
 /**
  * A mock as a `node:http` request listener, with the console, the spec, CORS and the guards.
@@ -29,68 +28,46 @@ export function createListener(
   mock: Pick<MockNamespace, 'fetch'>,
   options: ListenerOptions = {},
 ): (request: IncomingMessage, response: ServerResponse) => void {
-  const guards = new Guards(options)
+  const guards = new Guards(options, coreOf(mock)?.namespaces.settings.publicUrl)
   const apis = createApis()
 
-  async function respond(request: Request, { incoming }: Bindings): Promise<Response> {
-    const path = pathOf(request)
-    const refuse = (refusal: Refusal): Response => toResponse(apiAt(apis, path).refuse(refusal))
+  function route(request: RawRequest, localAddress?: string): Reply | Promise<Reply> {
+    if (request.method === 'OPTIONS' && request.header('origin')) return preflight(request)
+    if (request.path.startsWith(CONTROL_PREFIX)) guards.checkControl(request, localAddress)
+    return servePage(request) ?? respondFrom(mock, request)
+  }
+
+  function refuse({ method, path, signal }: RawRequest, error: unknown): Reply | undefined {
+    if (error instanceof DroppedConnection || signal?.aborted) return undefined
+    if (!(error instanceof Refusal)) console.error(error)
+    const refusal =
+      error instanceof Refusal ? error : new Refusal(500, 'The mock failed. Its log says why.')
+    return framed(apiAt(apis, path).refuse(refusal), method)
+  }
+
+  function withCors(request: RawRequest, reply: Reply): Reply {
+    const origin = request.header('origin')
+    if (!origin) return reply
+    if (guards.allowsOrigin(origin, request)) return allowOrigin(reply, origin)
+    options.onRefusedOrigin?.(origin, request.method, request.path)
+    return reply
+  }
+
+  return async (incoming, outgoing) => {
+    const request = new NodeRequest(incoming, outgoing)
+    let reply: Reply | undefined
     try {
-      if (path.startsWith(CONTROL_PREFIX))
-        guards.checkControl(request, incoming.socket.localAddress)
-      return await ((['GET', 'HEAD'].includes(request.method) && servePage(path)) ||
-        mock.fetch(request))
+      reply = await route(request, incoming.socket.localAddress)
     } catch (error) {
-      if (error instanceof Refusal) return refuse(error)
-      if (error instanceof DroppedConnection || request.signal.aborted) {
-        incoming.socket.destroy()
-        return RESPONSE_ALREADY_SENT
-      }
-      console.error(error)
-      return refuse(new Refusal(500, 'The mock failed. Its log says why.'))
+      reply = refuse(request, error)
     }
-  }
-
-  const withCors = new Hono<{ Bindings: Bindings }>()
-    .use(
-      cors({
-        origin: (origin, c) =>
-          guards.allowsOrigin(origin, pathOf(c.req.raw).startsWith(CONTROL_PREFIX)) ? origin : null,
-        credentials: true,
-        allowMethods: ['GET', 'POST', 'PUT', 'DELETE'],
-        exposeHeaders: [
-          WARNING_HEADER,
-          'Retry-After',
-          'Allow',
-          'Content-Range',
-          'Content-Disposition',
-        ],
-      }),
-    )
-    .all('*', (c) => respond(c.req.raw, c.env))
-
-  const listener = getRequestListener(
-    (request, env) =>
-      request.headers.has('origin') ? withCors.fetch(request, env) : respond(request, env),
-    { overrideGlobalObjects: options.replaceGlobals ?? false },
-  )
-  return (request, response) => {
-    request.url &&= keepPathAsSent(request.url)
-    void listener(request, response)
+    if (reply) send(outgoing, withCors(request, reply))
+    else incoming.socket.destroy()
   }
 }
 
-function pathOf({ url }: Request): string {
-  const query = url.indexOf('?')
-  return url.slice(url.indexOf('/', url.indexOf('//') + 2), query < 0 ? undefined : query)
-}
-
-/**
- * A URL parser would resolve `..` and turn `\` into `/` before the mock saw them, and so move a
- * request to another system or route. Escaped, they stay part of the file's path.
- */
-function keepPathAsSent(target: string): string {
-  return target.replace(/^[^?]*/, (path) =>
-    path.replaceAll('\\', '%5C').replace(/\/(?=(\.|%2e){1,2}(\/|$))/gi, '%2F'),
-  )
+function send(outgoing: ServerResponse, { status, headers, body }: Reply): void {
+  outgoing.writeHead(status, headers)
+  if (isInPieces(body)) Readable.from(body.pieces).pipe(outgoing)
+  else outgoing.end(body ?? undefined)
 }

@@ -3,9 +3,11 @@ import { systemReason } from '../../base/values.js'
 import { FixtureError } from '../../fixtures/error.js'
 import { formatFixture } from '../../fixtures/format.js'
 import { readFixture, readStateJson } from '../../fixtures/read.js'
-import type { Mock, MockNamespace } from '../../mock/create-mock.js'
+import type { Fetch } from '../../http/fetch.js'
+import { fetchOver, namespacesOf, type Respond, respondFrom } from '../../mock/core.js'
+import type { Mock } from '../../mock/create-mock.js'
 import { DEFAULT_NAMESPACE } from '../../mock/namespaces.js'
-import { isMissing, isYamlName, writeAtomically } from './files.js'
+import { isMissing, isYamlName, removeStaleTemporaries, writeAtomically } from './files.js'
 
 /**
  * Restores a mock from a file and keeps that file current. Its `fetch` holds back the answer to a
@@ -15,8 +17,9 @@ export async function keepState(
   mock: Mock,
   file: string,
   onError: (error: unknown) => void,
-): Promise<Pick<MockNamespace, 'fetch'>> {
+): Promise<{ fetch: Fetch; saved(): Promise<void> }> {
   if (isYamlName(file)) throw new Error(`${file}: state is kept as JSON, so give it a .json name.`)
+  await removeStaleTemporaries(file)
   const write = (): Promise<void> => writeAtomically(file, formatFixture(mock.snapshot()))
   if (await isMissing(file)) {
     await write()
@@ -41,11 +44,10 @@ export async function keepState(
       .catch(onError)
   })
 
-  return {
-    async fetch(input, init) {
-      const response = await mock.fetch(input, init)
-      if (!(input instanceof Request) || input.method !== 'GET') await lastWrite
-      return response
-    },
+  const respond: Respond = async (request) => {
+    const reply = await respondFrom(mock, request)
+    if (request.method !== 'GET') await lastWrite
+    return reply
   }
+  return { fetch: fetchOver({ respond, namespaces: namespacesOf(mock) }), saved: () => lastWrite }
 }

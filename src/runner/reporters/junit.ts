@@ -11,14 +11,13 @@ export function junitReport(report: Report): string {
       (message, index) =>
         `    <testcase classname="run" name="run.${index + 1}"><error message="${escaped(message)}"/></testcase>`,
     )
-  const totals = [
-    `tests="${results.length + troubles.length}" failures="${counts.failed}"`,
-    `errors="${counts.error + troubles.length}" skipped="${counts.skipped + counts.known}" time="${durationMs / 1000}"`,
-  ].join(' ')
+  const totals = `tests="${results.length + troubles.length}" failures="${counts.failed}" errors="${counts.error + troubles.length}"`
+  const time = `time="${durationMs / 1000}"`
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites ${totals}>`,
-    `  <testsuite name="tapis-pems contract" ${totals}>`,
+    // Jenkins' schema allows no `skipped` here.
+    `<testsuites ${totals} ${time}>`,
+    `  <testsuite name="tapis-pems contract" ${totals} skipped="${counts.skipped + counts.known}" ${time}>`,
     ...results.map(testCase),
     ...troubles,
     '  </testsuite>',

@@ -1,14 +1,14 @@
+import { mimeTypeOf } from '../../http/download.js'
 import { firstSegment, nameOf } from '../../model/path.js'
 import type { Item } from '../../model/world.js'
+import { lastModifiedOf, sizeOf } from '../../model/world.js'
 import type { Call } from '../call.js'
-import { LAST_MODIFIED, mimeTypeOf, uuidOf } from '../describe.js'
+import { uuidOf } from '../describe.js'
 import { addressOf, fileLink, systemLink } from '../links.js'
 import { existing, locate, readable } from '../locate.js'
 import type { Scope, Success } from '../profiles/profile.js'
 import { pageOf } from '../query.js'
 import type { FileInfo } from '../wire.js'
-
-const DIRECTORY_LENGTH = 4096
 
 export function listFiles(call: Call): Success {
   const target = locate(call)
@@ -41,8 +41,8 @@ function describe(origin: string, { system, caller }: Scope, item: Item): FileIn
   return {
     name: nameOf(item.path),
     path: item.path,
-    lastModified: LAST_MODIFIED,
-    length: isDirectory ? DIRECTORY_LENGTH : item.content.length,
+    lastModified: lastModifiedOf(item),
+    length: sizeOf(item),
     permissions: isCallers ? 'ALL' : 'READ_WRITE',
     format: isDirectory ? 'folder' : 'raw',
     system: item.system,

@@ -3,13 +3,12 @@ import { LIMITS } from '../../base/limits.js'
 import { Refusal } from '../../base/refusal.js'
 import { isOneSegment } from '../../base/url.js'
 import { quote } from '../../base/values.js'
-import { MULTIPART, mediaTypeOf, parseMultipart, readBody } from '../../http/body.js'
 import { hasDotDot, joinPath, normalizePath, parentOf, ROOT } from '../../model/path.js'
 import { nearestItem } from '../../model/store.js'
 import { type Item, NO_CONTENT } from '../../model/world.js'
 import type { Call } from '../call.js'
 import { toFileRecord } from '../describe.js'
-import { readFields, textField } from '../fields.js'
+import { isFile, readFields, textField } from '../fields.js'
 import { checkPath, locate, mayWriteAt, relative } from '../locate.js'
 import type { Success } from '../profiles/profile.js'
 
@@ -19,8 +18,8 @@ export function unknownMediaSystem(id: string): Refusal {
   return new Refusal(404, `No system found for user with id ${id}`)
 }
 
-export async function uploadFile(call: Call): Promise<Success> {
-  const upload = await readUpload(call)
+export function uploadFile(call: Call): Success {
+  const upload = readUpload(call)
   const target = locate(call, unknownMediaSystem)
   const directory = target.item
   const destination = `Destination path ${relative(target.path)}`
@@ -41,31 +40,25 @@ export async function uploadFile(call: Call): Promise<Success> {
   if (old?.type === 'dir') throw new Refusal(400, `A directory already exists at ${relative(path)}`)
 
   call.backend.checkRoom({ items: old ? 0 : 1, bytes: content.length - (old?.content.length ?? 0) })
-  const file = put(call, { ...(old ?? newItem(call, directory, path, 'file')), content })
+  const file = put(call, {
+    ...(old ?? newItem(call, directory, path, 'file')),
+    content,
+    stat: undefined,
+  })
   return { status: 202, result: toFileRecord(call.origin, file) }
 }
 
-async function readUpload(call: Call): Promise<{ name: string; content: Bytes } | undefined> {
-  const { request } = call
-  const fields =
-    mediaTypeOf(request) === MULTIPART
-      ? await parseMultipart(request, await readBody(request, LIMITS.uploadBytes, LIMITS.bodyBytes))
-      : await readFields(call)
+function readUpload(call: Call): { name: string; content: Bytes } | undefined {
+  const fields = readFields(call)
   if (fields.has('urlToIngest')) throw lacking('import')
   const file = fields.get('fileToUpload')
   if (!isFile(file)) return undefined
-  if (file.size > LIMITS.uploadBytes) throw tooLarge(LIMITS.uploadBytes)
-  const name = textField(fields, 'fileName') || file.name
-  return { name, content: new Uint8Array(await file.arrayBuffer()) }
+  if (file.content.length > LIMITS.uploadBytes) throw tooLarge(LIMITS.uploadBytes)
+  return { name: textField(fields, 'fileName') || (file.filename ?? ''), content: file.content }
 }
 
-/** Not `instanceof`: under jsdom the global `File` is not the one that fetch makes. */
-function isFile(value: unknown): value is File {
-  return Object.prototype.toString.call(value) === '[object File]'
-}
-
-export async function performAction(call: Call): Promise<Success> {
-  const fields = await readFields(call)
+export function performAction(call: Call): Success {
+  const fields = readFields(call)
   const target = locate(call, unknownMediaSystem)
   const action = textField(fields, 'action')?.toLowerCase()
   if (!action) throw new Refusal(400, 'Please provide a file action to perform')
@@ -117,7 +110,15 @@ export function deleteFile(call: Call): Success {
 
 function newItem({ profile, caller }: Call, parent: Item, path: string, type: Item['type']): Item {
   const grants = profile.grantsOfNewItem(parent).filter(({ username }) => username !== caller)
-  return { system: parent.system, path, type, owner: caller, content: NO_CONTENT, grants }
+  return {
+    system: parent.system,
+    path,
+    type,
+    owner: caller,
+    content: NO_CONTENT,
+    grants,
+    stat: undefined,
+  }
 }
 
 function put(call: Call, item: Item): Item {

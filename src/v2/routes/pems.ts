@@ -1,12 +1,11 @@
 import { Refusal } from '../../base/refusal.js'
 import { quote } from '../../base/values.js'
 import { warn } from '../../http/api.js'
-import type { Fields } from '../../http/body.js'
 import { type Bits, WRITE } from '../../model/permission.js'
 import { type Item, usernameProblem } from '../../model/world.js'
 import type { Call } from '../call.js'
 import { toEntries, toSummary } from '../entries.js'
-import { flagField, readFields, textField } from '../fields.js'
+import { type Fields, flagField, readFields, textField } from '../fields.js'
 import { existing, locate, may, mayWriteAt, readable, relative, type Target } from '../locate.js'
 import type { Outcome, Profile, Success } from '../profiles/profile.js'
 import { pageOf } from '../query.js'
@@ -32,8 +31,8 @@ export function listPermissions(call: Call): Success {
   return { status: 200, result }
 }
 
-export async function grantPermission(call: Call): Promise<Success> {
-  const fields = await readFields(call)
+export function grantPermission(call: Call): Success {
+  const fields = readFields(call)
   const target = locate(call)
   const username = usernameIn(fields)
   const item = existing(target)

@@ -1,15 +1,15 @@
 import { fromBase64 } from '../../base/bytes.js'
-import { LIMITS } from '../../base/limits.js'
 import { Refusal } from '../../base/refusal.js'
 import { parseParams } from '../../base/url.js'
 import type { Backend } from '../../http/api.js'
-import { bodyText, readBody } from '../../http/body.js'
+import { bodyText } from '../../http/body.js'
 import { json, type Reply } from '../../http/reply.js'
+import type { RawRequest } from '../../http/request.js'
 import type { Session } from '../../http/tokens.js'
 import type { Call } from '../call.js'
 import type { Token, TokenError } from '../wire.js'
 
-export async function issueToken({ request, backend }: Call): Promise<Reply> {
+export function issueToken({ request, body, backend }: Call): Reply {
   if (!hasClientCredentials(request)) {
     const reply = refuse(401, { error: 'invalid_client' })
     reply.headers['WWW-Authenticate'] = 'Basic realm="token"'
@@ -17,7 +17,7 @@ export async function issueToken({ request, backend }: Call): Promise<Reply> {
   }
   try {
     // Not `readFields`, which would put the password in the request log.
-    const form = parseParams(bodyText(await readBody(request, LIMITS.bodyBytes)), 'the form')
+    const form = parseParams(bodyText(body()), 'the form')
     switch (form.get('grant_type')) {
       case 'password':
         return answer(backend, byPassword(backend, form))
@@ -34,8 +34,8 @@ export async function issueToken({ request, backend }: Call): Promise<Reply> {
   }
 }
 
-function hasClientCredentials(request: Request): boolean {
-  const encoded = /^Basic +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1]
+function hasClientCredentials(request: RawRequest): boolean {
+  const encoded = /^Basic +(\S+)$/i.exec(request.header('authorization') ?? '')?.[1]
   return fromBase64(encoded ?? '')?.includes(':'.charCodeAt(0)) ?? false
 }
 

@@ -1,8 +1,8 @@
-import { joinPath } from '../model/path.js'
-import type { Entry, FileInfo } from '../v2/wire.js'
-import type { Address } from './address.js'
-import { TapisError } from './errors.js'
-import type { FilesClient } from './neighbours.js'
+import { joinPath } from '../../model/path.js'
+import type { Entry, FileInfo } from '../../v2/wire.js'
+import type { Address } from '../address.js'
+import { TapisError } from '../errors.js'
+import type { FilesClient } from './files.js'
 import type { PermissionsClient } from './permissions.js'
 
 export interface TreeItem {

@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { framed, type Reply } from '../../http/reply.js'
+import type { RawRequest } from '../../http/request.js'
 
 /** Reads a file that ships with the package, from wherever in it this code was built to. */
 function readAsset(path: string): Promise<string> {
@@ -16,13 +18,13 @@ const PAGES = new Map([
 ])
 
 /** The console or the spec, if the path is one of theirs. */
-export function servePage(path: string): Promise<Response> | undefined {
-  const page = PAGES.get(path)
+export function servePage({ method, path }: RawRequest): Promise<Reply> | undefined {
+  const page = (method === 'GET' || method === 'HEAD') && PAGES.get(path)
   if (!page) return undefined
   const headers = {
     'Content-Type': `${page.type}; charset=utf-8`,
     'X-Content-Type-Options': 'nosniff',
     'Content-Security-Policy': "default-src 'self'; img-src data:; frame-ancestors 'none'",
   }
-  return readAsset(page.file).then((text) => new Response(text, { headers }))
+  return readAsset(page.file).then((text) => framed({ status: 200, headers, body: text }, method))
 }

@@ -1,0 +1,75 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Bytes } from '../../base/bytes.js'
+import { Refusal } from '../../base/refusal.js'
+import { tryUrl } from '../../base/url.js'
+import { contentOf } from '../../http/content.js'
+import type { RawRequest } from '../../http/request.js'
+
+/** A request of `node:http`. A class, so that its getters cost nothing until they are used. */
+export class NodeRequest implements RawRequest {
+  readonly method: string
+  readonly path: string
+  readonly search: string
+  readonly #incoming: IncomingMessage
+  readonly #outgoing: ServerResponse
+  /** The scheme and host, as they were sent. */
+  readonly #base: string
+  #controller: AbortController | undefined
+
+  constructor(incoming: IncomingMessage, outgoing: ServerResponse) {
+    // A client that takes the server for its proxy sends a whole URL.
+    const [, base, path, search = ''] =
+      /^(https?:\/\/[^/?]*)?([^?#]*)(\?[^#]+)?/i.exec(incoming.url ?? '') ?? []
+    const scheme = 'encrypted' in incoming.socket ? 'https' : 'http'
+    this.method = incoming.method ?? 'GET'
+    this.path = path || '/'
+    this.search = search
+    this.#base = base ?? `${scheme}://${incoming.headers.host ?? 'localhost'}`
+    this.#incoming = incoming
+    this.#outgoing = outgoing
+  }
+
+  get origin(): string {
+    return originOf(this.#base)
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      const controller = new AbortController()
+      if (this.#incoming.socket.destroyed) controller.abort()
+      this.#outgoing.once('close', () => this.#outgoing.writableFinished || controller.abort())
+      this.#controller = controller
+    }
+    return this.#controller.signal
+  }
+
+  header(name: string): string | undefined {
+    return this.#incoming.headers[name]?.toString()
+  }
+
+  headers(): [string, string][] {
+    return Object.entries(this.#incoming.headers).map(([name, value]) => [name, String(value)])
+  }
+
+  async read(limit: number): Promise<Bytes | undefined> {
+    const incoming = this.#incoming
+    if (Number(this.header('content-length')) > limit) return undefined
+    const bytes = await contentOf(incoming.iterator({ destroyOnReturn: false })).read(limit)
+    // The rest is let through unread, so that the sender gets to hear the refusal.
+    if (!bytes) incoming.removeAllListeners('readable').resume()
+    return bytes
+  }
+}
+
+// Nearly every request has the Host of the one before, and parsing it is not cheap.
+let last = { base: 'http://localhost', origin: 'http://localhost' }
+
+function originOf(base: string): string {
+  if (base === last.base) return last.origin
+  const url = tryUrl(base)
+  if (!url || url.href !== `${url.origin}/`) {
+    throw new Refusal(400, 'The Host header is not a host with an optional port.')
+  }
+  last = { base, origin: url.origin }
+  return url.origin
+}

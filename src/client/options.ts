@@ -1,0 +1,25 @@
+import type { Difference } from '../v2/profiles/differences.js'
+
+export interface ClientOptions {
+  /** In a page it may be relative, such as `/api`. */
+  baseUrl: string
+  /** A function is asked before each request, so that it can refresh the token. */
+  token: string | (() => string | Promise<string>)
+  /** By default, the global `fetch`. Pass `mock.fetch` to stay in process. */
+  fetch?: (request: Request) => Promise<Response>
+  /** Hears each surprise that the mock warns of. */
+  onWarning?: (difference: Difference) => void
+}
+
+/** What every call takes. */
+export interface CallOptions {
+  /** Makes the call reject with the signal's reason. */
+  signal?: AbortSignal
+}
+
+export interface Page extends CallOptions {
+  limit?: number
+  offset?: number
+}
+
+export type FileContent = string | Blob | ArrayBuffer | ArrayBufferView<ArrayBuffer>

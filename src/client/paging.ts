@@ -1,0 +1,22 @@
+import { DEFAULT_PAGE_SIZE } from '../v2/wire.js'
+import { TapisError } from './errors.js'
+import type { Page } from './options.js'
+
+/** One page if a limit is given, and otherwise all of them. */
+export async function paged<T>(
+  { limit, offset }: Page,
+  getPage: (page: { limit: number; offset?: number }) => Promise<T[]>,
+): Promise<T[]> {
+  if (limit !== undefined) return getPage({ limit, offset })
+  const all: T[] = []
+  let previous = ''
+  for (;;) {
+    const page = await getPage({ limit: DEFAULT_PAGE_SIZE, offset: (offset ?? 0) + all.length })
+    const text = JSON.stringify(page)
+    if (text === previous)
+      throw new TapisError(200, 'The server ignores "offset", so its pages never end.')
+    previous = text
+    all.push(...page)
+    if (page.length < DEFAULT_PAGE_SIZE) return all
+  }
+}

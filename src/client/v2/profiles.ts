@@ -1,0 +1,41 @@
+import type { operations } from '../../v2/generated.js'
+import type { UserProfile } from '../../v2/wire.js'
+import type { CallOptions } from '../options.js'
+import { paged } from '../paging.js'
+import { isProfile, listOf } from '../shapes.js'
+import type { V2Transport } from './routes.js'
+
+export type ProfileQuery = Omit<
+  NonNullable<operations['listProfiles']['parameters']['query']>,
+  'pretty' | 'naked' | 'filter'
+>
+
+export interface ProfilesClient {
+  me(options?: CallOptions): Promise<UserProfile>
+  get(username: string, options?: CallOptions): Promise<UserProfile>
+  list(query?: ProfileQuery & CallOptions): Promise<UserProfile[]>
+}
+
+export function createProfilesClient(api: V2Transport): ProfilesClient {
+  const get: ProfilesClient['get'] = (username, options) =>
+    api.result(
+      {
+        method: 'GET',
+        route: '/profiles/v2/{username}',
+        params: { username },
+        signal: options?.signal,
+      },
+      isProfile,
+    )
+  return {
+    me: (options) => get('me', options),
+    get,
+    list: ({ signal, ...filter } = {}) =>
+      paged(filter, (page) =>
+        api.result(
+          { method: 'GET', route: '/profiles/v2', query: { ...filter, ...page }, signal },
+          listOf(isProfile),
+        ),
+      ),
+  }
+}

@@ -1,0 +1,55 @@
+import { getMimeType } from 'hono/utils/mime'
+import { Refusal } from '../base/refusal.js'
+import { encodeSegment } from '../base/url.js'
+import { quote } from '../base/values.js'
+import { nameOf } from '../model/path.js'
+import type { Item } from '../model/world.js'
+import type { Reply } from './reply.js'
+import type { RawRequest } from './request.js'
+
+export function mimeTypeOf(item: Item): string {
+  if (item.type === 'dir') return 'text/directory'
+  // The table is a plain object, so an extension such as "constructor" finds a function.
+  const found: unknown = getMimeType(item.path.toLowerCase())
+  return typeof found === 'string' ? found.replace(/;.*/, '') : 'application/octet-stream'
+}
+
+/** A file's bytes, or the one range of them that the request asks for. */
+export function sendFile(request: RawRequest, file: Item): Reply {
+  const { content } = file
+  const headers: Record<string, string> = {
+    'Content-Type': mimeTypeOf(file),
+    'Content-Disposition': `inline; filename*=UTF-8''${encodeSegment(nameOf(file.path))}`,
+    'Accept-Ranges': 'bytes',
+    // Users' files share an origin with the control routes, so they must never run script.
+    'X-Content-Type-Options': 'nosniff',
+    'Content-Security-Policy': "sandbox; default-src 'none'; style-src 'unsafe-inline'",
+  }
+  const range = rangeOf(request, content.length)
+  if (!range) return { status: 200, headers, body: content }
+
+  const [first, last] = range
+  headers['Content-Range'] = `bytes ${first}-${last}/${content.length}`
+  return { status: 206, headers, body: content.subarray(first, last + 1) }
+}
+
+/** By RFC 9110, which lets a server answer several ranges with the whole file. */
+function rangeOf(request: RawRequest, length: number): [first: number, last: number] | undefined {
+  const header = request.header('range') ?? ''
+  // The mock gives no validator, so none that If-Range names can match.
+  if (request.method !== 'GET' || request.header('if-range') || !/^bytes=/i.test(header)) {
+    return undefined
+  }
+  const satisfiable = header
+    .slice('bytes='.length)
+    .split(',')
+    .flatMap((text): [number, number][] => {
+      const [, from, to] = /^\s*(\d*)-(\d*)\s*$/.exec(text) ?? []
+      const first = from ? Number(from) : Math.max(length - Number(to || 0), 0)
+      const last = from && to ? Math.min(Number(to), length - 1) : length - 1
+      return first <= last || (!from && Number(to) > 0) ? [[first, last]] : []
+    })
+  if (satisfiable.length > 0) return satisfiable.length > 1 || !length ? undefined : satisfiable[0]
+  const message = `The range ${quote(header)} is not within the file's ${length} bytes.`
+  throw new Refusal(416, message, { 'Content-Range': `bytes */${length}` })
+}
