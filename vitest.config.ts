@@ -19,6 +19,7 @@ export default defineConfig({
         test: {
           name: 'package',
           include: ['test/package/*.test.ts'],
+          globalSetup: 'test/package/setup.ts',
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },

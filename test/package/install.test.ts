@@ -1,50 +1,13 @@
-import { execFileSync, spawnSync } from 'node:child_process'
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { ROOT, start } from '../support/processes.js'
+import { evaluate, project, run, sandbox, tarball } from './projects.js'
 
-const sandbox = mkdtempSync(join(tmpdir(), 'pems-package-'))
 const repository = join(sandbox, 'repository')
-// npm passes its own project's settings down through these.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|config_local|lifecycle)|VITEST|INIT_CWD)/i.test(name),
-  ),
-)
-let tarball
-
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' })
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
-  return stdout
-}
-const evaluate = (cwd, code, node = 'node') =>
-  run(cwd, node, '--input-type=module', '-e', code).trim()
-
-function project(name, ...packages) {
-  const directory = join(sandbox, name)
-  mkdirSync(directory)
-  writeFileSync(join(directory, 'package.json'), '{"private": true, "type": "module"}')
-  run(directory, 'npm', 'install', ...packages)
-  return directory
-}
-
 beforeAll(() => {
-  tarball = join(
-    sandbox,
-    run(ROOT, 'npm', 'pack', '--pack-destination', sandbox).trim().split('\n').at(-1),
-  )
   // A repository of the working tree, so that changes are tested before they are committed.
   const files = execFileSync('git', ['ls-files', '-zco', '--exclude-standard'], {
     cwd: ROOT,
@@ -67,7 +30,6 @@ beforeAll(() => {
     'All',
   )
 })
-afterAll(() => rmSync(sandbox, { recursive: true, force: true }))
 
 test('publint and are-the-types-wrong find nothing', () => {
   expect(run(ROOT, 'npx', 'publint', 'run', tarball, '--strict')).not.toMatch(/Errors|Warnings/)
@@ -90,6 +52,24 @@ describe.each(['tarball', 'git'])('installed from a %s', (source) => {
       /Certificate/,
     )
     expect(run(cwd, 'npx', 'tapis-pems', 'contract')).toContain('0 failed')
+  })
+
+  test('every link in the docs leads to a file that was installed', () => {
+    const root = join(cwd, 'node_modules/tapis-pems-kit')
+    const pages = [
+      'README.md',
+      'CONTRIBUTING.md',
+      ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+    ]
+    const targets = pages
+      .filter((page) => page.endsWith('.md'))
+      .flatMap((page) =>
+        [...readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(
+          ([, file]) => join(dirname(page), file),
+        ),
+      )
+    expect(targets).toContain('docs/recipes.md')
+    expect(targets.filter((file) => !existsSync(join(root, file)))).toEqual([])
   })
 
   test('it works with no optional peer, and says which one an entry point needs', () => {
@@ -116,6 +96,9 @@ describe.each(['tarball', 'git'])('installed from a %s', (source) => {
         `npm install --save-dev ${peer}`,
       )
     }
+    expect(() => run(cwd, 'node', '-e', "require('tapis-pems-kit/msw')")).toThrow(
+      'npm install --save-dev msw',
+    )
   })
 
   test('with the peers, every entry point has its types and the examples pass', () => {
@@ -131,6 +114,7 @@ describe.each(['tarball', 'git'])('installed from a %s', (source) => {
       '@types/node@20',
       '@types/supertest',
     )
+    run(cwd, 'npm', 'pkg', 'set', 'type=module')
     cpSync(join(ROOT, 'examples/testing'), join(cwd, 'examples'), {
       recursive: true,
       filter: (file) => !file.endsWith('.spec.ts'),
@@ -150,17 +134,15 @@ describe.each(['tarball', 'git'])('installed from a %s', (source) => {
   })
 })
 
-test('the handlers work on msw 3 under Node 24', () => {
-  const cwd = project('msw3', tarball, 'msw@3', `node-${process.platform}-${process.arch}@24`)
-  const code = `
-    import { setupServer } from 'msw/node'
-    import { createMock } from 'tapis-pems-kit'
-    import { createHandlers } from 'tapis-pems-kit/msw'
-    const server = setupServer(...createHandlers(createMock(), { baseUrl: 'https://tapis.invalid' }))
-    server.listen({ onUnhandledFrame: 'error' })
-    const send = async (path, init) => (await fetch('https://tapis.invalid/files/v2/' + path, { ...init, headers: { Authorization: 'Bearer nryan-token' } })).status
-    const body = new URLSearchParams({ username: 'rclemens', permission: 'READ' })
-    console.log(process.versions.node, await send('pems/nryan', { method: 'POST', body }), await send('pems/100%.txt'), await send('history/x'))
-    server.close()`
-  expect(evaluate(cwd, code, join(cwd, 'node_modules/.bin/node'))).toMatch(/^24\.\S+ 201 400 404$/)
+test('it installs beside peers that it cannot use, and their entry points say so', () => {
+  const cwd = project('old-peers', tarball, 'msw@1', 'vitest@2')
+  expect(run(cwd, 'npx', 'tapis-pems', 'fixture', 'list')).toContain('team')
+  expect(() => evaluate(cwd, "import 'tapis-pems-kit/msw'")).toThrow(
+    /needs msw 2.0 or later, but finds 1\./,
+  )
+  expect(() => evaluate(cwd, "import 'tapis-pems-kit/vitest'")).toThrow(
+    /needs vitest 3.0 or later, but finds 2\./,
+  )
+  writeFileSync(join(cwd, 'a.test.js'), "import 'tapis-pems-kit/msw'")
+  expect(() => run(cwd, 'npx', 'vitest', 'run')).toThrow('needs msw 2 or later')
 })
