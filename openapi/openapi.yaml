@@ -10,7 +10,8 @@ info:
     bodies, as the samples of the "File permissions" guide do. `service` wraps a success in an
     envelope, as the real service does, unless `naked=true` is given.
 
-    A method that a route does not list gets 405, with an `Allow` header and an `Error` body.
+    HEAD works wherever GET does. Any other method that a route does not list gets 405, with an
+    `Allow` header and an `Error` body, and a compressed body gets 415.
 
     This description has not been checked against a live Tapis tenant.
 servers:
@@ -23,6 +24,8 @@ tags:
     description: List, grant and revoke. GET needs READ on the item; POST and DELETE need WRITE.
   - name: files
     description: The routes that permissions guard. Their schemas show answers without `filter`.
+  - name: systems
+    description: Systems and their roles. A manager is a tenant admin, or an OWNER or ADMIN of a private system.
   - name: accounts
     description: Profiles and tokens.
 
@@ -66,6 +69,7 @@ paths:
         "404": { $ref: "#/components/responses/NotFound" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/TooMany" }
+        "500": { $ref: "#/components/responses/Failed" }
     delete:
       operationId: dropPermissions
       summary: Remove the grants on an item
@@ -194,11 +198,12 @@ paths:
         "404": { $ref: "#/components/responses/NotFound" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/TooMany" }
+        "500": { $ref: "#/components/responses/Failed" }
         "501": { $ref: "#/components/responses/NotImplemented" }
     put:
       operationId: makeDirectory
-      summary: Make a directory, and any missing parents
-      description: Needs WRITE on the addressed path and on the new one.
+      summary: Make a directory, or rename, move or copy an item
+      description: Needs WRITE on the addressed path, or READ for a copy, and WRITE at the destination.
       tags: [files]
       requestBody: { $ref: "#/components/requestBodies/Action" }
       responses: &actionResponses
@@ -210,6 +215,7 @@ paths:
         "404": { $ref: "#/components/responses/NotFound" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/TooMany" }
+        "500": { $ref: "#/components/responses/Failed" }
         "501": { $ref: "#/components/responses/NotImplemented" }
     delete:
       operationId: deleteFile
@@ -241,7 +247,7 @@ paths:
       responses: *uploadResponses
     put:
       operationId: makeDirectoryOnDefaultSystem
-      summary: Make a directory on the default system
+      summary: Make a directory, or rename, move or copy, on the default system
       tags: [files]
       requestBody: { $ref: "#/components/requestBodies/Action" }
       responses: *actionResponses
@@ -250,6 +256,31 @@ paths:
       summary: Delete an item of the default system
       tags: [files]
       responses: *deleteResponses
+
+  /files/v2/history/system/{systemId}/{path}:
+    parameters: *onSystem
+    get:
+      operationId: listHistory
+      summary: List what has happened to an item, oldest first
+      description: Needs READ.
+      tags: [files]
+      parameters: *paging
+      responses: &historyResponses
+        "200": { $ref: "#/components/responses/History" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooMany" }
+
+  /files/v2/history/{path}:
+    parameters: *onDefaultSystem
+    get:
+      operationId: listHistoryOnDefaultSystem
+      summary: List what has happened to an item of the default system
+      tags: [files]
+      parameters: *paging
+      responses: *historyResponses
 
   /files/v2/download/{username}/system/{systemId}/{path}:
     parameters:
@@ -266,6 +297,110 @@ paths:
       security: []
       parameters: *range
       responses: *downloadResponses
+
+  /systems/v2:
+    parameters:
+      - $ref: "#/components/parameters/pretty"
+      - $ref: "#/components/parameters/naked"
+      - $ref: "#/components/parameters/filter"
+    get:
+      operationId: listSystems
+      summary: List the systems on which the caller has a role
+      tags: [systems]
+      parameters: *paging
+      responses:
+        "200": { $ref: "#/components/responses/Systems" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "429": { $ref: "#/components/responses/TooMany" }
+
+  /systems/v2/{systemId}:
+    parameters: &ofSystem
+      - $ref: "#/components/parameters/systemId"
+      - $ref: "#/components/parameters/pretty"
+      - $ref: "#/components/parameters/naked"
+      - $ref: "#/components/parameters/filter"
+    get:
+      operationId: getSystem
+      summary: Describe a system
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/System" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooMany" }
+
+  /systems/v2/{systemId}/roles:
+    parameters: *ofSystem
+    get:
+      operationId: listRoles
+      summary: List the roles on a system
+      description: A manager gets the owner and then the stored roles. Anyone else gets their own.
+      tags: [systems]
+      parameters: *paging
+      responses: &roleResponses
+        "200": { $ref: "#/components/responses/Roles" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooMany" }
+        "500": { $ref: "#/components/responses/Failed" }
+    post:
+      operationId: setRole
+      summary: Give a user a role, or take it away with NONE
+      tags: [systems]
+      requestBody: { $ref: "#/components/requestBodies/Role" }
+      responses: &setRoleResponses
+        "200": { $ref: "#/components/responses/Roles" }
+        "201": { $ref: "#/components/responses/Roles" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/TooMany" }
+        "501": { $ref: "#/components/responses/NotImplemented" }
+    delete:
+      operationId: removeRoles
+      summary: Remove every role on a private system
+      tags: [systems]
+      responses: &removeRoleResponses
+        "200": { $ref: "#/components/responses/Done" }
+        "204": { $ref: "#/components/responses/NoContent" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooMany" }
+        "501": { $ref: "#/components/responses/NotImplemented" }
+
+  /systems/v2/{systemId}/roles/{username}:
+    parameters:
+      - $ref: "#/components/parameters/systemId"
+      - $ref: "#/components/parameters/usernameInPath"
+      - $ref: "#/components/parameters/pretty"
+      - $ref: "#/components/parameters/naked"
+      - $ref: "#/components/parameters/filter"
+    get:
+      operationId: getRole
+      summary: Show one user's role
+      description: A manager gets an object. Anyone else may ask for their own, and gets an array.
+      tags: [systems]
+      responses: *roleResponses
+    post:
+      operationId: setRoleOfUser
+      summary: Give this user a role
+      tags: [systems]
+      requestBody: { $ref: "#/components/requestBodies/Role" }
+      responses: *setRoleResponses
+    delete:
+      operationId: removeRole
+      summary: Remove this user's role on a private system
+      tags: [systems]
+      responses: *removeRoleResponses
 
   /profiles/v2:
     get:
@@ -460,6 +595,14 @@ components:
           example: { action: mkdir, path: shared }
         application/x-www-form-urlencoded:
           schema: { $ref: "#/components/schemas/ActionRequest" }
+    Role:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/RoleRequest" }
+          example: { username: rclemens, role: USER }
+        application/x-www-form-urlencoded:
+          schema: { $ref: "#/components/schemas/RoleRequest" }
 
   responses:
     Listed:
@@ -527,6 +670,40 @@ components:
             anyOf:
               - $ref: "#/components/schemas/FileRecord"
               - $ref: "#/components/schemas/FileRecordEnvelope"
+    History:
+      description: The item's events.
+      content:
+        application/json:
+          schema:
+            anyOf:
+              - $ref: "#/components/schemas/History"
+              - $ref: "#/components/schemas/HistoryEnvelope"
+    Systems:
+      description: The systems, by id.
+      content:
+        application/json:
+          schema:
+            anyOf:
+              - $ref: "#/components/schemas/Systems"
+              - $ref: "#/components/schemas/SystemsEnvelope"
+    System:
+      description: The system.
+      content:
+        application/json:
+          schema:
+            anyOf:
+              - $ref: "#/components/schemas/SystemDetails"
+              - $ref: "#/components/schemas/SystemDetailsEnvelope"
+    Roles:
+      description: The roles, or the one that was asked for or changed.
+      content:
+        application/json:
+          schema:
+            anyOf:
+              - $ref: "#/components/schemas/Roles"
+              - $ref: "#/components/schemas/RolesEnvelope"
+              - $ref: "#/components/schemas/RoleEntry"
+              - $ref: "#/components/schemas/RoleEntryEnvelope"
     Profile:
       description: The user.
       content:
@@ -595,8 +772,11 @@ components:
       description: The `service` profile's answer where the item is missing.
       headers: *warning
       content: *error
+    Failed:
+      description: How the `service` profile refuses some inputs, where `guide` answers 400 or an empty page.
+      content: *error
     NotImplemented:
-      description: A download of a directory, or an action that the mock lacks.
+      description: A download of a directory, an import, an unknown action, or a role on a public system.
       content: *error
     TokenRefused:
       description: An OAuth 2 error.
@@ -759,10 +939,12 @@ components:
       required: [action, path]
       properties:
         action:
-          description: The mock has `mkdir` alone.
+          description: One of `mkdir`, `rename`, `move` and `copy`, in any letter case.
           type: string
         path:
-          description: Appended to the addressed path.
+          description: >-
+            For `mkdir` it is joined to the addressed path, and for `rename` to that path's directory.
+            For `move` and `copy` it starts at the root.
           type: string
     FileRecord:
       type: object
@@ -789,6 +971,85 @@ components:
             notification:
               type: array
               items: { $ref: "#/components/schemas/Link" }
+    HistoryEvent:
+      type: object
+      required: [status, created, createdBy, description]
+      properties:
+        status: { type: string, examples: [CREATED, STAGING_COMPLETED, MOVED, PERMISSION_GRANT] }
+        created: { type: string, format: date-time }
+        createdBy: { type: string }
+        description: { type: string }
+    History:
+      type: array
+      items: { $ref: "#/components/schemas/HistoryEvent" }
+    SystemSummary:
+      type: object
+      required: [id, name, type, description, status, public, default, lastUpdated, _links]
+      properties:
+        id: { type: string }
+        name: { type: string }
+        type: { type: string }
+        description: { type: [string, "null"] }
+        status: { type: string }
+        public: { type: boolean }
+        default: { type: boolean }
+        lastUpdated: { type: string, format: date-time }
+        _links:
+          type: object
+          required: [self]
+          properties:
+            self: { $ref: "#/components/schemas/Link" }
+            roles: { $ref: "#/components/schemas/Link" }
+    Systems:
+      type: array
+      items: { $ref: "#/components/schemas/SystemSummary" }
+    SystemDetails:
+      allOf:
+        - $ref: "#/components/schemas/SystemSummary"
+        - type: object
+          required: [uuid, owner, available, storage]
+          properties:
+            uuid: { type: string }
+            owner: { type: string }
+            available: { type: boolean }
+            storage:
+              type: object
+              required: [host, protocol, rootDir, homeDir]
+              properties:
+                host: { type: string }
+                protocol: { type: string }
+                rootDir: { type: string }
+                homeDir: { type: string }
+    SystemRole:
+      description: A stored OWNER acts as ADMIN.
+      type: string
+      enum: [NONE, GUEST, USER, ADMIN, OWNER]
+    RoleRequest:
+      type: object
+      required: [role]
+      properties:
+        username:
+          description: Any name, known or not. It may be left out where the URL has it.
+          type: string
+        role:
+          description: A `SystemRole` in any letter case. An empty one is NONE.
+          type: string
+    RoleEntry:
+      type: object
+      required: [username, role, _links]
+      properties:
+        username: { type: string }
+        role: { $ref: "#/components/schemas/SystemRole" }
+        _links:
+          type: object
+          required: [self, parent, profile]
+          properties:
+            self: { $ref: "#/components/schemas/Link" }
+            parent: { $ref: "#/components/schemas/Link" }
+            profile: { $ref: "#/components/schemas/Link" }
+    Roles:
+      type: array
+      items: { $ref: "#/components/schemas/RoleEntry" }
     UserProfile:
       description: The mock gives every field. Real tenants differ in all but `username`.
       type: object
@@ -849,6 +1110,36 @@ components:
         - type: object
           required: [result]
           properties: { result: { $ref: "#/components/schemas/UserProfiles" } }
+    HistoryEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/History" } }
+    SystemsEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/Systems" } }
+    SystemDetailsEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/SystemDetails" } }
+    RolesEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/Roles" } }
+    RoleEntryEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/RoleEntry" } }
     Error:
       type: object
       required: [status, message, version]

@@ -25,7 +25,12 @@ export type {
   FileInfo,
   FileRecord,
   GrantRequest,
+  HistoryEvent,
   Permission,
+  RoleEntry,
+  SystemDetails,
+  SystemRole,
+  SystemSummary,
   UserProfile,
   UserSummary,
 } from './v2/wire.js'

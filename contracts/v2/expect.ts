@@ -13,10 +13,13 @@ export function expectThat(what: string, holds: boolean, expected: string, actua
   if (!holds) throw new Violation(what, expected, actual)
 }
 
-export function expectStatus(answer: Answer, status: number): Answer {
-  expectEqual(
-    `The status of ${answer.request.method} on ${answer.request.route}`,
-    answer.status,
+/** With several statuses, any of them will do. */
+export function expectStatus(answer: Answer, ...statuses: number[]): Answer {
+  const { request, status } = answer
+  expectThat(
+    `The status of ${request.method} on ${request.route}`,
+    statuses.includes(status),
+    statuses.join(' or '),
     status,
   )
   return answer
@@ -118,4 +121,8 @@ function canonical(value: unknown): string | undefined {
       ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))
       : inner,
   )
+}
+
+export function forbiddenUpload(kit: Kit): number {
+  return kit.enveloped ? 400 : 403
 }

@@ -7,6 +7,7 @@ import {
   expectGrants,
   expectReads,
   expectStatus,
+  forbiddenUpload,
   give,
 } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
@@ -76,14 +77,14 @@ export const permissions: ContractCase[] = MEANINGS.flatMap(([permission, { view
         expectStatus(await t.grantee.browse(directory), view ? 200 : 403)
         const download = expectStatus(await t.grantee.download(file), view ? 200 : 403)
         if (view) expectEqual('The download', download.text, (await t.owner.download(file)).text)
-        expectStatus(await t.grantee.upload(directory, 'new.txt'), edit ? 202 : 403)
+        expectStatus(await t.grantee.upload(directory, 'new.txt'), edit ? 202 : forbiddenUpload(t))
         expectStatus(await t.grantee.mkdir(directory, 'new'), edit ? 201 : 403)
         if (edit) {
           expectDone(t, await t.grantee.remove(file))
           expectStatus(await t.owner.browse(file), 404)
           expectDone(t, await t.grantee.drop(directory))
         } else {
-          expectStatus(await t.grantee.upload(directory, 'a.txt'), 403)
+          expectStatus(await t.grantee.upload(directory, 'a.txt'), forbiddenUpload(t))
           expectStatus(await t.grantee.remove(file), 403)
           const { result } = await t.owner.browse(directory)
           const names = Array.isArray(result) ? result.map(({ name }) => name) : result

@@ -18,10 +18,6 @@ const BAD_BODIES: Record<
       { username: '', permission: 'READ' },
     ],
   },
-  'long-username': {
-    what: 'A username of 33 characters',
-    bodies: (t) => [{ username: t.nobody('a').padEnd(33, 'a'), permission: 'READ' }],
-  },
   'broken-json': {
     what: 'A body that is not JSON',
     bodies: (t) => [
@@ -52,6 +48,18 @@ export const refusals: ContractCase[] = [
       },
     }),
   ),
+  {
+    id: 'refusal.long-username',
+    title: 'A username of 33 characters is refused, and changes nothing',
+    level: 'MUST',
+    source: SOURCES.service,
+    async run(t) {
+      const file = await t.file()
+      await give(t, file, { [t.grantee.name]: 'WRITE' })
+      expectStatus(await t.owner.grant(file, t.nobody('a').padEnd(33, 'a'), 'READ'), 400, 500)
+      await expectGrants(t, file, { [t.grantee.name]: 'WRITE' })
+    },
+  },
   {
     id: 'refusal.missing-item',
     title: 'A missing item gets 404, and a grant does not create it',

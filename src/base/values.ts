@@ -28,8 +28,8 @@ export function fitsInHeader(text: string | undefined): boolean {
 }
 
 /** The built-in order compares UTF-16 units, which puts emoji before some ordinary letters. */
-export function byCodePoint(a: string, b: string, knownEqual = 0): number {
-  let index = knownEqual
+function byCodePoint(a: string, b: string): number {
+  let index = 0
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1)
 }

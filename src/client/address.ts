@@ -29,3 +29,9 @@ function parseAddress(text: string): Address {
   if (system) return { system, path }
   throw new TypeError(`${quote(text)} is not an address of the form agave://SYSTEM/PATH.`)
 }
+
+/** A name for a URL. An empty one, or "..", would address everyone, or something else altogether. */
+export function segment(name: string): string {
+  if (isOneSegment(name) && isWellFormed(name)) return name
+  throw new TypeError(`${quote(name)} is not a name that can stand in a URL.`)
+}

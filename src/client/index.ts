@@ -9,11 +9,24 @@ import {
 } from './v2/permissions.js'
 import { createProfilesClient, type ProfilesClient } from './v2/profiles.js'
 import type { V2Transport } from './v2/routes.js'
+import { createSystemsClient, type SystemsClient } from './v2/systems.js'
 import { type DropReport, dropThoroughly } from './v2/thorough-drop.js'
 import { type TreeItem, type Walker, walkTree } from './v2/tree.js'
 
 export { nameOfFlags as permissionName, PERMISSIONS } from '../model/permission.js'
-export type { Access, Entry, FileInfo, FileRecord, Permission, UserProfile } from '../v2/wire.js'
+export type {
+  Access,
+  Entry,
+  FileInfo,
+  FileRecord,
+  HistoryEvent,
+  Permission,
+  RoleEntry,
+  SystemDetails,
+  SystemRole,
+  SystemSummary,
+  UserProfile,
+} from '../v2/wire.js'
 export type { Address, Target } from './address.js'
 export { ConnectionError, TapisError } from './errors.js'
 export type { CallOptions, ClientOptions, FileContent, Page } from './options.js'
@@ -31,6 +44,7 @@ export interface Client extends Omit<PermissionsClient, 'drop'> {
   /** Who has what on each item of a tree. */
   tree(target: Target, options?: CallOptions): Promise<TreeItem[]>
   files: FilesClient
+  systems: SystemsClient
   profiles: ProfilesClient
 }
 
@@ -69,5 +83,5 @@ export function createClient(options: ClientOptions): Client {
   }
 
   const tree: Client['tree'] = async (target, how) => walkTree(walker(how), toAddress(target))
-  return { ...permissions, drop, tree, files, profiles }
+  return { ...permissions, drop, tree, files, systems: createSystemsClient(api), profiles }
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits.js'
 import { DEFAULT_PAGE_SIZE } from '../v2/wire.js'
 import { TapisError } from './errors.js'
 import type { Page } from './options.js'
@@ -6,6 +7,7 @@ import type { Page } from './options.js'
 export async function paged<T>(
   { limit, offset }: Page,
   getPage: (page: { limit: number; offset?: number }) => Promise<T[]>,
+  { mayRepeat = false } = {},
 ): Promise<T[]> {
   if (limit !== undefined) return getPage({ limit, offset })
   const all: T[] = []
@@ -13,7 +15,8 @@ export async function paged<T>(
   for (;;) {
     const page = await getPage({ limit: DEFAULT_PAGE_SIZE, offset: (offset ?? 0) + all.length })
     const text = JSON.stringify(page)
-    if (text === previous)
+    // Like events can fill two pages, but not more than a server keeps.
+    if (text === previous && (!mayRepeat || all.length > 4 * LIMITS.historyEvents))
       throw new TapisError(200, 'The server ignores "offset", so its pages never end.')
     previous = text
     all.push(...page)

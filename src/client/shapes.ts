@@ -7,9 +7,15 @@ export function withoutEnvelope(body: unknown): unknown {
 
 // Enough to tell the spec's forms apart, and an answer from a stray web page.
 
-export function isProfile(value: unknown): value is UserProfile {
-  return isRecord(value) && typeof value.username === 'string'
+/** An object with text under each of these keys. */
+export function hasText<T>(...keys: (keyof T & string)[]) {
+  return (value: unknown): value is T =>
+    isRecord(value) && keys.every((key) => typeof value[key] === 'string')
 }
+
+export const isProfile = hasText<UserProfile>('username')
+export const isFileInfo = hasText<FileInfo>('name', 'type')
+export const isFileRecord = hasText<FileRecord>('path')
 
 export function isSummary(value: unknown): value is UserSummary {
   return isRecord(value) && typeof value.username === 'string' && isRecord(value.permission)
@@ -17,14 +23,6 @@ export function isSummary(value: unknown): value is UserSummary {
 
 export function isEntry(value: unknown): value is Entry {
   return isSummary(value) && 'recursive' in value
-}
-
-export function isFileInfo(value: unknown): value is FileInfo {
-  return isRecord(value) && typeof value.name === 'string' && typeof value.type === 'string'
-}
-
-export function isFileRecord(value: unknown): value is FileRecord {
-  return isRecord(value) && typeof value.path === 'string'
 }
 
 export function isNothing(value: unknown): value is undefined {

@@ -1,7 +1,8 @@
 import type { Refusal } from '../base/refusal.js'
+import type { Files } from '../model/edits.js'
 import type { Bits } from '../model/permission.js'
 import type { Store } from '../model/store.js'
-import type { Item, Size, System } from '../model/world.js'
+import type { Item, System } from '../model/world.js'
 import type { Body } from './body.js'
 import type { Reply } from './reply.js'
 import type { RawRequest } from './request.js'
@@ -24,13 +25,10 @@ export interface Api<Warning extends string> {
 }
 
 /** The namespace that a request works in, whoever is calling. */
-export interface Backend {
-  readonly store: Store
+export interface Backend extends Files {
   readonly tokens: Tokens
   readonly namespace: string
   readonly publicUrl: string | undefined
-  /** Refuses if the state may not grow by this much. */
-  checkRoom(growth: Size): void
 }
 
 export interface Incoming<Warning extends string> {

@@ -55,3 +55,7 @@ export function jsonObject(
     throw new Refusal(400, `Invalid JSON found. In the body, ${error.message}.`)
   }
 }
+
+export function isJson(mediaType: string): boolean {
+  return /[/+]json$/.test(mediaType)
+}

@@ -4,6 +4,7 @@ import type { Backend } from '../http/api.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
 import type { RawRequest } from '../http/request.js'
 import { Tokens } from '../http/tokens.js'
+import { Journal } from '../model/journal.js'
 import type { Store } from '../model/store.js'
 import { TreeStore } from '../model/tree-store.js'
 import type { Size, World } from '../model/world.js'
@@ -83,7 +84,8 @@ export class Namespaces {
     return this.#byName.delete(name)
   }
 
-  reset({ namespace, store, faults, log }: Namespace): void {
+  reset({ namespace, store, journal, faults, log }: Namespace): void {
+    journal.clear()
     store.load(this.settings.world)
     faults.clear()
     log.clear()
@@ -91,9 +93,10 @@ export class Namespaces {
     this.announceChange(namespace)
   }
 
-  restore({ namespace, store }: Namespace, world: World): void {
+  restore({ namespace, store, journal }: Namespace, world: World): void {
     this.#checkRoom(store, { items: 0, bytes: world.size.bytes - store.size().bytes })
     store.load(world)
+    journal.clear()
     this.announceChange(namespace)
   }
 
@@ -112,6 +115,7 @@ export class Namespaces {
     const namespace: Namespace = {
       namespace: name,
       store,
+      journal: new Journal(),
       publicUrl: this.settings.publicUrl,
       tokens: this.#tokens,
       revision: 0,
@@ -130,7 +134,7 @@ export class Namespaces {
   }
 
   #checkRoom(store: Store, growth: Size): void {
-    if (store.size().items + growth.items > LIMITS.items) {
+    if (growth.items > 0 && store.size().items + growth.items > LIMITS.items) {
       throw new Refusal(413, `The limit of ${LIMITS.items} items is reached. Delete some.`)
     }
     if (growth.bytes <= 0) return

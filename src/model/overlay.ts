@@ -1,4 +1,4 @@
-import type { Item, TreeNode } from './world.js'
+import type { Item, System, TreeNode } from './world.js'
 
 const PAGE_SIZE = 256
 
@@ -9,6 +9,7 @@ export const OWN_NODE = -1
 export class Overlay {
   /** Nodes that were added, or with `null` removed, by system and path. */
   readonly nodes = new Map<string, TreeNode | null>()
+  readonly systems = new Map<string, System>()
   // By slot rather than by path: hashing 100,000 paths took most of a recursive grant's time.
   readonly #pages: (Item | undefined)[][] = []
   readonly #children = new WeakMap<TreeNode, TreeNode[]>()

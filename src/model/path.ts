@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits.js'
+import { Refusal } from '../base/refusal.js'
 import { isWellFormed } from '../base/values.js'
 
 export const ROOT = '/'
@@ -48,4 +49,34 @@ export function joinPath(directory: string, name: string): string {
 export function firstSegment(path: string): string {
   const end = path.indexOf('/', 1)
   return path.slice(1, end < 0 ? undefined : end)
+}
+
+export function isBelow(path: string, directory: string): boolean {
+  if (directory === ROOT) return path !== ROOT
+  return path[directory.length] === '/' && path.startsWith(directory)
+}
+
+/** Where `path`, which is `from` or lies below it, is once `from` has become `to`. */
+export function rebase(path: string, from: string, to: string): string {
+  return path === from ? to : joinPath(to, path.slice(from === ROOT ? 1 : from.length + 1))
+}
+
+export function checkPath(path: string): void {
+  const problem = pathProblem(path)
+  if (problem) throw new Refusal(400, `The path ${problem}.`)
+}
+
+/** The order of listings in both APIs: by lower case, and then as the names are written. */
+export function byName(a: string, b: string, knownEqual = 0): number {
+  let index = knownEqual
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++
+  const [first, second] = [a.charCodeAt(index) || 0, b.charCodeAt(index) || 0]
+  // Most names first differ in a digit or a small ASCII letter.
+  if (isOwnLowerCase(first) && isOwnLowerCase(second)) return first - second
+  const [lowerA, lowerB] = [a.toLowerCase(), b.toLowerCase()]
+  return lowerA === lowerB ? first - second : lowerA < lowerB ? -1 : 1
+}
+
+function isOwnLowerCase(code: number): boolean {
+  return code < 65 || (code > 90 && code < 128)
 }

@@ -10,8 +10,10 @@ export interface Store {
   users(): Iterable<User>
   system(id: string): System | undefined
   systems(): Iterable<System>
+  /** Replaces the system with this id. */
+  putSystem(system: System): void
   item(system: string, path: string): Item | undefined
-  /** A slice of a directory's children, which are sorted by code point. */
+  /** A slice of a directory's children, in the order of `byName`. */
   children(directory: Item, from: number, to: number): { total: number; items: Item[] }
   /** Everything below an item, each directory just before its contents. */
   descendants(item: Item): Item[]
@@ -34,4 +36,9 @@ export function nearestItem(store: Store, system: string, path: string): Item {
   if (item) return item
   if (path === ROOT) throw new Error(`The store has lost the root of the system ${system}`)
   return nearestItem(store, system, parentOf(path))
+}
+
+export function nearestDirectory(store: Store, system: string, path: string): Item {
+  const item = nearestItem(store, system, path)
+  return item.type === 'dir' ? item : nearestItem(store, system, parentOf(item.path))
 }

@@ -1,6 +1,5 @@
-import { byCodePoint } from '../base/values.js'
 import { Overlay, OWN_NODE } from './overlay.js'
-import { parentOf } from './path.js'
+import { byName, parentOf } from './path.js'
 import type { Store } from './store.js'
 import type { Item, Size, System, TreeNode, User, World } from './world.js'
 
@@ -37,11 +36,17 @@ export class TreeStore implements Store {
   }
 
   system(id: string): System | undefined {
-    return this.#world.systems.get(id)
+    return this.#overlay.systems.get(id) ?? this.#world.systems.get(id)
   }
 
   systems(): Iterable<System> {
-    return this.#world.systems.values()
+    return [...this.#world.systems.values()].map(
+      (each) => this.#overlay.systems.get(each.id) ?? each,
+    )
+  }
+
+  putSystem(system: System): void {
+    this.#overlay.systems.set(system.id, system)
   }
 
   item(system: string, path: string): Item | undefined {
@@ -126,7 +131,7 @@ export class TreeStore implements Store {
     let low = 0
     for (let high = siblings.length; low < high; ) {
       const middle = (low + high) >>> 1
-      if (byCodePoint(siblings[middle]?.item.path ?? '', path) < 0) low = middle + 1
+      if (byName(siblings[middle]?.item.path ?? '', path) < 0) low = middle + 1
       else high = middle
     }
     siblings.splice(low, removed, ...inserted)

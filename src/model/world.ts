@@ -3,7 +3,7 @@ import { LIMITS } from '../base/limits.js'
 import { isWellFormed } from '../base/values.js'
 import type { Bits } from './permission.js'
 
-export const ROLES = ['GUEST', 'USER', 'ADMIN'] as const
+export const ROLES = ['GUEST', 'USER', 'ADMIN', 'OWNER'] as const
 export type Role = (typeof ROLES)[number]
 
 export interface PersonalDetails {
@@ -65,7 +65,7 @@ export interface Size {
 
 export interface TreeNode {
   item: Item
-  /** Sorted by path. */
+  /** Sorted by `byName`. */
   readonly children: readonly TreeNode[]
   /** A number of the node's own within its world, counting from 0. */
   readonly slot: number
@@ -85,9 +85,11 @@ export interface World {
 
 export const NO_CONTENT: Bytes = new Uint8Array(0)
 
-/** Items have no clock, so that the same state always gives the same answers. */
+/** Nothing stored has a clock, so that the same state always gives the same answers. */
+export const FIXED_TIME = '2018-08-17T13:58:30.000-05:00'
+
 export function lastModifiedOf({ stat }: Item): string {
-  return stat?.lastModified ?? '2018-08-17T13:58:30.000-05:00'
+  return stat?.lastModified ?? FIXED_TIME
 }
 
 export function sizeOf({ stat, type, content }: Item): number {

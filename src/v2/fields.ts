@@ -1,9 +1,12 @@
 import { Refusal } from '../base/refusal.js'
 import { parseParams } from '../base/url.js'
 import { isRecord, quote } from '../base/values.js'
-import { bodyText, FORM, jsonObject, mediaTypeOf } from '../http/body.js'
+import { bodyText, FORM, isJson, jsonObject, mediaTypeOf } from '../http/body.js'
 import { MULTIPART, type Part, parseMultipart } from '../http/multipart.js'
+import { usernameProblem } from '../model/world.js'
 import type { Call } from './call.js'
+
+export const UPLOAD_FIELD = 'fileToUpload'
 
 export type Fields = ReadonlyMap<string, unknown>
 
@@ -15,17 +18,20 @@ export function readFields({ request, body, profile, trace }: Call): Fields {
   if (type === MULTIPART) {
     const parts = parseMultipart(request.header('content-type') ?? '', bytes)
     return firstValues(
-      parts.map((part) => [part.name, part.filename === undefined ? bodyText(part.content) : part]),
+      parts.map((part) => [
+        part.name,
+        part.filename === undefined && part.name !== UPLOAD_FIELD ? bodyText(part.content) : part,
+      ]),
     )
   }
 
   const text = bodyText(bytes)
   trace.body = text
-  if (type === FORM) {
+  if (type === FORM || (type === '' && profile.takesUntypedForm)) {
     profile.checkForm?.(text)
     return firstValues(parseParams(text, 'the form'))
   }
-  if (/[/+]json$/.test(type)) {
+  if (isJson(type)) {
     return new Map(Object.entries(jsonObject(text, profile.parseJson)))
   }
   const found = type
@@ -48,9 +54,14 @@ export function flagField(source: Pick<Fields, 'get'>, name: string): boolean | 
 }
 
 export function isFile(value: unknown): value is Part {
-  return isRecord(value) && value.filename !== undefined && ArrayBuffer.isView(value.content)
+  return isRecord(value) && ArrayBuffer.isView(value.content)
 }
 
 function firstValues(entries: Iterable<[string, unknown]>): Fields {
   return new Map([...entries].reverse())
+}
+
+export function checkUsername(username: string): void {
+  const problem = usernameProblem(username)
+  if (problem) throw new Refusal(400, `The username ${quote(username)} ${problem}.`)
 }

@@ -188,8 +188,8 @@ export interface paths {
          */
         get: operations["downloadFile"];
         /**
-         * Make a directory, and any missing parents
-         * @description Needs WRITE on the addressed path and on the new one.
+         * Make a directory, or rename, move or copy an item
+         * @description Needs WRITE on the addressed path, or READ for a copy, and WRITE at the destination.
          */
         put: operations["makeDirectory"];
         /**
@@ -229,12 +229,77 @@ export interface paths {
         };
         /** Download a file of the default system */
         get: operations["downloadFileOnDefaultSystem"];
-        /** Make a directory on the default system */
+        /** Make a directory, or rename, move or copy, on the default system */
         put: operations["makeDirectoryOnDefaultSystem"];
         /** Upload a file to the default system */
         post: operations["uploadFileOnDefaultSystem"];
         /** Delete an item of the default system */
         delete: operations["deleteFileOnDefaultSystem"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/files/v2/history/system/{systemId}/{path}": {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+                /**
+                 * @description The item's path, percent-decoded once. Its slashes may be sent as they are or as `%2F`, and `+` is a plus. Doubled, leading and trailing slashes are ignored, so `%2F` is the root.
+                 * @example nryan/picksumipsum.txt
+                 */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        /**
+         * List what has happened to an item, oldest first
+         * @description Needs READ.
+         */
+        get: operations["listHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/files/v2/history/{path}": {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The item's path, percent-decoded once. Its slashes may be sent as they are or as `%2F`, and `+` is a plus. Doubled, leading and trailing slashes are ignored, so `%2F` is the root.
+                 * @example nryan/picksumipsum.txt
+                 */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        /** List what has happened to an item of the default system */
+        get: operations["listHistoryOnDefaultSystem"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -265,6 +330,123 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/systems/v2": {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the systems on which the caller has a role */
+        get: operations["listSystems"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/systems/v2/{systemId}": {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        /** Describe a system */
+        get: operations["getSystem"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/systems/v2/{systemId}/roles": {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        /**
+         * List the roles on a system
+         * @description A manager gets the owner and then the stored roles. Anyone else gets their own.
+         */
+        get: operations["listRoles"];
+        put?: never;
+        /** Give a user a role, or take it away with NONE */
+        post: operations["setRole"];
+        /** Remove every role on a private system */
+        delete: operations["removeRoles"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/systems/v2/{systemId}/roles/{username}": {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+                /** @example nryan */
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Show one user's role
+         * @description A manager gets an object. Anyone else may ask for their own, and gets an array.
+         */
+        get: operations["getRole"];
+        put?: never;
+        /** Give this user a role */
+        post: operations["setRoleOfUser"];
+        /** Remove this user's role on a private system */
+        delete: operations["removeRole"];
         options?: never;
         head?: never;
         patch?: never;
@@ -432,9 +614,9 @@ export interface components {
             fileName?: string;
         };
         ActionRequest: {
-            /** @description The mock has `mkdir` alone. */
+            /** @description One of `mkdir`, `rename`, `move` and `copy`, in any letter case. */
             action: string;
-            /** @description Appended to the addressed path. */
+            /** @description For `mkdir` it is joined to the addressed path, and for `rename` to that path's directory. For `move` and `copy` it starts at the root. */
             path: string;
         };
         FileRecord: {
@@ -457,6 +639,68 @@ export interface components {
                 notification?: components["schemas"]["Link"][];
             };
         };
+        HistoryEvent: {
+            /**
+             * @example CREATED
+             * @example STAGING_COMPLETED
+             * @example MOVED
+             * @example PERMISSION_GRANT
+             */
+            status: string;
+            /** Format: date-time */
+            created: string;
+            createdBy: string;
+            description: string;
+        };
+        History: components["schemas"]["HistoryEvent"][];
+        SystemSummary: {
+            id: string;
+            name: string;
+            type: string;
+            description: string | null;
+            status: string;
+            public: boolean;
+            default: boolean;
+            /** Format: date-time */
+            lastUpdated: string;
+            _links: {
+                self: components["schemas"]["Link"];
+                roles?: components["schemas"]["Link"];
+            };
+        };
+        Systems: components["schemas"]["SystemSummary"][];
+        SystemDetails: components["schemas"]["SystemSummary"] & {
+            uuid: string;
+            owner: string;
+            available: boolean;
+            storage: {
+                host: string;
+                protocol: string;
+                rootDir: string;
+                homeDir: string;
+            };
+        };
+        /**
+         * @description A stored OWNER acts as ADMIN.
+         * @enum {string}
+         */
+        SystemRole: "NONE" | "GUEST" | "USER" | "ADMIN" | "OWNER";
+        RoleRequest: {
+            /** @description Any name, known or not. It may be left out where the URL has it. */
+            username?: string;
+            /** @description A `SystemRole` in any letter case. An empty one is NONE. */
+            role: string;
+        };
+        RoleEntry: {
+            username: string;
+            role: components["schemas"]["SystemRole"];
+            _links: {
+                self: components["schemas"]["Link"];
+                parent: components["schemas"]["Link"];
+                profile: components["schemas"]["Link"];
+            };
+        };
+        Roles: components["schemas"]["RoleEntry"][];
         /** @description The mock gives every field. Real tenants differ in all but `username`. */
         UserProfile: {
             username: string;
@@ -497,6 +741,21 @@ export interface components {
         };
         UserProfilesEnvelope: components["schemas"]["Envelope"] & {
             result: components["schemas"]["UserProfiles"];
+        };
+        HistoryEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["History"];
+        };
+        SystemsEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["Systems"];
+        };
+        SystemDetailsEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["SystemDetails"];
+        };
+        RolesEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["Roles"];
+        };
+        RoleEntryEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["RoleEntry"];
         };
         Error: {
             /** @enum {string} */
@@ -615,6 +874,42 @@ export interface components {
             };
             content: {
                 "application/json": components["schemas"]["FileRecord"] | components["schemas"]["FileRecordEnvelope"];
+            };
+        };
+        /** @description The item's events. */
+        History: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["History"] | components["schemas"]["HistoryEnvelope"];
+            };
+        };
+        /** @description The systems, by id. */
+        Systems: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Systems"] | components["schemas"]["SystemsEnvelope"];
+            };
+        };
+        /** @description The system. */
+        System: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["SystemDetails"] | components["schemas"]["SystemDetailsEnvelope"];
+            };
+        };
+        /** @description The roles, or the one that was asked for or changed. */
+        Roles: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Roles"] | components["schemas"]["RolesEnvelope"] | components["schemas"]["RoleEntry"] | components["schemas"]["RoleEntryEnvelope"];
             };
         };
         /** @description The user. */
@@ -747,7 +1042,16 @@ export interface components {
                 "application/json": components["schemas"]["Error"];
             };
         };
-        /** @description A download of a directory, or an action that the mock lacks. */
+        /** @description How the `service` profile refuses some inputs, where `guide` answers 400 or an empty page. */
+        Failed: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description A download of a directory, an import, an unknown action, or a role on a public system. */
         NotImplemented: {
             headers: {
                 [name: string]: unknown;
@@ -823,6 +1127,18 @@ export interface components {
                  */
                 "application/json": components["schemas"]["ActionRequest"];
                 "application/x-www-form-urlencoded": components["schemas"]["ActionRequest"];
+            };
+        };
+        Role: {
+            content: {
+                /**
+                 * @example {
+                 *       "username": "rclemens",
+                 *       "role": "USER"
+                 *     }
+                 */
+                "application/json": components["schemas"]["RoleRequest"];
+                "application/x-www-form-urlencoded": components["schemas"]["RoleRequest"];
             };
         };
     };
@@ -910,6 +1226,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
         };
     };
     dropPermissions: {
@@ -1015,6 +1332,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
         };
     };
     dropRootPermissions: {
@@ -1121,6 +1439,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
         };
     };
     dropPermissionsOnDefaultSystem: {
@@ -1297,6 +1616,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
             501: components["responses"]["NotImplemented"];
         };
     };
@@ -1331,6 +1651,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
             501: components["responses"]["NotImplemented"];
         };
     };
@@ -1433,6 +1754,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
             501: components["responses"]["NotImplemented"];
         };
     };
@@ -1465,6 +1787,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
             501: components["responses"]["NotImplemented"];
         };
     };
@@ -1499,6 +1822,72 @@ export interface operations {
             429: components["responses"]["TooMany"];
         };
     };
+    listHistory: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+                limit?: components["parameters"]["limit"];
+                offset?: components["parameters"]["offset"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+                /**
+                 * @description The item's path, percent-decoded once. Its slashes may be sent as they are or as `%2F`, and `+` is a plus. Doubled, leading and trailing slashes are ignored, so `%2F` is the root.
+                 * @example nryan/picksumipsum.txt
+                 */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["History"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooMany"];
+        };
+    };
+    listHistoryOnDefaultSystem: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+                limit?: components["parameters"]["limit"];
+                offset?: components["parameters"]["offset"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The item's path, percent-decoded once. Its slashes may be sent as they are or as `%2F`, and `+` is a plus. Doubled, leading and trailing slashes are ignored, so `%2F` is the root.
+                 * @example nryan/picksumipsum.txt
+                 */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["History"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooMany"];
+        };
+    };
     downloadPublicFile: {
         parameters: {
             query?: never;
@@ -1528,6 +1917,239 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             416: components["responses"]["BadRange"];
+            429: components["responses"]["TooMany"];
+            501: components["responses"]["NotImplemented"];
+        };
+    };
+    listSystems: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+                limit?: components["parameters"]["limit"];
+                offset?: components["parameters"]["offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Systems"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            429: components["responses"]["TooMany"];
+        };
+    };
+    getSystem: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["System"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooMany"];
+        };
+    };
+    listRoles: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+                limit?: components["parameters"]["limit"];
+                offset?: components["parameters"]["offset"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Roles"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
+        };
+    };
+    setRole: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Role"];
+        responses: {
+            200: components["responses"]["Roles"];
+            201: components["responses"]["Roles"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooMany"];
+            501: components["responses"]["NotImplemented"];
+        };
+    };
+    removeRoles: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Done"];
+            204: components["responses"]["NoContent"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooMany"];
+            501: components["responses"]["NotImplemented"];
+        };
+    };
+    getRole: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+                /** @example nryan */
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Roles"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooMany"];
+            500: components["responses"]["Failed"];
+        };
+    };
+    setRoleOfUser: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+                /** @example nryan */
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Role"];
+        responses: {
+            200: components["responses"]["Roles"];
+            201: components["responses"]["Roles"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooMany"];
+            501: components["responses"]["NotImplemented"];
+        };
+    };
+    removeRole: {
+        parameters: {
+            query?: {
+                /** @description Indent the answer. */
+                pretty?: components["parameters"]["pretty"];
+                /** @description On the `service` profile, give the result alone. Where there is none, errors included, the body is empty and a 200 becomes 204. */
+                naked?: components["parameters"]["naked"];
+                /** @description The fields to keep, with commas between them and dots for nested ones. */
+                filter?: components["parameters"]["filter"];
+            };
+            header?: never;
+            path: {
+                /** @example api.tacc.cloud */
+                systemId: components["parameters"]["systemId"];
+                /** @example nryan */
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Done"];
+            204: components["responses"]["NoContent"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["TooMany"];
             501: components["responses"]["NotImplemented"];
         };

@@ -1,7 +1,7 @@
 import { Refusal } from '../base/refusal.js'
 import { warn } from '../http/api.js'
-import { normalizePath, pathProblem } from '../model/path.js'
-import { type Bits, has, READ, WRITE } from '../model/permission.js'
+import { checkPath, normalizePath } from '../model/path.js'
+import { type Bits, has, nameOfBits, READ } from '../model/permission.js'
 import { nearestItem } from '../model/store.js'
 import type { Item } from '../model/world.js'
 import type { Call } from './call.js'
@@ -10,11 +10,17 @@ import type { Scope } from './profiles/profile.js'
 /** The system and path that a request addresses. The item may not exist. */
 export interface Target extends Scope {
   readonly path: string
+  /** The path as it was sent, which messages repeat. */
+  readonly sent: string
   readonly item: Item | undefined
 }
 
 function unknownSystem(id: string): Refusal {
   return new Refusal(404, `No resource found for user with system id '${id}'`)
+}
+
+export function locateMedia(call: Call): Target {
+  return locate(call, (id) => new Refusal(404, `No system found for user with id ${id}`))
 }
 
 export function locate(call: Call, refuseSystem = unknownSystem): Target {
@@ -37,12 +43,8 @@ export function locateAnywhere(
   const path = normalizePath(below)
   if (path === undefined) throw noSuchItem()
   checkPath(path)
-  return { store, system, caller: call.caller, path, item: store.item(system.id, path) }
-}
-
-export function checkPath(path: string): void {
-  const problem = pathProblem(path)
-  if (problem) throw new Refusal(400, `The path ${problem}.`)
+  const sent = below.replace(/^\//, '')
+  return { store, system, caller: call.caller, path, sent, item: store.item(system.id, path) }
 }
 
 export function noSuchItem(): Refusal {
@@ -54,29 +56,46 @@ export function existing({ item }: Target): Item {
   return item
 }
 
-export function may(call: Call, scope: Scope, item: Item, needed: Bits): boolean {
-  const { profile } = call
-  if (!has(profile.access(scope, scope.caller, item).bits, needed)) return false
-  warn(call, profile.accessWarnings?.(scope, item, needed))
-  return true
-}
-
-/** Whether the caller may write at a path, existing or not. */
-export function mayWriteAt(call: Call, scope: Scope, path: string): boolean {
-  const { profile } = call
+/** Whether the caller has these bits at a path, where there may be no item yet. */
+export function may(call: Call, scope: Scope, path: string, needed: Bits): boolean {
+  const { profile, backend } = call
   const nearest = nearestItem(scope.store, scope.system.id, path)
-  if (nearest.path === path) return may(call, scope, nearest, WRITE)
-  if (!has(profile.accessToNewPath(scope, path, nearest), WRITE)) return false
-  warn(call, profile.accessWarnings?.(scope, nearest, WRITE))
-  return true
+  const bits =
+    nearest.path === path
+      ? profile.access(scope, scope.caller, nearest).bits
+      : profile.accessToNewPath(scope, path)
+  const allowed = has(bits, needed)
+  warn(
+    call,
+    allowed
+      ? profile.accessWarnings?.(scope, nearest, needed)
+      : profile.refusalWarnings?.(scope, backend.journal, path, needed),
+  )
+  return allowed
 }
 
 export function readable(call: Call, scope: Scope, item: Item): Item {
-  if (may(call, scope, item, READ)) return item
+  if (may(call, scope, item.path, READ)) return item
   throw new Refusal(403, 'User does not have access to view the requested resource')
 }
 
-/** A path as the service's messages spell it. */
-export function relative(path: string): string {
-  return path.slice(1)
+/**
+ * Holds a change to a tree to the items that it touches below its top: refuses if the profile
+ * checks them, and otherwise warns.
+ */
+export function checkBelow(call: Call, scope: Scope, items: readonly Item[], needed: Bits): void {
+  const closed = items.find(
+    (item) => !has(call.profile.access(scope, scope.caller, item).bits, needed),
+  )
+  if (!closed) return
+  if (call.profile.checksBelow) {
+    const cause = `User does not have ${nameOfBits(needed)} on ${closed.path.slice(1)}`
+    throw new Refusal(403, `${cause}. A move or a copy needs it on every item that it touches.`)
+  }
+  warn(call, ['D17'])
+}
+
+/** The contents of a directory, unless the caller owns it and so could open them all anyway. */
+export function contentsAtStake({ store, caller }: Scope, item: Item): Item[] {
+  return item.owner === caller ? [] : store.descendants(item)
 }

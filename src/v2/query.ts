@@ -1,3 +1,4 @@
+import type { Call } from './call.js'
 import { DEFAULT_PAGE_SIZE } from './wire.js'
 
 export function isOn(query: URLSearchParams, name: string): boolean {
@@ -12,4 +13,8 @@ export function pageOf(query: URLSearchParams): [from: number, to: number] {
   }
   const offset = count('offset', 0)
   return [offset, offset + count('limit', DEFAULT_PAGE_SIZE)]
+}
+
+export function hasOddOffset({ profile, query }: Call): boolean {
+  return profile.pagesOddly && /^-0*[1-9]\d*$/.test(query.get('offset') ?? '')
 }

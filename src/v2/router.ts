@@ -12,15 +12,22 @@ import type { Difference } from './profiles/differences.js'
 import type { Profile } from './profiles/profile.js'
 import { isOn } from './query.js'
 import { renderBadToken, renderRefusal, renderSuccess } from './render.js'
+import { performAction } from './routes/actions.js'
+import { deleteFile } from './routes/delete.js'
 import { downloadFile, downloadPublicFile } from './routes/download.js'
+import { listHistory } from './routes/history.js'
 import { listFiles } from './routes/listings.js'
-import { deleteFile, performAction, uploadFile } from './routes/media.js'
 import { dropPermissions, grantPermission, listPermissions } from './routes/pems.js'
 import { getProfiles } from './routes/profiles.js'
+import { getRoles, ROLES_PATH, removeRoles, setRole } from './routes/roles.js'
+import { getSystems } from './routes/systems.js'
 import { issueToken } from './routes/token.js'
+import { uploadFile } from './routes/upload.js'
 
 interface Route {
   prefix: string
+  /** What the rest of the path must look like, where routes share a prefix. */
+  tail?: RegExp
   methods: Record<string, Handler>
   /** Needs no bearer token. */
   open?: boolean
@@ -38,7 +45,14 @@ const ROUTES: readonly Route[] = [
     prefix: '/files/v2/media',
     methods: { GET: downloadFile, POST: uploadFile, PUT: performAction, DELETE: deleteFile },
   },
+  { prefix: '/files/v2/history', methods: { GET: listHistory } },
   { prefix: '/files/v2/download', methods: { GET: downloadPublicFile }, open: true },
+  {
+    prefix: '/systems/v2',
+    tail: ROLES_PATH,
+    methods: { GET: getRoles, POST: setRole, DELETE: removeRoles },
+  },
+  { prefix: '/systems/v2', tail: /^(\/+[^/]+)?\/*$/, methods: { GET: getSystems } },
   { prefix: '/profiles/v2', methods: { GET: getProfiles } },
   { prefix: '/token', methods: { POST: issueToken }, open: true },
 ]
@@ -46,8 +60,7 @@ const ROUTES: readonly Route[] = [
 /** The parts of a host that the mock answers for, whether or not it has the route. */
 export const API_PREFIXES: readonly string[] = [
   ...new Set(ROUTES.map(({ prefix }) => prefix.split('/', 3).join('/'))),
-  // Answers link to these, and a link must not lead out of the mock.
-  '/systems/v2',
+  // Listings link to this, and a link must not lead out of the mock.
   '/meta/v2/data',
 ]
 
@@ -65,6 +78,7 @@ export function answer(profile: Profile, backend: Backend, incoming: Incoming<Di
     const query = parseParams(request.search, 'the query')
     const origin = backend.publicUrl ?? request.origin
     const result = handle({ backend, profile, request, body, query, rest, origin, caller, trace })
+    trace.changed = !route.open && request.method !== 'GET' && request.method !== 'HEAD'
     return 'headers' in result ? result : renderSuccess(profile, result, query)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
@@ -76,10 +90,11 @@ export function answer(profile: Profile, backend: Backend, incoming: Incoming<Di
 
 function routeOf(path: string): Route {
   const route = ROUTES.find(
-    ({ prefix }) => path.startsWith(prefix) && /^($|\/|%2f)/i.test(path.slice(prefix.length)),
+    ({ prefix, tail = /^($|\/|%2f)/i }) =>
+      path.startsWith(prefix) && tail.test(path.slice(prefix.length)),
   )
   if (route) return route
-  const known = ROUTES.map(({ prefix }) => prefix).join(', ')
+  const known = [...new Set(ROUTES.map(({ prefix }) => prefix))].join(', ')
   throw new Refusal(404, `The mock has no route ${quote(path)}. It has ${known}.`)
 }
 

@@ -55,6 +55,11 @@ export function as(mock, username, system = SYSTEM) {
     listing: (path, query = '') => send('GET', at('listings', path) + query),
     download: (path, headers = {}) => send('GET', at('media', path), undefined, headers),
     mkdir: (path, name) => send('PUT', at('media', path), { action: 'mkdir', path: name }),
+    put: (path, action, to) => send('PUT', at('media', path), { action, path: to }),
+    history: async (path) =>
+      (await send('GET', at('history', path))).result.map(
+        ({ status, createdBy }) => `${status} ${createdBy}`,
+      ),
     remove: (path) => send('DELETE', at('media', path)),
     upload(path, name, content: BlobPart = 'content', fields = {}) {
       const form = new FormData()

@@ -22,7 +22,13 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
     ['POST', URL, 'null', {}, 400, /object, but is null/],
     ['POST', URL, '', {}, 400, /No content found/],
     ['POST', URL, grant({ username: 5 }), {}, 400, /"username" must be a string/],
-    ['POST', URL, grant({ username: 'x'.repeat(33) }), {}, 400, /longer than 32/],
+    [
+      'POST',
+      URL,
+      grant({ username: 'x'.repeat(33) }),
+      {},
+      ...(profile === 'guide' ? [400, /longer than 32/] : [500, /^Failed to update permissions/]),
+    ],
     ['POST', URL, grant({ username: '\ud800' }), {}, 400, /broken character/],
     ['POST', URL, grant({ permission: ['READ'] }), {}, 400, /"permission" must be a string/],
     ['POST', URL, grant({ permission: 'constructor' }), {}, 400, /Invalid permission value/],
@@ -107,6 +113,7 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
       'offset',
       'filter',
       'action',
+      'role',
       'path',
       'all',
       'grant_type',
@@ -121,6 +128,9 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
         '*',
         'true',
         'mkdir',
+        'move',
+        'copy',
+        'rename',
         'rclemens',
         '-1',
         '9'.repeat(400),
@@ -136,6 +146,9 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
         '/files/v2/media/nryan',
         '/files/v2/listings',
         '/files/v2/download/x',
+        '/files/v2/history',
+        '/systems/v2',
+        '/systems/v2/tacc.work.taccuser/roles',
         '/profiles/v2',
         '/token',
         '/__mock/state',
@@ -163,13 +176,14 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
         const mock = createMock({ profile, fixture: 'shared' })
         const before = mock.snapshot()
         const url = `${[prefix, ...path].join('/')}?${query.map((pair) => pair.join('=')).join('&')}`
-        const { status, warnings } = await as(mock, 'nryan').send(
+        const { status, warnings, json } = await as(mock, 'nryan').send(
           method,
           url,
           method === 'GET' ? undefined : body,
           type(contentType),
         )
-        if (status === 500) expect(warnings).toContain('D11')
+        if (status === 500)
+          expect(`${warnings} ${json.message}`).toMatch(/D11|No valid URL|Failed to|Copy failure/)
         if (status >= 400) expect(mock.snapshot()).toEqual(before)
       },
     )

@@ -37,7 +37,10 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
       status < 300 || status,
     ])
     expect(outcomes).toEqual(
-      Object.keys(answers).map((name) => [name, expected.includes(name) || 403]),
+      Object.keys(answers).map((name) => [
+        name,
+        expected.includes(name) || (name === 'upload' && profile === 'service' ? 400 : 403),
+      ]),
     )
   })
 
@@ -60,7 +63,7 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
     expect(await names('?limit=1')).toEqual(['.'])
     expect(await names('?limit=1&offset=1')).toEqual(['a.txt'])
     expect(await names('?offset=2')).toEqual(['sub'])
-    expect(await names('?limit=0')).toEqual([])
+    expect(await names('?limit=0')).toEqual(profile === 'guide' ? [] : ['.'])
     const [file] = (await owner.listing(`${DIR}/a.txt`)).result
     expect(file).toMatchObject({
       name: 'a.txt',
@@ -68,7 +71,7 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
       length: 2,
       mimeType: 'text/plain',
       format: 'raw',
-      permissions: 'ALL',
+      permissions: 'READ_WRITE',
     })
     expect(Object.keys(file._links)).toEqual(['self', 'system', 'metadata', 'history'])
   })
@@ -81,7 +84,7 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
     ).toMatchObject({
       name: 'é "x".bin',
       owner: 'nryan',
-      path: 'nryan/directory/é "x".bin',
+      path: '/nryan/directory/é "x".bin',
       status: 'STAGING_QUEUED',
     })
     mock.restore(JSON.parse(JSON.stringify(mock.snapshot())))
@@ -169,10 +172,10 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
     [
       'nryan',
       put({ action: 'mkdir', path: 'a.txt/in' }),
-      400,
+      profile === 'guide' ? 400 : 404,
       'A file already exists at nryan/directory/a.txt',
     ],
-    ['nryan', put({ action: 'rename', path: 'x' }), 501, 'The mock lacks the rename'],
+    ['nryan', put({ action: 'touch' }), 501, 'Action TOUCH not supported'],
     ['nryan', put({ action: 'explode' }), 501, 'Action null not supported'],
     ['nryan', (user) => user.remove('/nryan/no'), 404, 'Remote path nryan/no does not exist.'],
     ['nryan', (user) => user.remove('/'), 400, 'root'],

@@ -53,7 +53,16 @@ describe.each(PROFILES)('through Prism, on the %s profile', (profile) => {
     expect(await client.tree(at('/'))).toContainEqual(
       expect.objectContaining({ path: `${DIR}/new.txt` }),
     )
+    await client.files.rename(at(`${DIR}/new`), 'renamed')
+    await client.files.copy(at(`${DIR}/renamed`), `${DIR}/copied`)
+    await client.files.move(at(`${DIR}/copied`), `${DIR}/new`)
+    expect(await client.files.history(at(`${DIR}/new`))).toHaveLength(2)
     await client.files.delete(at(`${DIR}/new`))
+    const { id } = await client.systems.get((await client.systems.list())[1].id)
+    await client.systems.setRole(id, 'rclemens', 'USER')
+    expect(await client.systems.roles(id)).toContainEqual(await client.systems.role(id, 'rclemens'))
+    await client.systems.removeRole(id, 'rclemens')
+    await client.systems.removeAllRoles(id)
     expect([(await client.profiles.me()).username, (await client.profiles.list()).length]).toEqual([
       'nryan',
       2,

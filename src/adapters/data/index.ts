@@ -2,7 +2,7 @@ import { parentItem, type Store } from '../../model/store.js'
 import { TreeStore } from '../../model/tree-store.js'
 import type { Item } from '../../model/world.js'
 import { createDb, type Db } from './db.js'
-import { createRows, deleteRows, readWorld, writeWorld } from './rows.js'
+import { createRows, deleteRows, readWorld, writeRoles, writeWorld } from './rows.js'
 
 export interface DataStore extends Store {
   /** The mock's state, as the tables `user`, `system`, `role`, `item` and `grant`. */
@@ -56,6 +56,11 @@ export function createDataStore(): DataStore {
     children: (directory, from, to) => current().children(directory, from, to),
     descendants: (item) => current().descendants(item),
     size: () => current().size(),
+    putSystem(system) {
+      current().putSystem(system)
+      writeRoles(db, system)
+      indexedRows = allRows()
+    },
     put(item) {
       current().put(item)
       rewrite([item])

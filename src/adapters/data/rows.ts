@@ -5,7 +5,7 @@ import { describeContent } from '../../fixtures/snapshot.js'
 import { FORMAT_VERSION } from '../../fixtures/types.js'
 import { normalizePath } from '../../model/path.js'
 import { nameOfBits } from '../../model/permission.js'
-import type { Item, World } from '../../model/world.js'
+import type { Item, System, World } from '../../model/world.js'
 import type { Db } from './db.js'
 
 interface Located {
@@ -20,14 +20,19 @@ function addressOf({ system, path }: Located): string {
 export function writeWorld(db: Db, world: World): void {
   drop(db)
   for (const { details, ...user } of world.users.values()) db.user.create({ ...user, ...details })
-  for (const { roles, ...system } of world.systems.values()) {
-    db.system.create(system)
-    for (const [username, role] of roles) {
-      db.role.create({ id: `${system.id}/${username}`, system: system.id, username, role })
-    }
+  for (const system of world.systems.values()) {
+    const { id, owner } = system
+    db.system.create({ id, owner, public: system.public, default: system.default })
+    writeRoles(db, system)
   }
   for (const tree of world.trees.values())
     for (const { item } of tree.values()) createRows(db, item)
+}
+
+export function writeRoles(db: Db, { id: system, roles }: System): void {
+  db.role.deleteMany({ where: { system: { equals: system } } })
+  for (const [username, role] of roles)
+    db.role.create({ id: `${system}/${username}`, system, username, role })
 }
 
 /** The ids follow from the address, so that browser tabs, which share their writes, agree. */

@@ -1,10 +1,10 @@
 import { contentOf } from '../../http/content.js'
 import { multipart } from '../../http/multipart.js'
-import type { ActionRequest, FileInfo, FileRecord } from '../../v2/wire.js'
+import type { ActionRequest, FileInfo, FileRecord, HistoryEvent } from '../../v2/wire.js'
 import type { Target } from '../address.js'
 import type { CallOptions, FileContent, Page } from '../options.js'
 import { paged } from '../paging.js'
-import { isFileInfo, isFileRecord, isNothing, listOf } from '../shapes.js'
+import { hasText, isFileInfo, isFileRecord, isNothing, listOf } from '../shapes.js'
 import { paramsOf, type V2Transport } from './routes.js'
 
 const MEDIA = '/files/v2/media/system/{systemId}/{path}'
@@ -22,12 +22,24 @@ export interface FilesClient {
     options?: CallOptions,
   ): Promise<FileRecord>
   mkdir(directory: Target, path: string, options?: CallOptions): Promise<FileRecord>
+  /** Gives an item another name in its directory. */
+  rename(target: Target, name: string, options?: CallOptions): Promise<FileRecord>
+  /** @param path The item's whole new path, on the same system. */
+  move(target: Target, path: string, options?: CallOptions): Promise<FileRecord>
+  /** @param path The copy's whole path, or an existing directory to copy a file or contents into. */
+  copy(target: Target, path: string, options?: CallOptions): Promise<FileRecord>
   delete(target: Target, options?: CallOptions): Promise<void>
+  /** What has happened to an item, oldest first. */
+  history(target: Target, page?: Page): Promise<HistoryEvent[]>
 }
 
 export function createFilesClient(api: V2Transport): FilesClient {
   const media = (target: Target, options?: CallOptions) =>
     ({ route: MEDIA, params: paramsOf(target), signal: options?.signal }) as const
+  const action = (name: string) => async (target: Target, path: string, options?: CallOptions) => {
+    const json: ActionRequest = { action: name, path }
+    return api.result({ ...media(target, options), method: 'PUT', json }, isFileRecord)
+  }
   return {
     list: (target, page = {}) =>
       paged(page, (query) =>
@@ -57,10 +69,25 @@ export function createFilesClient(api: V2Transport): FilesClient {
       ])
       return api.result({ ...media(directory, options), method: 'POST', content }, isFileRecord)
     },
-    async mkdir(directory, path, options) {
-      const json: ActionRequest = { action: 'mkdir', path }
-      return api.result({ ...media(directory, options), method: 'PUT', json }, isFileRecord)
-    },
+    mkdir: action('mkdir'),
+    rename: action('rename'),
+    move: action('move'),
+    copy: action('copy'),
+    history: (target, page = {}) =>
+      paged(
+        page,
+        (query) =>
+          api.result(
+            {
+              ...media(target, page),
+              method: 'GET',
+              route: '/files/v2/history/system/{systemId}/{path}',
+              query,
+            },
+            listOf(hasText<HistoryEvent>('status', 'createdBy')),
+          ),
+        { mayRepeat: true },
+      ),
     delete: async (target, options) =>
       api.result({ ...media(target, options), method: 'DELETE' }, isNothing),
   }

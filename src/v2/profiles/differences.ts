@@ -12,6 +12,12 @@ export const DIFFERENCES = Object.freeze({
   D10: "With no permission named, the caller's own read and write were granted; always send a permission.",
   D11: 'A drop of a missing item answers 500 or 403 rather than 404; check with a GET that the item exists.',
   D12: "The system's owner and admins have ALL whatever the item's grants say; keep what they must not see on a system that you own.",
+  D13: 'Moving or renaming a directory gave all below it to the caller, and dropped their grants; grant again, recursively, after the move.',
+  D14: "The destination was judged by the caller's access to the source, so an owner can overwrite or add to anyone's files; check the destination's permissions yourself.",
+  D15: 'A recursive grant reaches only one level of the items that are made after it; grant again, recursively, after adding directories.',
+  D16: 'Uploading a new file needs a recursive WRITE on its directory, and this one is not recursive; grant WRITE recursively.',
+  D17: 'Only the directory was checked, so this reached items below it that the caller has no access to; share a directory only with people trusted with its whole tree.',
+  D18: "The user's grants on the system outlive the role, and count again with any later one; revoke them before you remove the role.",
 })
 
 export type Difference = keyof typeof DIFFERENCES

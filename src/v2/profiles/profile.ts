@@ -1,3 +1,5 @@
+import type { Endow } from '../../model/edits.js'
+import type { Journal } from '../../model/journal.js'
 import type { Bits } from '../../model/permission.js'
 import type { Store } from '../../model/store.js'
 import type { Grant, Item, System } from '../../model/world.js'
@@ -38,9 +40,11 @@ export interface Rules {
   seesSystem(scope: Scope): boolean
   /** The entry that decides a user's access, and that answers show. */
   access(scope: Scope, username: string, item: Item): Grant
-  /** The caller's access to a path that does not exist yet, below `nearest`. */
-  accessToNewPath(scope: Scope, path: string, nearest: Item): Bits
-  grantsOfNewItem(directory: Item): readonly Grant[]
+  /** The caller's access to a path that does not exist yet. */
+  accessToNewPath(scope: Scope, path: string): Bits
+  /** The caller's access to where an action on `source` leads. */
+  accessToDestination(scope: Scope, source: Item, path: string): Bits
+  endow(caller: string): Endow
   list(scope: Scope, item: Item): Grant[]
   grant(scope: Scope, item: Item, grant: Grant): Outcome
   drop(scope: Scope, item: Item, drop: Drop): Outcome
@@ -48,6 +52,12 @@ export interface Rules {
   dropOfMissing?(mayWrite: boolean): { status: number; warnings: Difference[] }
   /** Departures from the guide in letting the caller do what needs these bits. */
   accessWarnings?(scope: Scope, item: Item, needed: Bits): Difference[]
+  /** The same in refusing it at a path, where there may be no item yet. */
+  refusalWarnings?(scope: Scope, journal: Journal, path: string, needed: Bits): Difference[]
+  /** The same in the verdict on a destination. */
+  destinationWarnings?(scope: Scope, journal: Journal, path: string, allowed: boolean): Difference[]
+  /** The same in a change of roles. */
+  roleWarnings?(before: Scope, after: Scope): Difference[]
   /** Departures from the guide in the entries that a list shows. */
   listWarnings?(scope: Scope, item: Item, shown: Grant[], username?: string): Difference[]
 }
@@ -67,4 +77,29 @@ export interface Dialect {
   readonly explainsNakedErrors: boolean
 }
 
-export interface Profile extends Rules, Dialect {}
+/** Where the profiles' routes part ways, in the same situation. */
+export interface Habits {
+  readonly status: {
+    readonly forbiddenUpload: number
+    readonly uploadAsJson: number
+    readonly mkdirBelowFile: number
+    readonly copyFailure: number
+    readonly longUsername: number
+    readonly emptyRolePage: number
+  }
+  /** Whether a move or a copy needs access to all that it touches, or only to its top. */
+  readonly checksBelow: boolean
+  /** Whether the contents of a moved directory keep their owners, grants and history. */
+  readonly movesGrantsBelow: boolean
+  /** Whether a mkdir may address a directory that is missing too. */
+  readonly makesAddressedDirectory: boolean
+  /** Whether `public` must read a directory as well as its index page. */
+  readonly guardsIndexDirectory: boolean
+  /** Whether a copy takes the root as it does any existing directory. */
+  readonly copiesIntoRoot: boolean
+  /** Whether a negative offset is refused, and a listing with `limit=0` holds the item itself. */
+  readonly pagesOddly: boolean
+  readonly takesUntypedForm: boolean
+}
+
+export interface Profile extends Rules, Dialect, Habits {}

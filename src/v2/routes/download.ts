@@ -1,16 +1,18 @@
 import { Refusal } from '../../base/refusal.js'
 import { sendFile } from '../../http/download.js'
 import type { Reply } from '../../http/reply.js'
+import { PUBLIC } from '../../model/grants.js'
 import { joinPath } from '../../model/path.js'
+import type { Item } from '../../model/world.js'
 import type { Call } from '../call.js'
-import { existing, locate, locateAnywhere, readable } from '../locate.js'
-import { unknownMediaSystem } from './media.js'
+import { existing, locateAnywhere, locateMedia, readable, type Target } from '../locate.js'
+import { recordEvents } from './history.js'
 
 export function downloadFile(call: Call): Reply {
-  const target = locate(call, unknownMediaSystem)
+  const target = locateMedia(call)
   const item = existing(target)
   if (item.type === 'dir') throw directoryDownload()
-  return sendFile(call.request, readable(call, target, item))
+  return send(call, target, item)
 }
 
 export function downloadPublicFile(call: Call): Reply {
@@ -18,16 +20,23 @@ export function downloadPublicFile(call: Call): Reply {
   const unknown = (id: string): Refusal =>
     new Refusal(400, `No system found for the published data matching ${id}`)
   const target = locateAnywhere(call, afterUsername, unknown)
-  const item = readable(call, target, existing(target))
-  if (item.type === 'file') return sendFile(call.request, item)
+  const item = existing(target)
+  if (item.type === 'file') return send(call, target, item)
+  if (call.profile.guardsIndexDirectory) readable(call, target, item)
 
   const index = ['index.html', 'index.htm']
     .map((name) => target.store.item(item.system, joinPath(item.path, name)))
     .find((candidate) => candidate?.type === 'file')
   if (!index) throw directoryDownload()
-  return sendFile(call.request, readable(call, target, index))
+  return send(call, target, index)
 }
 
 function directoryDownload(): Refusal {
   return new Refusal(501, 'Directory downloads not supported')
+}
+
+function send(call: Call, target: Target, file: Item): Reply {
+  const reply = sendFile(call.request, readable(call, target, file))
+  if (call.request.method === 'GET') recordEvents({ ...call, caller: PUBLIC }, file, 'DOWNLOAD')
+  return reply
 }

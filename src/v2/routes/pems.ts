@@ -1,14 +1,16 @@
 import { Refusal } from '../../base/refusal.js'
-import { quote } from '../../base/values.js'
+import { isWellFormed } from '../../base/values.js'
 import { warn } from '../../http/api.js'
-import { type Bits, WRITE } from '../../model/permission.js'
+import { WILDCARD } from '../../model/grants.js'
+import { ALL, type Bits, EXECUTE, has, NONE, READ, WRITE } from '../../model/permission.js'
 import { type Item, usernameProblem } from '../../model/world.js'
 import type { Call } from '../call.js'
 import { toEntries, toSummary } from '../entries.js'
-import { type Fields, flagField, readFields, textField } from '../fields.js'
-import { existing, locate, may, mayWriteAt, readable, relative, type Target } from '../locate.js'
+import { checkUsername, type Fields, flagField, readFields, textField } from '../fields.js'
+import { existing, locate, may, readable, type Target } from '../locate.js'
 import type { Outcome, Profile, Success } from '../profiles/profile.js'
-import { pageOf } from '../query.js'
+import { hasOddOffset, pageOf } from '../query.js'
+import { type FileEvent, note } from './history.js'
 
 // The checks come in the order in which the real service makes them, and with its messages.
 
@@ -18,6 +20,9 @@ export function listPermissions(call: Call): Success {
   const wanted = permission ? bitsNamed(profile, permission) : undefined
   const target = locate(call)
   const item = readable(call, target, existing(target))
+
+  if (hasOddOffset(call))
+    throw new Refusal(400, `Failed to retrieve permissions for ${target.sent}`)
 
   const exactName = query.get('username.eq')
   const username = exactName || query.get('username') || undefined
@@ -35,24 +40,36 @@ export function grantPermission(call: Call): Success {
   const fields = readFields(call)
   const target = locate(call)
   const username = usernameIn(fields)
+  // The service finds a name too long only when its database does.
+  const isLate = call.profile.status.longUsername >= 500
+  if (!isLate || !isWellFormed(username)) checkUsername(username)
   const item = existing(target)
-  if (!may(call, target, item, WRITE)) {
+  if (!may(call, target, item.path, WRITE)) {
     const message =
       'User does not have permission to manage permissions on this file for directory.'
     throw new Refusal(403, message)
   }
   const recursive = flagField(fields, 'recursive') === true && item.type === 'dir'
   const bits = requestedBits(call, fields, target, item)
+  if (usernameProblem(username))
+    throw new Refusal(call.profile.status.longUsername, 'Failed to update permissions.')
   const outcome = call.profile.grant(target, item, { username, bits, recursive })
   call.trace.grantedRecursively = recursive
+  recordChange(
+    call,
+    item,
+    username === WILDCARD && bits === NONE ? call.caller : username,
+    bits,
+    recursive,
+  )
   return commit(call, outcome)
 }
 
 export function dropPermissions(call: Call): Success {
   const { query } = call
   const target = locate(call)
-  const mayWrite = mayWriteAt(call, target, target.path)
-  const forbidden = `User does not have access to change permissions on ${relative(target.path)}`
+  const mayWrite = may(call, target, target.path, WRITE)
+  const forbidden = `User does not have access to change permissions on ${target.sent}`
 
   const missing = target.item ? undefined : call.profile.dropOfMissing?.(mayWrite)
   if (missing) {
@@ -64,13 +81,32 @@ export function dropPermissions(call: Call): Success {
 
   const username = query.get('username.eq') ?? query.get('username') ?? undefined
   const recursive = flagField(query, 'recursive') === true && item.type === 'dir'
-  return commit(call, call.profile.drop(target, item, { username, recursive }))
+  const outcome = call.profile.drop(target, item, { username, recursive })
+  recordChange(call, item, call.caller, NONE, recursive)
+  return commit(call, outcome)
+}
+
+function recordChange(
+  call: Call,
+  { system, path }: Item,
+  named: string,
+  bits: Bits,
+  recursive: boolean,
+): void {
+  const count = bits === ALL ? 1 : [READ, WRITE, EXECUTE].filter((bit) => has(bits, bit)).length
+  const events = Array.from({ length: count }, (): FileEvent => 'PERMISSION_GRANT')
+  const own = note(call.caller, 'PERMISSION_REVOKE', ...events)
+  call.backend.journal.record({
+    system,
+    path,
+    own,
+    below: recursive ? { ...own, by: named } : undefined,
+  })
 }
 
 function commit(call: Call, { status, item, below, entries, warnings }: Outcome): Success {
   call.backend.store.put(item)
   if (below) call.backend.store.regrantBelow(item, below)
-  call.trace.changed = true
   warn(call, warnings)
   return { status, result: entries && toEntries(call.origin, item, entries) }
 }
@@ -84,8 +120,6 @@ function usernameIn(fields: Fields): string {
   }
   const username = textField(fields, 'username')
   if (!username) throw new Refusal(400, 'No username specified')
-  const problem = usernameProblem(username)
-  if (problem) throw new Refusal(400, `The username ${quote(username)} ${problem}.`)
   return username
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { createMock } from '../../../src/index.js'
 import { as, DIR, FILE } from '../../support/api.js'
-import { exchanges, replay, world } from '../../support/recordings.js'
+import { exchanges, fileExchanges, replay, world } from '../../support/recordings.js'
 
 /** The warnings of each step of a recorded scenario. */
 const WARNINGS = {
@@ -17,9 +17,15 @@ const WARNINGS = {
   D10: ['D10'],
   D11: ['D11', 'D11'],
   D12: ['D12, D9'],
+  D13: ['', 'D13', '', '', '', '', 'D13'],
+  D14: ['', '', 'D14', '', '', '', 'D14'],
+  D15: ['', '', '', 'D15', 'D15', '', 'D15', 'D15'],
+  D16: ['', 'D16', ''],
+  D17: ['', '', 'D17', ''],
+  D18: ['D8', 'D18', '', '', ''],
 }
 
-test.each(exchanges)(
+test.each([...exchanges, ...fileExchanges.filter(({ name }) => /^D\d/.test(name))])(
   'warns exactly where "$name" departs from the guide',
   async ({ name, steps }) => {
     const mock = createMock({ profile: 'service', fixture: world })
@@ -52,9 +58,10 @@ test('a new path is open in a home, under a recursive grant, and to a USER of a 
   await as(mock, 'nryan').grant(DIR, 'jdoe', 'WRITE')
   await as(mock, 'nryan').grant(DIR, 'asmith', 'WRITE', true)
   expect(await upload('nryan', '/nryan', 'data.shared.example')).toBe(202)
-  expect(await upload('jdoe', DIR)).toBe(403)
+  expect(await upload('jdoe', DIR)).toBe(400)
   expect(await upload('asmith', DIR)).toBe(202)
   expect(await upload('rclemens', '/test_folder', 'lab.private.example')).toBe(202)
-  expect(await upload('jdoe', '/test_folder', 'lab.private.example')).toBe(403)
-  expect(await upload('nryan', '/nryan', 'archive.readonly.example')).toBe(403)
+  expect(await upload('jdoe', '/test_folder', 'lab.private.example')).toBe(400)
+  expect(await upload('nryan', '/nryan', 'archive.readonly.example')).toBe(202)
+  expect(await upload('nryan', '/pub', 'archive.readonly.example')).toBe(400)
 })

@@ -1,6 +1,7 @@
 import { sortedBy } from '../../../base/values.js'
 import { fullAccess, noAccess, pooledGrant } from '../../../model/grants.js'
-import { has, READ, WRITE } from '../../../model/permission.js'
+import { type Bits, has, READ, WRITE } from '../../../model/permission.js'
+import { nearestItem } from '../../../model/store.js'
 import type { Grant, Item } from '../../../model/world.js'
 import type { Scope } from '../profile.js'
 
@@ -9,6 +10,11 @@ export function access({ store, system }: Scope, username: string, item: Item): 
   const { bits, recursive } = pooledGrant(item, username) ?? noAccess(username)
   const isGuest = system.roles.get(username) === 'GUEST'
   return { username, bits: isGuest ? bits | READ : bits, recursive }
+}
+
+/** The caller's access to the item at a path, or else to the closest one above it. */
+export function accessAt(scope: Scope, path: string): Bits {
+  return access(scope, scope.caller, nearestItem(scope.store, scope.system.id, path)).bits
 }
 
 export function list(item: Item): Grant[] {

@@ -2,15 +2,19 @@ import { parseJson } from '../../../base/json.js'
 import { Refusal } from '../../../base/refusal.js'
 import { BITS } from '../../../model/permission.js'
 import type { Profile } from '../profile.js'
-import { access, list } from './access.js'
+import { access, accessAt, list } from './access.js'
 import { drop, grant } from './changes.js'
 
 /** Does what the guide says, and answers as its samples show. */
 export const guide: Profile = {
   seesSystem: () => true,
   access,
-  accessToNewPath: (scope, _path, nearest) => access(scope, scope.caller, nearest).bits,
-  grantsOfNewItem: (directory) => directory.grants.filter(({ recursive }) => recursive),
+  accessToNewPath: accessAt,
+  accessToDestination: (scope, _source, path) => accessAt(scope, path),
+  endow: (owner) => (parent) => ({
+    owner,
+    grants: parent.grants.filter(({ username, recursive }) => recursive && username !== owner),
+  }),
   list: (_scope, item) => list(item),
   grant,
   drop,
@@ -25,4 +29,20 @@ export const guide: Profile = {
   },
   present: ({ status, result }) => ({ status: result === undefined ? 204 : status, body: result }),
   explainsNakedErrors: true,
+
+  status: {
+    forbiddenUpload: 403,
+    uploadAsJson: 400,
+    mkdirBelowFile: 400,
+    copyFailure: 400,
+    longUsername: 400,
+    emptyRolePage: 200,
+  },
+  checksBelow: true,
+  movesGrantsBelow: true,
+  makesAddressedDirectory: true,
+  guardsIndexDirectory: true,
+  copiesIntoRoot: false,
+  pagesOddly: false,
+  takesUntypedForm: false,
 }

@@ -1,24 +1,10 @@
-import {
-  fullAccess,
-  merge,
-  noAccess,
-  pooledGrant,
-  storedGrant,
-  WORLD,
-} from '../../../model/grants.js'
-import { firstSegment } from '../../../model/path.js'
+import { fullAccess, merge, noAccess, pooledGrant, storedGrant } from '../../../model/grants.js'
+import { firstSegment, parentOf, ROOT } from '../../../model/path.js'
 import { ALL, type Bits, NONE, READ } from '../../../model/permission.js'
-import { parentItem } from '../../../model/store.js'
+import { nearestDirectory } from '../../../model/store.js'
 import type { Grant, Item, Role, System } from '../../../model/world.js'
 import type { Scope } from '../profile.js'
-
-export function roleOf({ store, system }: Scope, username: string): Role | 'NONE' {
-  if (system.owner === username || store.user(username)?.admin) return 'ADMIN'
-  const listed = system.roles.get(username)
-  if (listed) return listed
-  if (!system.public) return 'NONE'
-  return system.roles.has(WORLD) ? 'GUEST' : 'USER'
-}
+import { isAdmin, roleOf } from '../roles.js'
 
 function isInHome(system: System, username: string, path: string): boolean {
   return system.public && firstSegment(path) === username
@@ -27,7 +13,7 @@ function isInHome(system: System, username: string, path: string): boolean {
 /** What a user has on an item when its parent is left out of account. */
 export function direct(scope: Scope, username: string, item: Item): Grant {
   const role = roleOf(scope, username)
-  if (role === 'ADMIN') return fullAccess(username)
+  if (isAdmin(role)) return fullAccess(username)
 
   const entry = (bits: Bits): Grant => ({ username, bits, recursive: true })
   const pool = pooledGrant(item, username)
@@ -38,28 +24,37 @@ export function direct(scope: Scope, username: string, item: Item): Grant {
   return storedGrant(item, username) ?? pool ?? entry(isOpen ? ALL : NONE)
 }
 
-export function effective(scope: Scope, username: string, item: Item): Grant {
+/** @param path Where the item is taken to be. A move or a copy judges its destination so. */
+export function effective(scope: Scope, username: string, item: Item, path = item.path): Grant {
   const role = roleOf(scope, username)
   const own = direct(scope, username, item)
-  if (role === 'ADMIN') return own
-  if (isInHome(scope.system, username, item.path)) {
+  if (isAdmin(role)) return own
+  if (isInHome(scope.system, username, path)) {
     return merge(own, { username, bits: ceilingOf(role), recursive: true })
   }
 
-  const parent = parentItem(scope.store, item)
-  if (!parent) return own
-  const above = direct(scope, username, parent)
+  if (path === ROOT) return own
+  const above = direct(scope, username, directoryAbove(scope, path))
   if (!scope.system.public) return above.recursive && above.bits > own.bits ? above : own
   if (own.bits !== NONE) return own
   return above.recursive && above.bits !== NONE ? above : noAccess(username)
 }
 
-export function accessToNewPath(scope: Scope, path: string, nearest: Item): Bits {
-  const role = roleOf(scope, scope.caller)
-  if (role === 'ADMIN' || isInHome(scope.system, scope.caller, path)) return ceilingOf(role)
-  const above = direct(scope, scope.caller, nearest)
+export function accessToNewPath(scope: Scope, path: string): Bits {
+  const { system, caller } = scope
+  const role = roleOf(scope, caller)
+  if (isAdmin(role)) return ALL
+  const directory = directoryAbove(scope, path)
+  const above = direct(scope, caller, directory)
+  if (isInHome(system, caller, path)) {
+    return ceilingOf(role) | (isInHome(system, caller, directory.path) ? above.bits : NONE)
+  }
   if (above.recursive) return above.bits
-  return scope.system.public ? NONE : ceilingOf(role)
+  return system.public ? NONE : ceilingOf(role)
+}
+
+function directoryAbove({ store, system }: Scope, path: string): Item {
+  return nearestDirectory(store, system.id, parentOf(path))
 }
 
 function ceilingOf(role: Role | 'NONE'): Bits {

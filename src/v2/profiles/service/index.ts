@@ -1,7 +1,9 @@
 import type { Profile } from '../profile.js'
-import { accessToNewPath, effective, roleOf } from './access.js'
+import { roleOf } from '../roles.js'
+import { accessToNewPath, effective } from './access.js'
 import { drop, grant } from './changes.js'
 import { dialect } from './dialect.js'
+import { destinationWarnings, refusalWarnings, roleWarnings } from './file-warnings.js'
 import { list } from './list.js'
 import { accessWarnings, listWarnings } from './warnings.js'
 
@@ -10,12 +12,32 @@ export const service: Profile = {
   seesSystem: (scope) => roleOf(scope, scope.caller) !== 'NONE',
   access: effective,
   accessToNewPath,
-  grantsOfNewItem: () => [],
+  accessToDestination: (scope, source, path) => effective(scope, scope.caller, source, path).bits,
+  endow: (caller) => (_parent, original) => ({ owner: original?.owner ?? caller, grants: [] }),
   list,
   grant,
   drop,
   dropOfMissing: (mayWrite) => ({ status: mayWrite ? 500 : 403, warnings: ['D11'] }),
   accessWarnings,
+  refusalWarnings,
+  destinationWarnings,
+  roleWarnings,
   listWarnings,
   ...dialect,
+
+  status: {
+    forbiddenUpload: 400,
+    uploadAsJson: 500,
+    mkdirBelowFile: 404,
+    copyFailure: 500,
+    longUsername: 500,
+    emptyRolePage: 500,
+  },
+  checksBelow: false,
+  movesGrantsBelow: false,
+  makesAddressedDirectory: false,
+  guardsIndexDirectory: false,
+  copiesIntoRoot: true,
+  pagesOddly: true,
+  takesUntypedForm: true,
 }

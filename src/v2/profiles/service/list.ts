@@ -3,14 +3,15 @@ import { fullAccess, WORLD } from '../../../model/grants.js'
 import { firstSegment } from '../../../model/path.js'
 import type { Grant, Item } from '../../../model/world.js'
 import type { Scope } from '../profile.js'
-import { effective, roleOf } from './access.js'
+import { isAdmin, roleOf } from '../roles.js'
+import { effective } from './access.js'
 
 export function list(scope: Scope, item: Item): Grant[] {
   const { system, caller } = scope
   // An entry's key can differ from its name, which is how "public" comes to be listed twice.
   const entries = new Map<string, Grant>().set(system.owner, fullAccess(system.owner))
   for (const [username, role] of system.roles) {
-    if (role === 'ADMIN' || !system.public) entries.set(username, fullAccess(username))
+    if (isAdmin(role) || !system.public) entries.set(username, fullAccess(username))
   }
   entries.set(caller, effective(scope, caller, item))
   for (const grant of item.grants) entries.set(grant.username, grant)

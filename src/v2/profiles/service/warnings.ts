@@ -5,6 +5,7 @@ import type { Grant, Item } from '../../../model/world.js'
 import { type Difference, isDifference } from '../differences.js'
 import { obstacle, access as promised } from '../guide/access.js'
 import type { Drop, Scope } from '../profile.js'
+import { isAdmin } from '../roles.js'
 import { direct, effective } from './access.js'
 
 // A warning is given only where the outcome differs from the guide's, not wherever it might.
@@ -86,7 +87,7 @@ function keepsByParent(scope: Scope, username: string, item: Item): boolean {
 
 function onlyAsAdmin(scope: Scope, username: string, item: Item, needed: Bits): boolean {
   const { system } = scope
-  const runsSystem = system.owner === username || system.roles.get(username) === 'ADMIN'
+  const runsSystem = system.owner === username || isAdmin(system.roles.get(username))
   return runsSystem && !has(promised(scope, username, item).bits, needed)
 }
 

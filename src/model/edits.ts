@@ -1,0 +1,139 @@
+import type { Bytes } from '../base/bytes.js'
+import type { Journal, Note } from './journal.js'
+import { checkPath, isBelow, parentOf, rebase } from './path.js'
+import { nearestItem, type Store } from './store.js'
+import { type Item, NO_CONTENT, type Size } from './world.js'
+
+// The changes to a tree that both APIs make. Each checks its limits first, and knows no access rule.
+
+/** A namespace's files. */
+export interface Files {
+  readonly store: Store
+  readonly journal: Journal
+  /** Refuses if the state may not grow by this much. */
+  checkRoom(growth: Size): void
+}
+
+/** Who owns a new item and who is granted what, given its directory and, for a copy, its original. */
+export type Endow = (parent: Item, original?: Item) => Pick<Item, 'owner' | 'grants'>
+
+/** The directories that would have to be made for one to be at this path, from the top down. */
+export function missingDirectories(nearest: Item, path: string): string[] {
+  const missing: string[] = []
+  for (let at = path; at !== nearest.path; at = parentOf(at)) missing.unshift(at)
+  return missing
+}
+
+/** @param nearest The closest item at or above the path, which must be a directory. */
+export function makeDirectories(files: Files, nearest: Item, path: string, endow: Endow): Item {
+  const missing = missingDirectories(nearest, path)
+  files.checkRoom({ items: missing.length, bytes: 0 })
+  return missing.reduce(
+    (parent, at) => create(files, parent, at, 'dir', NO_CONTENT, endow),
+    nearest,
+  )
+}
+
+/** An overwrite keeps the owner and the grants. */
+export function writeFile(
+  files: Files,
+  directory: Item,
+  path: string,
+  content: Bytes,
+  endow: Endow,
+): Item {
+  const old = files.store.item(directory.system, path)
+  files.checkRoom({ items: old ? 0 : 1, bytes: content.length - (old?.content.length ?? 0) })
+  if (!old) return create(files, directory, path, 'file', content, endow)
+  const file = { ...old, content, stat: undefined }
+  files.store.put(file)
+  return file
+}
+
+function create(
+  files: Files,
+  parent: Item,
+  path: string,
+  type: Item['type'],
+  content: Bytes,
+  endow: Endow,
+): Item {
+  const { owner, grants } = endow(parent)
+  const item = { system: parent.system, path, type, owner, content, grants, stat: undefined }
+  files.store.put(item)
+  files.journal.record({ system: item.system, path, arrival: 'new' })
+  return item
+}
+
+/** Refuses if an item would be too long or too deep once its tree is at `to`. */
+export function checkPathsAt(store: Store, top: Item, to: string): void {
+  for (const { path } of [top, ...store.descendants(top)]) checkPath(rebase(path, top.path, to))
+}
+
+/**
+ * Moves a tree to a free path in an existing directory.
+ * @param heir If given, all below the top becomes this user's, with no grants and no past.
+ */
+export function move({ store, journal }: Files, top: Item, to: string, heir?: string): Item {
+  checkPathsAt(store, top, to)
+  const below = store.descendants(top)
+  const moved = { ...top, path: to }
+  store.remove(top)
+  store.put(moved)
+  for (const item of below) {
+    const path = rebase(item.path, top.path, to)
+    store.put(heir === undefined ? { ...item, path } : { ...item, path, owner: heir, grants: [] })
+  }
+  journal.record({
+    system: top.system,
+    path: to,
+    arrival: { from: top.path, carriesBelow: heir === undefined },
+  })
+  return moved
+}
+
+export interface CopyPlan {
+  /** Each directory comes before its contents. */
+  readonly steps: { original: Item; path: string; old: Item | undefined }[]
+  /** Where a file would meet a directory. What is there, and below the original, is left out. */
+  readonly clashes: string[]
+  readonly growth: Size
+}
+
+export function planCopy(store: Store, top: Item, to: string): CopyPlan {
+  const [steps, clashes]: [CopyPlan['steps'], string[]] = [[], []]
+  const growth = { items: 0, bytes: 0 }
+  for (const original of [top, ...store.descendants(top)]) {
+    const path = rebase(original.path, top.path, to)
+    const lastClash = clashes.at(-1)
+    if (lastClash && isBelow(path, lastClash)) continue
+    checkPath(path)
+    const old = store.item(top.system, path)
+    if (old && old.type !== original.type) {
+      clashes.push(path)
+      continue
+    }
+    steps.push({ original, path, old })
+    growth.items += old ? 0 : 1
+    growth.bytes += original.content.length - (old?.content.length ?? 0)
+  }
+  return { steps, clashes, growth }
+}
+
+/** Files replace files and directories merge. Each new item gets the note. */
+export function copy(files: Files, { steps, growth }: CopyPlan, endow: Endow, note?: Note): void {
+  const { store, journal } = files
+  files.checkRoom(growth)
+  let newTree: string | undefined
+  for (const { original, path, old } of steps) {
+    const { system, content, stat } = original
+    if (old) {
+      if (old.type === 'file') store.put({ ...old, content, stat })
+      continue
+    }
+    store.put({ ...original, path, ...endow(nearestItem(store, system, parentOf(path)), original) })
+    if (newTree && isBelow(path, newTree)) continue
+    journal.record({ system, path, arrival: 'new', own: note, below: note })
+    newTree = path
+  }
+}

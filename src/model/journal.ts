@@ -1,0 +1,60 @@
+import { LIMITS } from '../base/limits.js'
+import { isBelow, rebase } from './path.js'
+import type { Item } from './world.js'
+
+/** What an API wants told of an item. The words are its own. */
+export interface Note {
+  readonly words: readonly string[]
+  readonly by: string
+}
+
+export interface Happening {
+  readonly system: string
+  readonly path: string
+  readonly own?: Note
+  /** For every item that is below at the time, so that a whole tree costs one entry. */
+  readonly below?: Note
+  /** The item, and all below it, came to be here: newly made, or else moved. */
+  readonly arrival?: 'new' | { readonly from: string; readonly carriesBelow: boolean }
+}
+
+export interface Past {
+  /** Oldest first. */
+  notes: (Note & { time: number })[]
+  /** `stripped` if it came with a directory whose contents lost their past. */
+  origin: 'new' | 'stripped' | 'unknown'
+}
+
+/** The latest happenings in a namespace, from which any item's past is worked out when asked for. */
+export class Journal {
+  #entries: { happening: Happening; time: number }[] = []
+
+  record(happening: Happening): void {
+    // In batches, since taking from the front moves all the rest.
+    if (this.#entries.length >= LIMITS.historyEvents)
+      this.#entries.splice(0, LIMITS.historyEvents / 10)
+    this.#entries.push({ happening, time: Date.now() })
+  }
+
+  clear(): void {
+    this.#entries = []
+  }
+
+  /** Walks back in time, following the item through its moves. */
+  pastOf(item: Item): Past {
+    const notes: Past['notes'] = []
+    const since = (origin: Past['origin']): Past => ({ notes: notes.reverse(), origin })
+    let at = item.path
+    for (const { happening, time } of this.#entries.toReversed()) {
+      const { system, path, own, below, arrival } = happening
+      if (system !== item.system || (path !== at && !isBelow(at, path))) continue
+      const note = path === at ? own : below
+      if (note) notes.push({ ...note, time })
+      if (arrival === 'new') return since('new')
+      if (!arrival) continue
+      if (path !== at && !arrival.carriesBelow) return since('stripped')
+      at = rebase(at, path, arrival.from)
+    }
+    return since('unknown')
+  }
+}

@@ -1,0 +1,54 @@
+import { Refusal } from '../../base/refusal.js'
+import type { Note } from '../../model/journal.js'
+import { READ } from '../../model/permission.js'
+import type { Item } from '../../model/world.js'
+import type { Call } from '../call.js'
+import { existing, locate, may } from '../locate.js'
+import type { Success } from '../profiles/profile.js'
+import { pageOf } from '../query.js'
+import type { HistoryEvent } from '../wire.js'
+
+const DESCRIPTIONS = {
+  CREATED: 'The item was created.',
+  STAGING_QUEUED: 'The upload was accepted.',
+  STAGING_COMPLETED: 'The upload was stored.',
+  MOVED: 'The item was moved.',
+  RENAME: 'The item was renamed.',
+  DOWNLOAD: 'The file was downloaded.',
+  PERMISSION_REVOKE: 'A permission was revoked.',
+  PERMISSION_GRANT: 'A permission was granted.',
+}
+
+export type FileEvent = keyof typeof DESCRIPTIONS
+
+export function note(by: string, ...words: FileEvent[]): Note {
+  return { by, words }
+}
+
+export function recordEvents(
+  { backend, caller }: Call,
+  { system, path }: Item,
+  ...events: FileEvent[]
+): void {
+  backend.journal.record({ system, path, own: note(caller, ...events) })
+}
+
+export function listHistory(call: Call): Success {
+  const target = locate(call)
+  const item = existing(target)
+  if (!may(call, target, item.path, READ)) {
+    throw new Refusal(403, 'User does not have permission to view this job history')
+  }
+  const descriptions: Record<string, string> = DESCRIPTIONS
+  const events = call.backend.journal.pastOf(item).notes.flatMap(({ words, by, time }) =>
+    words.map(
+      (status): HistoryEvent => ({
+        status,
+        created: new Date(time).toISOString(),
+        createdBy: by,
+        description: descriptions[status] ?? status,
+      }),
+    ),
+  )
+  return { status: 200, result: events.slice(...pageOf(call.query)) }
+}
