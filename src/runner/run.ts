@@ -2,9 +2,9 @@ import pLimit from 'p-limit'
 import { messageOf } from '../base/values.js'
 import { type ContractOptions, resolveTarget, selectCases } from './options.js'
 import { type CaseResult, conclude, type Report, withBaseline } from './report.js'
-import { sequencesCase } from './sequences.js'
 import { type RunnableCase, Session } from './session.js'
 import { redact } from './transcript.js'
+import { sequencesCase } from './v2/sequences.js'
 
 /** A server that has gone away would otherwise cost one time-out for each case. */
 const ERRORS_IN_A_ROW = 8

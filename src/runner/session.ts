@@ -11,16 +11,16 @@ import {
 import { expectLinks } from '../../contracts/v2/links.js'
 import { messageOf } from '../base/values.js'
 import { PUBLIC, WILDCARD, WORLD } from '../model/grants.js'
-import { createAccount, succeeded } from './account.js'
 import { send, until } from './connection.js'
-import { existingWorkspace } from './existing.js'
 import type { Credentials, Target } from './options.js'
-import { preflight } from './preflight.js'
 import type { CaseResult } from './report.js'
-import { scratchWorkspace } from './scratch.js'
 import { loadSpecCheck, type SpecCheck } from './spec.js'
 import { redact, type Sender, Transcript } from './transcript.js'
-import type { Workspace } from './workspace.js'
+import { createAccount, succeeded } from './v2/account.js'
+import { existingWorkspace } from './v2/existing.js'
+import { preflight } from './v2/preflight.js'
+import { scratchWorkspace } from './v2/scratch.js'
+import type { Workspace } from './v2/workspace.js'
 
 /** A case that may also start its transcript afresh. */
 export interface RunnableCase extends Omit<ContractCase, 'run'> {

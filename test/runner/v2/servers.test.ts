@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { createMock, defineFixture } from '../../src/index.js'
-import { cases, runContract } from '../../src/runner/index.js'
-import { as, DIR, FILE, PROFILES } from '../support/api.js'
-import { account, DEFAULT_TARGET, idsWith } from '../support/contract.js'
-import { serveInProcess } from '../support/processes.js'
-import { STORES } from '../support/stores.js'
+import { createMock, defineFixture } from '../../../src/index.js'
+import { cases, runContract } from '../../../src/runner/index.js'
+import { as, DIR, FILE, PROFILES } from '../../support/api.js'
+import { account, DEFAULT_TARGET, idsWith } from '../../support/contract.js'
+import { serveInProcess } from '../../support/processes.js'
+import { STORES } from '../../support/stores.js'
 
 const unrelated = defineFixture({
   users: ['root', 'zed', 'amy+1', 'kim', 'boss'],

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { runContract } from '../../src/runner/index.js'
-import { PROFILES } from '../support/api.js'
-import { DEFAULT_TARGET, idsWith } from '../support/contract.js'
+import { runContract } from '../../../src/runner/index.js'
+import { PROFILES } from '../../support/api.js'
+import { DEFAULT_TARGET, idsWith } from '../../support/contract.js'
 import { FAULTS, wrongServer } from './wrong-servers.js'
 
 /** The default run, one case at a time, up to its first failure. */

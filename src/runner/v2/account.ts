@@ -1,8 +1,8 @@
-import type { Account, Answer, ApiRequest } from '../../contracts/v2/kit.js'
-import { serverMessage } from '../client/errors.js'
-import { joinPath } from '../model/path.js'
-import { type Server, until } from './connection.js'
-import { CouldNotRun } from './report.js'
+import type { Account, Answer, ApiRequest } from '../../../contracts/v2/kit.js'
+import { serverMessage } from '../../client/errors.js'
+import { joinPath } from '../../model/path.js'
+import { type Server, until } from '../connection.js'
+import { CouldNotRun } from '../report.js'
 
 const UPLOAD_CONTENT = 'Made by the tapis-pems contract suite.'
 

@@ -1,11 +1,11 @@
-import type { Account, Answer } from '../../contracts/v2/kit.js'
-import { messageOf } from '../base/values.js'
-import { formatAddress } from '../client/address.js'
-import { PUBLIC, WORLD } from '../model/grants.js'
-import { joinPath, nameOf, parentOf } from '../model/path.js'
+import type { Account, Answer } from '../../../contracts/v2/kit.js'
+import { messageOf } from '../../base/values.js'
+import { formatAddress } from '../../client/address.js'
+import { PUBLIC, WORLD } from '../../model/grants.js'
+import { joinPath, nameOf, parentOf } from '../../model/path.js'
+import type { Target } from '../options.js'
+import { CouldNotRun } from '../report.js'
 import { describeRefusal, succeeded } from './account.js'
-import type { Target } from './options.js'
-import { CouldNotRun } from './report.js'
 import type { Items, Workspace } from './workspace.js'
 
 /** A directory of the run's own, with one below it for each tree that a case asks for. */

@@ -1,4 +1,4 @@
-import type { Account, Kit, Need } from '../../contracts/v2/kit.js'
+import type { Account, Kit, Need } from '../../../contracts/v2/kit.js'
 
 export type Items = Pick<Kit, 'file' | 'directory' | 'nested' | 'tree'>
 

@@ -1,4 +1,4 @@
-import { createMock } from '../../src/index.js'
+import { createMock } from '../../../src/index.js'
 
 /**
  * A mock behind a fault. The fault gets the request in parts, and `next`, which asks the mock with

@@ -1,13 +1,13 @@
-import { fieldOf } from '../../contracts/v2/expect.js'
-import type { Account, Answer } from '../../contracts/v2/kit.js'
-import { quote } from '../base/values.js'
-import { serverMessage } from '../client/errors.js'
-import { isEntry } from '../client/shapes.js'
-import { PUBLIC, WORLD } from '../model/grants.js'
-import { nameOfFlags } from '../model/permission.js'
+import { fieldOf } from '../../../contracts/v2/expect.js'
+import type { Account, Answer } from '../../../contracts/v2/kit.js'
+import { quote } from '../../base/values.js'
+import { serverMessage } from '../../client/errors.js'
+import { isEntry } from '../../client/shapes.js'
+import { PUBLIC, WORLD } from '../../model/grants.js'
+import { nameOfFlags } from '../../model/permission.js'
+import type { Target } from '../options.js'
+import { CouldNotRun } from '../report.js'
 import { describeRefusal, succeeded } from './account.js'
-import type { Target } from './options.js'
-import { CouldNotRun } from './report.js'
 
 // The preflight only reads. It stops a run for a fault in the set-up, and leaves a fault in the
 // server for the cases to find.
