@@ -17,7 +17,7 @@ const bundles = await Promise.all([
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli.cjs',
     // Only some commands need these, and load them then.
-    external: ['ajv', 'yaml', 'selfsigned'],
+    external: ['ajv', 'yaml', 'selfsigned', 'undici'],
   }),
   build({
     bundle: true,

@@ -1,4 +1,5 @@
-import { expectEqual, expectGrants, expectStatus, expectThat, give } from './expect.js'
+import { expectEqual, expectThat } from '../expect.js'
+import { expectGrants, expectStatus, give } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
 
 const BAD_TOKENS = [
@@ -48,7 +49,7 @@ export const authentication: ContractCase[] = BAD_TOKENS.flatMap(
         expectStatus(await caller.browse(directory), 401)
         expectStatus(await caller.download(file), 401)
         expectStatus(await caller.upload(directory, 'new.txt'), 401)
-        expectStatus(await caller.mkdir(directory, 'new'), 401)
+        expectStatus(await caller.mkdir(directory, 'made'), 401)
         expectStatus(await caller.remove(file), 401)
         expectStatus(
           await caller.send({ method: 'GET', route: 'profiles', path: t.owner.name }),

@@ -1,24 +1,17 @@
+import { expectThat } from '../expect.js'
 import {
+  either,
   expectDone,
   expectEntry,
   expectGrants,
   expectReads,
   expectStatus,
-  expectThat,
   give,
   rowsOf,
 } from './expect.js'
 import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 // Each case holds a server to the guide's promise or to the service's habit, by the profile.
-
-function either<const Guide, const Service>(
-  t: Kit,
-  guide: Guide,
-  service: Service,
-): Guide | Service {
-  return t.profile === 'guide' ? guide : service
-}
 
 /** A file in the owner's directory that the grantee made, and has since dropped all grants on. */
 async function granteesFile(t: Kit): Promise<string> {

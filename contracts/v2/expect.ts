@@ -1,17 +1,10 @@
-import { isRecord } from '../../src/base/values.js'
 import type { Entry, Permission } from '../../src/v2/wire.js'
-import { type Account, type Answer, type Kit, Violation } from './kit.js'
+import { Violation } from '../case.js'
+import { expectEqual, expectThat, fieldOf } from '../expect.js'
+import type { Account, Answer, Kit } from './kit.js'
 
 /** An entry in short. */
 export type Holding = Permission | `${Permission} recursive`
-
-export function expectEqual(what: string, actual: unknown, expected: unknown): void {
-  if (canonical(actual) !== canonical(expected)) throw new Violation(what, expected, actual)
-}
-
-export function expectThat(what: string, holds: boolean, expected: string, actual: unknown): void {
-  if (!holds) throw new Violation(what, expected, actual)
-}
 
 /** With several statuses, any of them will do. */
 export function expectStatus(answer: Answer, ...statuses: number[]): Answer {
@@ -111,18 +104,25 @@ export async function expectReads(account: Account, path: string, allowed: boole
   )
 }
 
-export function fieldOf(value: unknown, ...keys: string[]): unknown {
-  return keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value)
-}
-
-function canonical(value: unknown): string | undefined {
-  return JSON.stringify(value, (_key, inner: unknown) =>
-    isRecord(inner)
-      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : inner,
-  )
-}
-
+/** It goes with the envelope, so that a service held to the guide is not failed for it twice. */
 export function forbiddenUpload(kit: Kit): number {
   return kit.enveloped ? 400 : 403
+}
+
+export function either<const Guide, const Service>(
+  t: Kit,
+  guide: Guide,
+  service: Service,
+): Guide | Service {
+  return t.profile === 'guide' ? guide : service
+}
+
+export async function expectNames(kit: Kit, directory: string, names: string[]): Promise<void> {
+  const { result } = expectStatus(await kit.owner.browse(directory), 200)
+  const listed = Array.isArray(result) ? result.map((entry) => fieldOf(entry, 'name')) : result
+  expectEqual(`The names in ${directory}`, listed, ['.', ...names])
+}
+
+export async function expectContent(account: Account, path: string, text: string): Promise<void> {
+  expectEqual(`The content of ${path}`, expectStatus(await account.download(path), 200).text, text)
 }

@@ -60,9 +60,9 @@ export const granting: ContractCase[] = [
     source: SOURCES.granting,
     needs: ['files'],
     async run(t) {
-      const top = await t.tree('a.txt', 'a.txt.bak', 'sub/a.txt')
+      const top = await t.tree('a.txt', 'b.txt', 'sub/a.txt')
       await give(t, `${top}/a.txt`, { [t.grantee.name]: 'ALL' })
-      for (const other of [top, `${top}/a.txt.bak`, `${top}/sub/a.txt`]) {
+      for (const other of [top, `${top}/b.txt`, `${top}/sub/a.txt`]) {
         await expectGrants(t, other, {})
         await expectReads(t.grantee, other, false)
       }

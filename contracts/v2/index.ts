@@ -1,10 +1,13 @@
 import { authentication } from './authentication.js'
+import { bugs } from './bugs.js'
 import { differences } from './differences.js'
 import { everyone } from './everyone.js'
+import { fileDifferences } from './file-differences.js'
 import { granting } from './granting.js'
 import type { ContractCase } from './kit.js'
 import { links } from './links.js'
 import { listing } from './listing.js'
+import { moving } from './moving.js'
 import { ownership } from './ownership.js'
 import { paths } from './paths.js'
 import { permissions } from './permissions.js'
@@ -26,5 +29,8 @@ export const cases: readonly ContractCase[] = [
   ...refusals,
   ...paths,
   ...everyone,
+  ...moving,
   ...differences,
+  ...fileDifferences,
+  ...bugs,
 ]

@@ -1,6 +1,7 @@
 import type { Permission } from '../../src/v2/wire.js'
+import type { Case, Query, Received, Sent } from '../case.js'
 
-// What a case is, and what it is given to work with. The runner implements all of this over HTTP.
+// What a v2 case is given to work with.
 
 export type ContractProfile = 'guide' | 'service'
 
@@ -12,46 +13,21 @@ export type ContractProfile = 'guide' | 'service'
  */
 export type Need = 'files' | 'wipe' | 'stranger' | 'public'
 
-export interface ContractCase {
-  /** Permanent: baselines and `--only` refer to it. */
-  readonly id: string
-  readonly title: string
-  readonly level: 'MUST' | 'SHOULD'
-  readonly source: string
-  /** Where the service departs from the guide here: `D1` to `D12`, `envelope` or `single-object`. */
-  readonly difference?: string
-  /** The one profile that the case applies to. By default, both. */
-  readonly profile?: ContractProfile
-  readonly needs?: readonly Need[]
-  run(kit: Kit): Promise<void>
-}
+export type ContractCase = Case<Kit, Need>
 
-export type Query = Record<string, string | number | boolean>
-
-export interface ApiRequest {
-  method: string
-  route: 'pems' | 'listings' | 'media' | 'download' | 'profiles'
-  /** An item's path, or a username for `profiles`. */
+export interface ApiRequest extends Sent {
+  route: 'pems' | 'listings' | 'media' | 'download' | 'profiles' | 'systems'
+  /** An item's path, a username for `profiles`, or an id for `systems`. */
   path: string
   /** What to send in place of the encoded path. */
   spelling?: string
   /** By default the system under test. `null` leaves the system out of the URL. */
   system?: string | null
-  query?: Query
-  contentType?: string
-  /** A text, or the parts of a multipart body. */
-  body?: string | readonly { name: string; filename?: string; content: string }[]
 }
 
 /** An answer that has been checked against the spec. */
-export interface Answer {
+export interface Answer extends Received {
   readonly request: ApiRequest
-  readonly status: number
-  readonly headers: Headers
-  readonly text: string
-  readonly body: unknown
-  /** The body without its envelope, if it has one. */
-  readonly result: unknown
 }
 
 export interface Account {
@@ -72,6 +48,7 @@ export interface Account {
   /** Resolves once an accepted upload can be listed. */
   upload(directory: string, name: string, content?: string): Promise<Answer>
   mkdir(directory: string, path: string): Promise<Answer>
+  put(path: string, action: 'move' | 'copy' | 'rename', to: string): Promise<Answer>
   remove(path: string): Promise<Answer>
 }
 
@@ -100,23 +77,11 @@ export interface Kit {
   nested(): Promise<{ directory: string; file: string }>
   /** A new directory that holds these paths. One that ends in a slash is a directory. */
   tree(...paths: string[]): Promise<string>
+  /** Skips the case, with this reason, if the steps go wrong in any way. */
+  skipUnless(reason: string, steps: () => Promise<void>): Promise<void>
   /** Asks again until the test passes or time runs out, for what the server does asynchronously. */
   until(ask: () => Promise<Answer>, test: (answer: Answer) => boolean): Promise<Answer>
 }
-
-/** The server broke the contract. */
-export class Violation extends Error {
-  constructor(
-    message: string,
-    readonly expected: unknown,
-    readonly actual: unknown,
-  ) {
-    super(message)
-  }
-}
-
-/** The case does not apply to this server, or lacks something that it needs. */
-export class Skip extends Error {}
 
 export const SOURCES = {
   permissions: 'Guide: File permissions',

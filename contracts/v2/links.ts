@@ -1,13 +1,7 @@
+import { tryDecode, tryUrl } from '../../src/base/url.js'
 import { isRecord } from '../../src/base/values.js'
-import {
-  entriesOf,
-  expectEntry,
-  expectEqual,
-  expectStatus,
-  expectThat,
-  fieldOf,
-  give,
-} from './expect.js'
+import { expectEqual, expectThat, fieldOf } from '../expect.js'
+import { entriesOf, expectEntry, expectStatus, give } from './expect.js'
 import { type Answer, type ContractCase, SOURCES } from './kit.js'
 
 /**
@@ -15,40 +9,67 @@ import { type Answer, type ContractCase, SOURCES } from './kit.js'
  * have a public address of its own, so links only have to agree on their start.
  */
 export function expectLinks(system: string, { request, result }: Answer): void {
-  const item = `system/${system}${request.path}`.replace(/\/$/, '')
   const starts = new Set<string>()
   for (const entry of [result].flat()) {
     if (!isRecord(entry) || !isRecord(entry._links)) continue
     const isShort = 'parent' in entry._links
-    const ends = {
-      self: `/files/v2/pems/${item} ${JSON.stringify([[isShort ? 'username' : 'username.eq', entry.username]])}`,
-      profile: `/profiles/v2/${entry.username} []`,
+    const item = { system, path: request.path.replace(/\/$/, '') }
+    const expected: Record<string, Meaning> = {
+      self: {
+        route: '/files/v2/pems',
+        ...item,
+        query: `${isShort ? 'username' : 'username.eq'}=${entry.username}`,
+      },
+      profile: { route: '/profiles/v2', path: `/${entry.username}` },
       ...(isShort
-        ? { parent: `/files/v2/pems/${item} []` }
-        : { file: `/files/v2/media/${item} []` }),
+        ? { parent: { route: '/files/v2/pems', ...item } }
+        : { file: { route: '/files/v2/media', ...item } }),
     }
-    for (const [name, end] of Object.entries(ends)) {
+    for (const [name, meaning] of Object.entries(expected)) {
       const href = String(fieldOf(entry._links, name, 'href'))
-      const meaning = meaningOf(href)
-      const expected = `a well-encoded URL that ends in ${end.replace(/ \[\]$/, '')}`
-      expectThat(`The ${name} link of ${entry.username}`, meaning.endsWith(end), expected, href)
-      starts.add(meaning.slice(0, -end.length))
+      const start = startOf(href, meaning)
+      const { route, path, query } = meaning
+      const end = `${route}${meaning.system ? `/system/${system}` : ''}${path}${query ? `?${query}` : ''}`
+      expectThat(
+        `The ${name} link of ${entry.username}`,
+        start !== undefined,
+        `a well-encoded URL that ends in ${end}`,
+        href,
+      )
+      starts.add(String(start))
     }
   }
   expectThat('The start of the links', starts.size <= 1, 'one address for all', [...starts])
 }
 
-/** A link as its decoded path and query, so that any correct encoding passes. */
-function meaningOf(href: string): string {
-  try {
-    const url = new URL(href)
-    const path = decodeURIComponent(url.pathname).replace(/\/$/, '')
-    return /[^!-~]|#/.test(href)
-      ? ''
-      : `${url.origin}${path} ${JSON.stringify([...url.searchParams])}`
-  } catch {
-    return ''
-  }
+interface Meaning {
+  route: string
+  system?: string
+  path: string
+  query?: string
+}
+
+/** What comes before the route, if the link has this meaning in any correct encoding. */
+function startOf(href: string, { route, system, path, query = '' }: Meaning): string | undefined {
+  const url = /[^!-~]|#/.test(href) ? undefined : tryUrl(href)
+  const whole = url && tryDecode(url.pathname)?.replace(/\/$/, '')
+  if (!url || !whole?.includes(`${route}/`)) return undefined
+  // The service does not encode the name in a query, so a plus may be a plus or a space.
+  const search = url.search.slice(1)
+  if (![search, search.replaceAll('+', ' ')].some((text) => tryDecode(text) === query))
+    return undefined
+
+  const at = whole.indexOf(`${route}/`)
+  const prefix = system ? `/system/${system}` : ''
+  const [named, rest] = [
+    whole.slice(at + route.length).slice(0, prefix.length),
+    whole.slice(at + route.length + prefix.length),
+  ]
+  // Its database ignores the case of an id, and a second slash starts a path that includes the home.
+  const isItem = rest === path || (!!system && rest.startsWith('//') && rest.endsWith(path))
+  return isItem && named.toLowerCase() === prefix.toLowerCase()
+    ? url.origin + whole.slice(0, at)
+    : undefined
 }
 
 export const links: ContractCase[] = [
@@ -73,7 +94,9 @@ export const links: ContractCase[] = [
           route,
           path,
           spelling,
-          query: Object.fromEntries(url.searchParams),
+          query: Object.fromEntries(
+            new URLSearchParams(url.search.replaceAll('+', name.includes('+') ? '%2B' : '+')),
+          ),
         })
       }
       expectEntry(await follow('pems', entry?._links.self.href), 200, name, 'READ')

@@ -1,15 +1,15 @@
+import { Skip } from '../case.js'
+import { expectEqual, fieldOf } from '../expect.js'
 import {
   entriesOf,
   expectAccess,
   expectEntry,
-  expectEqual,
   expectGrants,
   expectStatus,
-  fieldOf,
   give,
   rowsOf,
 } from './expect.js'
-import { type ContractCase, Skip, SOURCES } from './kit.js'
+import { type ContractCase, SOURCES } from './kit.js'
 
 export const listing: ContractCase[] = [
   {

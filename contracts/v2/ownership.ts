@@ -1,13 +1,12 @@
+import { expectEqual, fieldOf } from '../expect.js'
 import {
   entriesOf,
   expectAccess,
   expectDone,
   expectEntry,
-  expectEqual,
   expectGrants,
   expectReads,
   expectStatus,
-  fieldOf,
   give,
 } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'

@@ -1,15 +1,32 @@
 import { encodePath } from '../../src/base/url.js'
 import { expectDone, expectEntry, expectGrants, expectReads, expectStatus, give } from './expect.js'
-import { type ContractCase, SOURCES } from './kit.js'
+import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 /** Each name comes with the one that a wrong decoding would turn it into. */
 const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
   space: ['field notes.txt', 'field+notes.txt'],
   plus: ['a+b.txt', 'a b.txt'],
   percent: ['100%25 %.txt', '100% %.txt'],
-  punctuation: ['a#b?c&d(e).txt', 'a'],
+  punctuation: ['a#b?c&d(e).txt', 'a_b_c_d(e).txt'],
   accents: ['Résumé 研究.txt', 'résumé 研究.txt'],
   'object-key': ['__proto__', 'constructor'],
+}
+
+const NO_ENCODED_SLASH = 'the web server refuses %2F in a path'
+
+/** Accents must work anywhere, but a latin1 database has no room for other scripts. */
+async function skipOnLatin1(t: Kit): Promise<void> {
+  const share = async (name: string, other: string): Promise<void> => {
+    const directory = await t.tree(name, other)
+    await give(t, `${directory}/${name}`, { [t.grantee.name]: 'READ' })
+    await expectGrants(t, `${directory}/${name}`, { [t.grantee.name]: 'READ' })
+    await expectGrants(t, `${directory}/${other}`, {})
+  }
+  await share('é.txt', 'z.txt')
+  await t.skipUnless(
+    'the server cannot keep names beyond latin1, as a latin1 database cannot',
+    () => share('研.txt', '究.txt'),
+  )
 }
 
 export const paths: ContractCase[] = [
@@ -21,6 +38,7 @@ export const paths: ContractCase[] = [
       source: SOURCES.service,
       needs: ['files'],
       async run(t) {
+        if (/[^ -ÿ]/.test(name)) await skipOnLatin1(t)
         const directory = await t.tree(name, lookalike)
         const path = `${directory}/${name}`
         expectEntry(await t.owner.grant(path, t.grantee.name, 'READ'), 201, t.grantee.name, 'READ')
@@ -44,10 +62,12 @@ export const paths: ContractCase[] = [
       const plain = encodePath(path)
       for (const [spelling, permission] of [
         [`${plain}/`, 'READ'],
-        [`/${plain}`, 'WRITE'],
-        [`/${encodeURIComponent(path)}`, 'EXECUTE'],
+        // Not the first slash: one there means the system's home, and two its root.
+        [plain.replace(/(?<=.)\//g, '//'), 'WRITE'],
+        [plain.replace(/(?<=.)\//g, '%2F'), 'EXECUTE'],
       ] as const) {
-        const request = { route: 'pems', path, spelling } as const
+        const trait = spelling.includes('%2F') ? NO_ENCODED_SLASH : undefined
+        const request = { route: 'pems', path, spelling, trait } as const
         const body = JSON.stringify({ username, permission })
         expectStatus(
           await t.owner.send({ ...request, method: 'POST', contentType: 'application/json', body }),
@@ -65,13 +85,18 @@ export const paths: ContractCase[] = [
   },
   {
     id: 'path.broken-escape',
-    title: 'A broken percent-escape gets 400',
+    title: 'A broken percent-escape gets 400 or 404',
     level: 'SHOULD',
     source: SOURCES.service,
     async run(t) {
       const path = await t.file()
       const spelling = `${encodePath(path)}%E0%A4`
-      expectStatus(await t.owner.send({ method: 'GET', route: 'pems', path, spelling }), 400)
+      const trait = 'the web server refuses a broken escape itself'
+      expectStatus(
+        await t.owner.send({ method: 'GET', route: 'pems', path, spelling, trait }),
+        400,
+        404,
+      )
     },
   },
   {
@@ -81,8 +106,17 @@ export const paths: ContractCase[] = [
     source: SOURCES.service,
     async run(t) {
       const path = await t.file()
-      const spelling = `/..${encodeURIComponent(path)}`
-      expectStatus(await t.owner.send({ method: 'GET', route: 'pems', path, spelling }), 404)
+      const spelling = `/..${'%2F..'.repeat(8)}${encodeURIComponent(path)}`
+      expectStatus(
+        await t.owner.send({
+          method: 'GET',
+          route: 'pems',
+          path,
+          spelling,
+          trait: NO_ENCODED_SLASH,
+        }),
+        404,
+      )
     },
   },
   {

@@ -1,10 +1,11 @@
 import type { Permission } from '../../src/v2/wire.js'
+import { expectEqual } from '../expect.js'
 import {
   expectAccess,
   expectDone,
   expectEntry,
-  expectEqual,
   expectGrants,
+  expectNames,
   expectReads,
   expectStatus,
   forbiddenUpload,
@@ -78,7 +79,7 @@ export const permissions: ContractCase[] = MEANINGS.flatMap(([permission, { view
         const download = expectStatus(await t.grantee.download(file), view ? 200 : 403)
         if (view) expectEqual('The download', download.text, (await t.owner.download(file)).text)
         expectStatus(await t.grantee.upload(directory, 'new.txt'), edit ? 202 : forbiddenUpload(t))
-        expectStatus(await t.grantee.mkdir(directory, 'new'), edit ? 201 : 403)
+        expectStatus(await t.grantee.mkdir(directory, 'made'), edit ? 201 : 403)
         if (edit) {
           expectDone(t, await t.grantee.remove(file))
           expectStatus(await t.owner.browse(file), 404)
@@ -86,9 +87,7 @@ export const permissions: ContractCase[] = MEANINGS.flatMap(([permission, { view
         } else {
           expectStatus(await t.grantee.upload(directory, 'a.txt'), forbiddenUpload(t))
           expectStatus(await t.grantee.remove(file), 403)
-          const { result } = await t.owner.browse(directory)
-          const names = Array.isArray(result) ? result.map(({ name }) => name) : result
-          expectEqual('The directory afterwards', names, ['.', 'a.txt'])
+          await expectNames(t, directory, ['a.txt'])
         }
       },
     },

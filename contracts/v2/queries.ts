@@ -1,14 +1,7 @@
-import {
-  entriesOf,
-  expectEqual,
-  expectGrants,
-  expectStatus,
-  expectThat,
-  fieldOf,
-  give,
-  rowsOf,
-} from './expect.js'
-import { type ContractCase, type Kit, type Query, SOURCES } from './kit.js'
+import type { Query } from '../case.js'
+import { expectEqual, expectThat, fieldOf } from '../expect.js'
+import { entriesOf, expectGrants, expectStatus, give, rowsOf } from './expect.js'
+import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 async function sharedFile(
   t: Kit,

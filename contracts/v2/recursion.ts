@@ -137,9 +137,10 @@ export const recursion: ContractCase[] = [
     title: 'A recursive change spares a sibling whose name starts the same way',
     level: 'MUST',
     source: SOURCES.recursion,
+    bug: 'B1',
     needs: ['files'],
     async run(t) {
-      const parent = await t.tree('data/', 'data2/a.txt', 'data.txt')
+      const parent = await t.tree('data/', 'data2/a.txt', 'data.txt', 'data.txt.bak')
       const top = `${parent}/data`
       const outside = [parent, `${parent}/data2`, `${parent}/data2/a.txt`, `${parent}/data.txt`]
       const { name } = t.grantee
@@ -153,6 +154,13 @@ export const recursion: ContractCase[] = [
       expectDone(t, await t.owner.drop(top, { recursive: true }))
       await expectGrants(t, top, {})
       await expectOnAll(t, outside, { [name]: 'WRITE' })
+
+      const [file, longer] = [`${parent}/data.txt`, `${parent}/data.txt.bak`]
+      await expectGrants(t, longer, {})
+      await give(t, longer, { [name]: 'READ' })
+      await give(t, file, { [name]: 'NONE' })
+      expectDone(t, await t.owner.drop(file, { recursive: true }))
+      await expectGrants(t, longer, { [name]: 'READ' })
     },
   },
   {

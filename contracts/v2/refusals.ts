@@ -1,4 +1,6 @@
-import { expectEqual, expectGrants, expectStatus, expectThat, fieldOf, give } from './expect.js'
+import { joinPath, parentOf } from '../../src/model/path.js'
+import { expectEqual, expectThat, fieldOf } from '../expect.js'
+import { expectGrants, expectStatus, give } from './expect.js'
 import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 const BAD_BODIES: Record<
@@ -66,7 +68,7 @@ export const refusals: ContractCase[] = [
     level: 'MUST',
     source: SOURCES.service,
     async run(t) {
-      const missing = `${await t.file()}.${t.nobody('a')}`
+      const missing = joinPath(parentOf(await t.file()), t.nobody('a'))
       expectStatus(await t.owner.grant(missing, t.grantee.name, 'READ'), 404)
       expectStatus(await t.owner.grant(missing, t.grantee.name, 'NONE'), 404)
       expectStatus(await t.owner.list(missing), 404)
@@ -120,12 +122,13 @@ export const refusals: ContractCase[] = [
           path,
           contentType: 'application/json',
           body,
+          trait: method === 'PATCH' ? 'the gateway does not route PATCH' : undefined,
         })
         const allow = expectStatus(answer, 405).headers.get('allow')
         const namesAll = ['GET', 'POST', 'DELETE'].every((allowed) => allow?.includes(allowed))
         expectThat('The Allow header', namesAll, 'GET, POST and DELETE', allow)
+        await expectGrants(t, path, {})
       }
-      await expectGrants(t, path, {})
     },
   },
   {
@@ -138,7 +141,7 @@ export const refusals: ContractCase[] = [
       const file = await t.file()
       for (const [attempt, message] of [
         [() => t.grantee.list(file), 'User does not have access to view the requested resource'],
-        [() => t.owner.list(`${file}.${t.nobody('a')}`), 'File/folder does not exist'],
+        [() => t.owner.list(joinPath(parentOf(file), t.nobody('a'))), 'File/folder does not exist'],
         [() => t.owner.post(file, { permission: 'READ' }), 'No username specified'],
       ] as const) {
         expectEqual('The message', fieldOf((await attempt()).body, 'message'), message)

@@ -1,3 +1,4 @@
+import { expectThat } from '../expect.js'
 import {
   expectAccess,
   expectDone,
@@ -5,7 +6,6 @@ import {
   expectGrants,
   expectReads,
   expectStatus,
-  expectThat,
   give,
 } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
@@ -100,8 +100,8 @@ export const revoking: ContractCase[] = [
     source: SOURCES.dropping,
     needs: ['files'],
     async run(t) {
-      const top = await t.tree('a.txt', 'a.txt.bak')
-      const [file, sibling] = [`${top}/a.txt`, `${top}/a.txt.bak`]
+      const top = await t.tree('a.txt', 'b.txt')
+      const [file, sibling] = [`${top}/a.txt`, `${top}/b.txt`]
       const grants = { [t.grantee.name]: 'READ' } as const
       for (const path of [top, file, sibling]) await give(t, path, grants)
       await give(t, file, { [t.grantee.name]: 'NONE' })

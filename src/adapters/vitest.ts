@@ -4,10 +4,10 @@ import { type Client, createClient } from '../client/index.js'
 import { createMock, type Mock } from '../mock/create-mock.js'
 import type { MockOptions } from '../mock/options.js'
 import { defaultToken } from '../model/world.js'
+import { casesFor, sessionFor } from '../runner/contracts.js'
 import { type ContractOptions, resolveTarget } from '../runner/options.js'
 import { failureLines } from '../runner/reporters/text.js'
-import { casesFor } from '../runner/run.js'
-import { Session } from '../runner/session.js'
+import type { Session } from '../runner/session.js'
 import { redact } from '../runner/transcript.js'
 import { listen } from './node/listen.js'
 import { checkPeer } from './node/peers.js'
@@ -72,7 +72,7 @@ export function describeContract(
     let session: Session | undefined
     beforeAll(async () => {
       const target = resolveTarget({ ...options, ...(await later()) })
-      session = new Session(target)
+      session = sessionFor(target)
       await session.open().catch((error: unknown) => {
         throw new Error(redact(target, messageOf(error)))
       })

@@ -1,8 +1,8 @@
 export interface CurlRequest {
   method: string
   url: string
-  /** The shell variable that holds the token. The token itself is never printed. */
-  tokenVariable?: string
+  /** The header, with a shell variable in place of the token, which is never printed. */
+  tokenHeader?: string
   headers?: Record<string, string>
   body?: string
   /** Multipart fields, as curl's `-F` takes them. */
@@ -14,11 +14,11 @@ export function shellWord(text: string): string {
 }
 
 export function toCurl(request: CurlRequest): string {
-  const { method, url, tokenVariable, headers = {}, body, parts = [] } = request
+  const { method, url, tokenHeader, headers = {}, body, parts = [] } = request
   return [
     'curl -sS',
     method !== 'GET' && `-X ${/^[A-Z]+$/.test(method) ? method : shellWord(method)}`,
-    tokenVariable && `-H "Authorization: Bearer $${tokenVariable}"`,
+    tokenHeader && `-H "${tokenHeader}"`,
     ...Object.entries(headers).map(([name, value]) => `-H ${shellWord(`${name}: ${value}`)}`),
     body !== undefined && `--data-raw ${shellWord(body)}`,
     ...parts.map((part) => `-F ${shellWord(part)}`),

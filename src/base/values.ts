@@ -43,3 +43,7 @@ export function systemReason(error: unknown): string {
   const message = messageOf(error)
   return /^E[A-Z\d]+: ([^,]+),/.exec(message)?.[1] ?? message
 }
+
+export function seconds(ms: number): string {
+  return `${(ms / 1000).toFixed(1)} s`
+}

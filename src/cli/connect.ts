@@ -1,8 +1,12 @@
 import { type Command, Option } from 'commander'
 import { isLoopback, parseBaseUrl } from '../base/url.js'
 import type { Client } from '../client/index.js'
+import { bareToken } from '../http/tokens.js'
 import { DIFFERENCES, type Difference } from '../v2/profiles/differences.js'
+import { honourProxies } from './proxy.js'
 import { complain, DEFAULT_PORT } from './shared.js'
+
+const LOCAL_MOCK = `http://127.0.0.1:${DEFAULT_PORT}`
 
 export interface ClientFlags {
   url: string
@@ -11,9 +15,7 @@ export interface ClientFlags {
 
 /** A command that addresses one item on a server. */
 export function clientCommand(program: Command, name: string, description: string): Command {
-  const url = new Option('--url <url>', 'the server')
-    .env('TAPIS_BASE_URL')
-    .default(`http://127.0.0.1:${DEFAULT_PORT}`)
+  const url = new Option('--url <url>', 'the server').env('TAPIS_BASE_URL').default(LOCAL_MOCK)
   return program
     .command(name)
     .summary(description)
@@ -28,11 +30,14 @@ export function clientCommand(program: Command, name: string, description: strin
 export async function connect({ url }: ClientFlags, { warn = true } = {}): Promise<Client> {
   const baseUrl = parseBaseUrl(url, 'The URL')
   const token =
-    process.env.TAPIS_TOKEN?.trim() || (isLoopback(new URL(baseUrl).hostname) && 'nryan-token')
+    bareToken(process.env.TAPIS_TOKEN ?? '') ||
+    (isLoopback(new URL(baseUrl).hostname) && 'nryan-token')
   if (!token)
     throw new Error(
       `Set TAPIS_TOKEN to talk to ${baseUrl}. Only a server on loopback works without it.`,
     )
+  // No proxy could reach the mock that runs beside this command.
+  if (baseUrl !== LOCAL_MOCK) await honourProxies(baseUrl)
   const onWarning = (id: Difference): void => complain(`warning ${id}: ${DIFFERENCES[id]}`)
   const { createClient } = await import('../client/index.js')
   return createClient({ baseUrl, token, onWarning: warn ? onWarning : undefined })

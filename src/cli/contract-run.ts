@@ -4,12 +4,16 @@ import { isMissing, removeStaleTemporaries, writeAtomically } from '../adapters/
 import { printableJson, table } from '../base/terminal.js'
 import { systemReason } from '../base/values.js'
 import { formatBaseline, readBaseline, updatedBaseline } from '../runner/baseline.js'
-import { type ContractOptions, type Credentials, selectCases } from '../runner/options.js'
+import { casesFor } from '../runner/contracts.js'
+import type { ContractOptions, Credentials } from '../runner/options.js'
 import { conclude, type Report } from '../runner/report.js'
 import { reporters } from '../runner/reporters/index.js'
 import { failureDetails, progressLine, summary } from '../runner/reporters/text.js'
 import { runContract } from '../runner/run.js'
+import { Progress } from './progress.js'
+import { honourProxies } from './proxy.js'
 import { complain, EXIT, print } from './shared.js'
+import { stopSignal } from './stop.js'
 
 type Role = 'owner' | 'grantee' | 'stranger'
 
@@ -23,6 +27,7 @@ export interface ContractFlags extends Omit<ContractOptions, Role | 'baseline'> 
   baseline?: string
   updateBaseline?: boolean
   timeout: number
+  settle?: number
 }
 
 export async function contract(flags: ContractFlags): Promise<void> {
@@ -35,15 +40,38 @@ export async function contract(flags: ContractFlags): Promise<void> {
   // Standard output is the terminal's, unless a report for a machine is going there.
   const printsReport = flags.reporter !== 'text' && !flags.output
   const terminal = printsReport ? process.stderr : process.stdout
+  if (flags.url) await honourProxies(flags.url)
+  const progress = new Progress()
+  const run = { cases: 0, done: 0, atRisk: 'nothing' }
   let report = await runContract({
     ...flags,
     ...accounts,
     baseline,
     timeoutMs: flags.timeout * 1000,
-    signal: stopSignal(),
-    onResult: (result) => terminal.write(`${progressLine(result)}\n`),
+    settleMs: flags.settle === undefined ? undefined : flags.settle * 1000,
+    signal: stopSignal(
+      'Stopping, and cleaning up first. Press Ctrl-C again to leave at once.',
+      () => `Left at once. This may be left over: ${run.atRisk}.`,
+    ),
+    onStart(start) {
+      Object.assign(run, start)
+      progress.show('Checking the set-up…')
+    },
+    onWait: (reason) => progress.wait(reason),
+    onResult(result) {
+      progress.clear()
+      terminal.write(`${progressLine(result)}\n`)
+      progress.show(
+        ++run.done < run.cases ? `${run.done} of ${run.cases} cases done.` : 'Cleaning up…',
+      )
+    },
   })
-  if (flags.baseline && flags.updateBaseline && !report.problem) {
+  progress.clear()
+  if (flags.updateBaseline && (report.problem || report.lagMs !== undefined)) {
+    complain(
+      `The baseline was not written, since ${report.problem ? 'the run did not finish' : 'changes show late'}.`,
+    )
+  } else if (flags.baseline && flags.updateBaseline) {
     const failures = updatedBaseline(baseline, report)
     await writeAtomically(flags.baseline, [formatBaseline(failures)])
     complain(`The baseline ${flags.baseline} now lists ${failures.length} known failures.`)
@@ -54,7 +82,7 @@ export async function contract(flags: ContractFlags): Promise<void> {
   terminal.write(`\n${printsReport ? '' : failureDetails(report)}${summary(report)}\n`)
   if (printsReport) process.stdout.write(reporters[flags.reporter](report))
   if (flags.output) await writeFile(flags.output, reporters[flags.reporter](report))
-  process.exitCode = EXIT_CODES[report.outcome]
+  process.exitCode = report.problem ? EXIT.couldNotRun : EXIT_CODES[report.outcome]
 }
 
 const EXIT_CODES: Record<Report['outcome'], number> = {
@@ -64,7 +92,7 @@ const EXIT_CODES: Record<Report['outcome'], number> = {
 }
 
 function listCases({ only, reporter }: ContractFlags): void {
-  const selected = selectCases(only)
+  const selected = casesFor({ only })
   const rows = selected.map(({ id, level, title, source }) => [id, level, `${title} [${source}]`])
   print(reporter === 'json' ? printableJson(selected) : table(rows))
 }
@@ -105,16 +133,4 @@ async function prepareToWrite(file: string): Promise<void> {
   } catch (error) {
     throw new Error(`Cannot write ${file}: ${systemReason(error)}`)
   }
-}
-
-function stopSignal(): AbortSignal {
-  const controller = new AbortController()
-  // Under npx one Ctrl-C arrives twice, so a repeat must not cut the clean-up short.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.on(signal, () => {
-      if (!controller.signal.aborted) complain('Stopping, and cleaning up first.')
-      controller.abort()
-    })
-  }
-  return controller.signal
 }

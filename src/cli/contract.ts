@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander'
 import type { ContractFlags } from './contract-run.js'
-import { collect, examples, wholeNumber } from './shared.js'
+import { collect, duration, examples, wholeNumber } from './shared.js'
 
 export function addContractCommand(program: Command): void {
   const profile = new Option('--profile <name>', 'the rules to hold the server to')
@@ -21,7 +21,7 @@ export function addContractCommand(program: Command): void {
     .option('--existing-dir <path>', "use this directory of the owner's, and make no items")
     .addOption(profile.choices(['auto', 'guide', 'service']).default('auto'))
     .option('--allow-public', 'let cases give access to public, world and *')
-    .option('--only <ids>', 'case ids, topics or D numbers; may be repeated', collect)
+    .option('--only <ids>', 'case ids, topics, or codes such as D4; may be repeated', collect)
     .option('--list', 'show the cases and run nothing')
     .option('--sequences <count>', 'also compare random sequences with the mock', wholeNumber(0))
     .option('--seed <number>', 'the seed of the sequences', wholeNumber(0), 1)
@@ -31,6 +31,7 @@ export function addContractCommand(program: Command): void {
     .option('--update-baseline', "write this run's failures to the baseline")
     .option('--concurrency <count>', 'cases at once', wholeNumber(1, 32), 4)
     .option('--timeout <seconds>', 'for each request', wholeNumber(1, 3600), 30)
+    .option('--settle <seconds>', 'how long a change may take to show (default: 0)', duration)
     .addHelpText(
       'after',
       examples(

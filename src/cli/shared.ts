@@ -13,6 +13,11 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: 
   }
 }
 
+export function duration(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text) && Number(text) <= 3600) return Number(text)
+  throw new InvalidArgumentError('Give a number of seconds, from 0 to 3600.')
+}
+
 /** For an option that may be repeated, or hold a list with commas. */
 export function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((part) => part.trim())]

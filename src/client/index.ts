@@ -1,3 +1,4 @@
+import { bearerHeader } from '../http/tokens.js'
 import { type Target, toAddress } from './address.js'
 import type { CallOptions, ClientOptions } from './options.js'
 import { createTransport } from './transport.js'
@@ -55,9 +56,7 @@ export interface Client extends Omit<PermissionsClient, 'drop'> {
  * await client.grant('agave://api.tacc.cloud/nryan/directory', 'rclemens', 'READ', { recursive: true })
  */
 export function createClient(options: ClientOptions): Client {
-  const api: V2Transport = createTransport(options, (token) => ({
-    Authorization: `Bearer ${token}`,
-  }))
+  const api: V2Transport = createTransport(options, bearerHeader)
   const permissions = createPermissionsClient(api)
   const files = createFilesClient(api)
   const profiles = createProfilesClient(api)

@@ -32,7 +32,7 @@ export interface Transport<Route extends string> {
 
 export function createTransport<Route extends string>(
   { baseUrl, token: source, fetch, onWarning }: ClientOptions,
-  headerFor: (token: string) => Record<string, string>,
+  headerFor: (token: string) => [name: string, value: string],
 ): Transport<Route> {
   const base = resolveBaseUrl(baseUrl, 'The base URL')
   if (typeof source !== 'function') checked(source)
@@ -46,7 +46,10 @@ export function createTransport<Route extends string>(
     throwIfAborted(signal)
     const token = call.anonymous ? '' : checked(await abortable(currentToken(source), signal))
     const type = json === undefined ? call.content?.type : 'application/json'
-    const headers = { ...(token && headerFor(token)), ...(type && { 'Content-Type': type }) }
+    const headers = {
+      ...(token && Object.fromEntries([headerFor(token)])),
+      ...(type && { 'Content-Type': type }),
+    }
     const body = json === undefined ? await call.content?.read(Infinity) : JSON.stringify(json)
 
     const overTheWire = async <Result>(work: () => Promise<Result>): Promise<Result> => {

@@ -52,5 +52,11 @@ function curlOf({ method, target, user, namespace, contentType, body }: LoggedRe
   const url = SERVER + target
   // Line breaks are safe inside the quotes, but a terminal would act on other control characters.
   const safeBody = body?.replace(/[^\r\n\t]+/g, printable)
-  return toCurl({ method, url, tokenVariable: user && 'TAPIS_TOKEN', headers, body: safeBody })
+  return toCurl({
+    method,
+    url,
+    tokenHeader: user && 'Authorization: Bearer $TAPIS_TOKEN',
+    headers,
+    body: safeBody,
+  })
 }

@@ -104,3 +104,15 @@ export function parseSessions(text: string): Session[] {
     )
   return [parseOrKeep(text)].flat().filter(isSession)
 }
+
+export function bearerHeader(token: string): [name: string, value: string] {
+  return ['Authorization', `Bearer ${token}`]
+}
+
+/** A token as people paste it: perhaps in quotes, or with the name of its scheme. */
+export function bareToken(text: string): string {
+  return text
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2')
+    .replace(/^(Authorization: *)?Bearer +|^X-Tapis-Token: */i, '')
+}

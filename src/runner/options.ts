@@ -1,9 +1,9 @@
-import { cases } from '../../contracts/v2/index.js'
-import type { ContractCase, ContractProfile } from '../../contracts/v2/kit.js'
+import type { ContractProfile } from '../../contracts/v2/kit.js'
 import { parseBaseUrl } from '../base/url.js'
 import { fitsInHeader, quote } from '../base/values.js'
 import { toAddress } from '../client/address.js'
 import { fixtures } from '../fixtures/bundled.js'
+import { bareToken } from '../http/tokens.js'
 import { createMock } from '../mock/create-mock.js'
 import { defaultToken } from '../model/world.js'
 import type { CaseResult } from './report.js'
@@ -31,7 +31,7 @@ export interface ContractOptions {
   profile?: ContractProfile | 'auto'
   /** Lets cases give access to `public`, `world` and `*`. */
   allowPublic?: boolean
-  /** Case ids, topics such as `recursion`, or differences such as `D4`. */
+  /** Case ids, topics such as `recursion`, or codes such as `D4` and `B1`. */
   only?: readonly string[]
   /** How many generated sequences to compare with the mock. */
   sequences?: number
@@ -42,9 +42,15 @@ export interface ContractOptions {
   concurrency?: number
   /** For each request, and for each wait for an upload. By default 30,000. */
   timeoutMs?: number
+  /** How long a change may take to show. By default 0. */
+  settleMs?: number
   /** Stops the run early. Clean-up still happens. */
   signal?: AbortSignal
+  /** Hears how many cases there are, and what would be left if the process were killed. */
+  onStart?: (run: { cases: number; atRisk: string }) => void
   onResult?: (result: CaseResult) => void
+  /** Hears why the run is waiting. */
+  onWait?: (reason: string) => void
 }
 
 /** Options that have been checked and given their defaults. */
@@ -57,11 +63,17 @@ export interface Target extends ContractOptions {
   named: [string, ...string[]]
   concurrency: number
   timeoutMs: number
+  settleMs: number
 }
 
 export function resolveTarget(given: ContractOptions): Target {
   const options = given.url === undefined && !given.fetch ? withOwnMock(given) : given
-  const { system, owner, grantee, stranger, profile = 'auto' } = options
+  const { system, profile = 'auto', settleMs = 0 } = options
+  const [owner, grantee, stranger] = [options.owner, options.grantee, options.stranger].map(
+    (account) => account && { ...account, token: bareToken(account.token ?? '') },
+  )
+  if (!(settleMs >= 0))
+    throw new TypeError(`settleMs must be 0 or more, but is ${quote(settleMs)}.`)
   if (!system || !owner || !grantee) throw new TypeError('Name a system, an owner and a grantee.')
   if (!['auto', 'guide', 'service'].includes(profile)) {
     throw new TypeError(`Unknown profile ${quote(profile)}. Use auto, guide or service.`)
@@ -81,6 +93,8 @@ export function resolveTarget(given: ContractOptions): Target {
     system,
     owner,
     grantee,
+    stranger,
+    settleMs,
     dir,
     existingFile,
     existingDir,
@@ -121,16 +135,4 @@ function withOwnMock(options: ContractOptions): ContractOptions {
     stranger: account('jdoe'),
     allowPublic: true,
   }
-}
-
-export function selectCases(only: readonly string[] = []): readonly ContractCase[] {
-  const matches = ({ id, difference }: ContractCase, word: string): boolean =>
-    id === word ||
-    id.startsWith(`${word.replace(/\.\*?$/, '')}.`) ||
-    difference?.toLowerCase() === word.toLowerCase()
-  const unknown = only.find((word) => !cases.some((each) => matches(each, word)))
-  if (unknown !== undefined) throw new TypeError(`No case matches ${quote(unknown)}. See --list.`)
-  return only.length === 0
-    ? cases
-    : cases.filter((each) => only.some((word) => matches(each, word)))
 }

@@ -1,7 +1,5 @@
-import type { ContractCase, ContractProfile } from '../../contracts/v2/kit.js'
-
-/** The server could not be asked, which says nothing about whether it keeps the contract. */
-export class CouldNotRun extends Error {}
+import type { CaseInfo } from '../../contracts/case.js'
+import type { ContractProfile } from '../../contracts/v2/kit.js'
 
 export interface Exchange {
   /** The method and URL, who sent it, and any body. */
@@ -21,8 +19,7 @@ export interface Failure {
   steps: string[]
 }
 
-export interface CaseResult
-  extends Pick<ContractCase, 'id' | 'title' | 'level' | 'source' | 'difference'> {
+export interface CaseResult extends CaseInfo {
   /** `error` means that the case could not run. */
   status: 'passed' | 'failed' | 'skipped' | 'error'
   /** Why the case was skipped or could not run. */
@@ -30,16 +27,21 @@ export interface CaseResult
   failure?: Failure
   /** For a case in the baseline: whether it still fails, or now passes. */
   baseline?: 'known' | 'fixed'
+  /** For a case that passed only after waiting: how long a change took to show, at most. */
+  lateMs?: number
   durationMs: number
 }
 
 export interface Report {
+  /** `violated` means a wrong answer. Whatever only kept the run from finding out is `could-not-run`. */
   outcome: 'passed' | 'violated' | 'could-not-run'
   url: string
   /** Absent if the preflight failed before it could be told. */
   profile: ContractProfile | undefined
   /** Why the run as a whole did not happen or did not finish. */
   problem: string | undefined
+  /** How late a change was seen to show, where no time to settle was allowed. */
+  lagMs?: number
   counts: Record<CaseResult['status'] | 'known', number>
   results: CaseResult[]
   /** What clean-up could not undo. */

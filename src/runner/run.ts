@@ -1,17 +1,13 @@
 import pLimit from 'p-limit'
+import type { CaseInfo } from '../../contracts/case.js'
 import { messageOf } from '../base/values.js'
-import { type ContractOptions, resolveTarget, selectCases } from './options.js'
+import { casesFor, sessionFor } from './contracts.js'
+import { type ContractOptions, resolveTarget } from './options.js'
 import { type CaseResult, conclude, type Report, withBaseline } from './report.js'
-import { type RunnableCase, Session } from './session.js'
 import { redact } from './transcript.js'
-import { sequencesCase } from './v2/sequences.js'
 
 /** A server that has gone away would otherwise cost one time-out for each case. */
 const ERRORS_IN_A_ROW = 8
-
-export function casesFor({ only, sequences, seed = 1 }: ContractOptions): RunnableCase[] {
-  return [...selectCases(only), ...(sequences ? [sequencesCase(sequences, seed)] : [])]
-}
 
 /**
  * Runs the contract suite and cleans up. Only wrong options make it throw: whatever the server
@@ -29,16 +25,17 @@ export async function runContract(options: ContractOptions = {}): Promise<Report
   const target = resolveTarget(options)
   const selected = casesFor(options)
   const limit = pLimit(target.concurrency)
-  const session = new Session(target)
+  const session = sessionFor(target)
   const started = performance.now()
   let results: CaseResult[] = []
   let problem: string | undefined
   let errorsInARow = 0
 
-  async function runOne(runnable: RunnableCase): Promise<CaseResult[]> {
+  async function runOne(info: CaseInfo): Promise<CaseResult[]> {
     if (problem || target.signal?.aborted) return []
-    const result = await session.run(runnable)
-    if (target.signal?.aborted) return []
+    const result = await session.run(info)
+    problem ??= session.cutShort
+    if (target.signal?.aborted || (session.cutShort && result.status === 'error')) return []
     if (result.status !== 'skipped') errorsInARow = result.status === 'error' ? errorsInARow + 1 : 0
     if (errorsInARow >= ERRORS_IN_A_ROW)
       problem ??= `${errorsInARow} cases in a row could not run, so the rest were not tried.`
@@ -51,6 +48,7 @@ export async function runContract(options: ContractOptions = {}): Promise<Report
     return [result]
   }
 
+  target.onStart?.({ cases: selected.length, atRisk: session.atRisk })
   try {
     await session.open()
     results = (await limit.map(selected, runOne)).flat()
@@ -62,7 +60,15 @@ export async function runContract(options: ContractOptions = {}): Promise<Report
   const durationMs = Math.round(performance.now() - started)
   const url = options.url === undefined ? 'an in-process mock' : target.url
   return conclude(
-    { url, profile: session.profile, problem, results, leftovers, durationMs },
+    {
+      url,
+      profile: session.profile,
+      problem,
+      lagMs: session.lagMs,
+      results,
+      leftovers,
+      durationMs,
+    },
     target.baseline,
   )
 }

@@ -2,24 +2,22 @@ import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import { parse } from 'yaml'
-import { fieldOf } from '../../contracts/v2/expect.js'
-import { type Answer, type ApiRequest, Violation } from '../../contracts/v2/kit.js'
+import { type Received, Violation } from '../../contracts/case.js'
+import { fieldOf } from '../../contracts/expect.js'
 import { isRecord } from '../base/values.js'
+import { faultCodeOf } from './answers.js'
 
-const TEMPLATES: Record<ApiRequest['route'], string> = {
-  pems: '/files/v2/pems/system/{systemId}/{path}',
-  listings: '/files/v2/listings/system/{systemId}/{path}',
-  media: '/files/v2/media/system/{systemId}/{path}',
-  download: '/files/v2/download/{username}/system/{systemId}/{path}',
-  profiles: '/profiles/v2/{username}',
+export interface Spec {
+  /** The names of the schemas that an answer may have, or nothing if the spec lacks the operation. */
+  schemasOf(template: string, method: string, status: number): string[] | undefined
+  /** Throws a `Violation` unless the body fits one of these schemas. */
+  check(names: string[], answer: Received): void
 }
 
-/** Throws a `Violation` if the spec does not allow the answer. */
-export type SpecCheck = (answer: Answer, enveloped: boolean) => void
-
-export async function loadSpecCheck(): Promise<SpecCheck> {
-  const file = createRequire(import.meta.url).resolve('tapis-pems-kit/openapi.yaml')
-  const spec: unknown = parse(await readFile(file, 'utf8'))
+/** @param file As the package exports it. */
+export async function loadSpec(file: string): Promise<Spec> {
+  const path = createRequire(import.meta.url).resolve(`tapis-pems-kit/${file}`)
+  const spec: unknown = parse(await readFile(path, 'utf8'))
   const ajv = new Ajv2020({
     strict: false,
     validateFormats: false,
@@ -28,54 +26,40 @@ export async function loadSpecCheck(): Promise<SpecCheck> {
   })
   ajv.addSchema({ components: fieldOf(spec, 'components') }, 'spec')
 
-  function schemasOf({ request, status }: Answer): string[] {
-    const responses = fieldOf(
-      spec,
-      'paths',
-      TEMPLATES[request.route],
-      request.method.toLowerCase(),
-      'responses',
-    )
-    if (!isRecord(responses)) return status === 405 ? ['Error'] : []
-    if (!(status in responses)) {
-      throw new Violation(
-        'The status',
-        `one that the spec lists: ${Object.keys(responses).join(', ')}`,
-        status,
+  return {
+    schemasOf(template, method, status) {
+      const responses = fieldOf(spec, 'paths', template, method.toLowerCase(), 'responses')
+      if (!isRecord(responses)) return undefined
+      if (!(status in responses)) {
+        throw new Violation(
+          'The status',
+          `one that the spec lists: ${Object.keys(responses).join(', ')}`,
+          status,
+        )
+      }
+      const response = fieldOf(spec, 'components', 'responses', refName(responses[status]))
+      const schema = fieldOf(response, 'content', 'application/json', 'schema')
+      if (!isRecord(schema)) return []
+      return (Array.isArray(schema.anyOf) ? schema.anyOf : [schema]).map(refName)
+    },
+    check(names, answer) {
+      const { headers, body } = answer
+      const type = headers.get('content-type')
+      // A gateway's fault may be XML, which has been read as its JSON twin.
+      if (!type?.includes('json') && !faultCodeOf(answer))
+        throw new Violation('The Content-Type', 'application/json', type)
+      const problems = names.map((name) =>
+        ajv.validate(`spec#/components/schemas/${name}`, body)
+          ? ''
+          : `${name}: ${describeErrors(ajv)}`,
       )
-    }
-    const response = fieldOf(spec, 'components', 'responses', refName(responses[status]))
-    const schema = fieldOf(response, 'content', 'application/json', 'schema')
-    if (!isRecord(schema)) return []
-    return (Array.isArray(schema.anyOf) ? schema.anyOf : [schema]).map(refName)
-  }
-
-  return (answer, enveloped) => {
-    const { request, status, headers, body } = answer
-    const allowed = schemasOf(answer)
-    const isNakedError = request.query?.naked && status >= 400 && body === undefined
-    if (allowed.length === 0 || isNakedError) return
-    const type = headers.get('content-type')
-    if (!type?.includes('json')) throw new Violation('The Content-Type', 'application/json', type)
-
-    // The spec allows every form at once. The request and the server's habit leave fewer.
-    const isWrapped = enveloped && !request.query?.naked
-    const fits = (name: string): boolean =>
-      request.query?.filter
-        ? name === 'Filtered'
-        : name !== 'Filtered' && name.endsWith('Envelope') === isWrapped
-    const names = status < 300 && allowed.length > 1 ? allowed.filter(fits) : allowed
-    const problems = names.map((name) =>
-      ajv.validate(`spec#/components/schemas/${name}`, body)
-        ? ''
-        : `${name}: ${describeErrors(ajv)}`,
-    )
-    if (problems.includes('')) return
-    throw new Violation(
-      `The body breaks the spec (${problems.join('; ')})`,
-      names.join(' or '),
-      body,
-    )
+      if (problems.includes('')) return
+      throw new Violation(
+        `The body breaks the spec (${problems.join('; ')})`,
+        names.join(' or '),
+        body,
+      )
+    },
   }
 }
 

@@ -1,21 +1,18 @@
-import type { Answer, ApiRequest, Violation } from '../../contracts/v2/kit.js'
+import type { Violation } from '../../contracts/case.js'
 import { toCurl } from '../base/curl.js'
 import { clip } from '../base/values.js'
-import { urlOf } from './connection.js'
-import type { Target } from './options.js'
+import type { Step } from './attempt.js'
+import { type Connection, urlOf } from './connection.js'
+import type { ContractOptions } from './options.js'
 import type { Exchange, Failure } from './report.js'
+import type { Suite } from './suite.js'
 
 const LONGEST_TEXT = 4000
 
-export interface Sender {
-  name: string
-  token?: string
-  /** The shell variable that stands for a real account's token. */
-  variable?: string
-}
+type Accounts = Pick<ContractOptions, 'owner' | 'grantee' | 'stranger'>
 
 /** Takes the tokens out of a text, in each spelling that a server might echo them in. */
-export function redact({ owner, grantee, stranger }: Target, text: string): string {
+export function redact({ owner, grantee, stranger }: Accounts, text: string): string {
   const tokens = [owner, grantee, stranger].flatMap((account) => account?.token ?? [])
   const escaped = (token: string): string => JSON.stringify(token).slice(1, -1)
   return tokens
@@ -29,64 +26,61 @@ export function redact({ owner, grantee, stranger }: Target, text: string): stri
     .reduce((clean, spelling) => clean.replaceAll(spelling, 'REDACTED'), text)
 }
 
-/** What a case sent and got, kept for the moment when it fails. */
-export class Transcript {
-  #entries: { sender: Sender; answer: Answer }[] = []
+/** A violation with what the case sent and got. */
+export function explain(
+  { server, authority }: Connection,
+  accounts: Accounts,
+  preamble: Suite<unknown>['preamble'],
+  steps: readonly Step[],
+  { message, expected, actual }: Violation,
+): Failure {
+  const show = (value: unknown): string =>
+    clip(
+      redact(accounts, typeof value === 'string' ? value : (JSON.stringify(value) ?? 'nothing')),
+      LONGEST_TEXT,
+    )
 
-  constructor(readonly target: Target) {}
-
-  add(sender: Sender, answer: Answer): void {
-    this.#entries.push({ sender, answer })
-  }
-
-  clear(): void {
-    this.#entries = []
-  }
-
-  explain({ message, expected, actual }: Violation): Failure {
-    const show = (value: unknown): string =>
-      this.#clean(typeof value === 'string' ? value : (JSON.stringify(value) ?? 'nothing'))
-    const exchanges = this.#entries.map(({ sender, answer }) => this.#describe(sender, answer))
-    return {
-      message: show(message),
-      expected: show(expected),
-      actual: show(actual),
-      exchange: exchanges.at(-1),
-      steps: exchanges.map(({ curl }) => curl),
-    }
-  }
-
-  #describe(sender: Sender, { request, status, text }: Answer): Exchange {
-    const url = urlOf(this.target, request)
-    const { method, contentType } = request
-    const body = typeof request.body === 'string' ? request.body : undefined
+  function curlOf({
+    sender: { token, variable },
+    request,
+  }: Pick<Step, 'sender' | 'request'>): string {
+    const { method, contentType, body } = request
     const headers = {
-      ...(sender.token && !sender.variable && { Authorization: `Bearer ${sender.token}` }),
+      ...(token && !variable && Object.fromEntries([authority.headerFor(token)])),
       ...(contentType && { 'Content-Type': contentType }),
     }
+    const parts = typeof body === 'object' ? body : []
     const curl = toCurl({
       method,
-      url,
-      tokenVariable: sender.variable,
+      url: urlOf(server, request),
+      tokenHeader: variable && authority.headerFor(`$${variable}`).join(': '),
       headers,
-      body,
-      parts: partsOf(request),
+      body: typeof body === 'string' ? body : undefined,
+      parts: parts.map(({ name, filename, content }) =>
+        filename === undefined ? `${name}=${content}` : `${name}=${content};filename="${filename}"`,
+      ),
     })
+    return redact(accounts, curl)
+  }
+
+  function describe(step: Step): Exchange {
+    const { sender, request, answer } = step
+    const body = typeof request.body === 'string' ? request.body : ''
     return {
-      request: this.#clean(`${method} ${url} as ${sender.name} ${body ?? ''}`.trimEnd()),
-      response: this.#clean(`${status} ${text}`.trimEnd()),
-      curl: redact(this.target, curl),
+      request: show(
+        `${request.method} ${urlOf(server, request)} as ${sender.name} ${body}`.trimEnd(),
+      ),
+      response: show(`${answer.status} ${answer.text}`.trimEnd()),
+      curl: curlOf(step),
     }
   }
 
-  #clean(text: string): string {
-    return clip(redact(this.target, text), LONGEST_TEXT)
+  const last = steps.at(-1)
+  return {
+    message: show(message),
+    expected: show(expected),
+    actual: show(actual),
+    exchange: last && describe(last),
+    steps: [...preamble, ...steps].map(curlOf),
   }
-}
-
-function partsOf({ body }: ApiRequest): string[] {
-  if (typeof body !== 'object') return []
-  return body.map(({ name, filename, content }) =>
-    filename === undefined ? `${name}=${content}` : `${name}=content;filename="${filename}"`,
-  )
 }

@@ -1,13 +1,16 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { createListener } from '../../src/adapters/node/index.js'
 import { createMock } from '../../src/index.js'
 import { cases } from '../../src/runner/index.js'
 import { contractArgs, TOKENS } from '../support/contract.js'
 import {
   CLI,
   cli,
+  serve,
   serveInProcess,
+  serveWith,
   start,
   temporaryDirectory,
   testWithCurl,
@@ -99,4 +102,67 @@ test('a missing token names its variable', async () => {
   const { url } = await serveInProcess(createMock())
   const { code, stderr } = await cli(contractArgs(url, '--stranger', 'jdoe'), { env })
   expect([code, stderr]).toEqual([2, 'error: Set TAPIS_STRANGER_TOKEN to the token of jdoe.\n'])
+})
+
+test('an expired token exits 2, names the account, and writes no baseline', async () => {
+  const mock = createMock()
+  let count = 0
+  mock.onRequest(() => ++count === 200 && mock.faults.add({ user: 'rclemens', expiredToken: true }))
+  const baseline = join(temporaryDirectory(), 'baseline.json')
+  const { url } = await serveInProcess(mock)
+  const { code, stdout, stderr } = await cli(
+    contractArgs(url, '--baseline', baseline, '--update-baseline'),
+    { env },
+  )
+  expect([code, existsSync(baseline)]).toEqual([2, false])
+  expect(stdout + stderr).toMatch(/token of rclemens[\s\S]*baseline was not written/)
+})
+
+test('Ctrl-C after a failure exits 2, and a second one leaves a hung server at once', async () => {
+  const mock = createMock({ profile: 'service' })
+  mock.faults.add({ delayMs: 20 })
+  const { url } = await serveInProcess(mock)
+  const args = [CLI, ...contractArgs(url, '--profile', 'guide', '--only', 'difference')]
+  const failing = start(process.execPath, args, { env })
+  await failing.waitFor(/FAIL/)
+  failing.child.kill('SIGINT')
+  expect((await failing.ended).code).toBe(2)
+
+  const hung = start(process.execPath, args, { env })
+  await hung.waitFor(/FAIL/)
+  mock.faults.add({ delayMs: 600_000 })
+  const presses = setInterval(() => hung.child.kill('SIGINT'), 300)
+  const { code, stderr } = await hung.ended.finally(() => clearInterval(presses))
+  expect([code, stderr]).toEqual([
+    2,
+    expect.stringMatching(/may be left over: the directory agave:.*pems-contract-/),
+  ])
+})
+
+test('commands go through HTTP_PROXY and HTTPS_PROXY, but for NO_PROXY', async () => {
+  const mock = createMock()
+  const proxy = await serveWith(createListener(mock))
+  const list = (url, more) =>
+    cli(['list', 'agave://api.tacc.cloud/nryan', '--url', url], {
+      env: { TAPIS_TOKEN: 'Bearer nryan-token', ...more },
+    })
+  // Nothing listens on port 2, so only the proxy can answer.
+  const closed = 'http://127.0.0.1:2'
+  expect((await list(closed, { HTTP_PROXY: proxy })).code).toBe(0)
+  expect(
+    (await cli(contractArgs(closed, '--only', 'list'), { env: { ...env, http_proxy: proxy } }))
+      .code,
+  ).toBe(0)
+  expect((await list(proxy, { HTTP_PROXY: closed, NO_PROXY: '127.0.0.1' })).code).toBe(0)
+
+  const tunnel = await serve(['--tls'])
+  const [, NODE_EXTRA_CA_CERTS] = await tunnel.waitFor(/Certificate +(\S+)/)
+  expect(
+    (
+      await list('https://localhost:2', {
+        HTTPS_PROXY: tunnel.url.replace('https', 'http'),
+        NODE_EXTRA_CA_CERTS,
+      })
+    ).code,
+  ).toBe(0)
 })

@@ -1,6 +1,6 @@
 import type { CaseResult, Failure, Report } from '../report.js'
 import { escaped } from './markup.js'
-import { headline, labelOf, nameOf, notes, tally } from './text.js'
+import { headline, labelOf, nameOf, notes, remarkOf, tally } from './text.js'
 
 const STYLE = `
   :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif }
@@ -38,7 +38,8 @@ ${results.map(section).join('\n')}
 }
 
 function section(result: CaseResult): string {
-  const { status, title, level, source, reason, failure, baseline } = result
+  const { status, title, level, source, failure, baseline } = result
+  const reason = remarkOf(result)
   const needsReading = status === 'error' || (status === 'failed' && !baseline)
   const rows = {
     Source: [`${level}; ${source}`],

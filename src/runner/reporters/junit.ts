@@ -1,6 +1,6 @@
 import type { CaseResult, Report } from '../report.js'
 import { escaped } from './markup.js'
-import { failureLines } from './text.js'
+import { failureLines, remarkOf } from './text.js'
 
 export function junitReport(report: Report): string {
   const { counts, results, problem, leftovers, durationMs } = report
@@ -26,17 +26,21 @@ export function junitReport(report: Report): string {
 }
 
 function testCase(result: CaseResult): string {
-  const { id, title, difference, durationMs } = result
+  const { id, title, durationMs } = result
+  const difference = result.bug ?? result.difference
   const name = escaped(`${id}: ${title}${difference ? ` [${difference}]` : ''}`)
   return `    <testcase classname="${id.split('.')[0]}" name="${name}" time="${durationMs / 1000}">${verdict(result)}</testcase>`
 }
 
-function verdict({ status, baseline, reason = '', failure }: CaseResult): string {
+function verdict(result: CaseResult): string {
+  const { status, baseline, failure } = result
+  const remark = remarkOf(result)
   if (baseline === 'known') return '<skipped message="Known to fail, by the baseline"/>'
   if (baseline === 'fixed')
     return '<system-out>Now passing, so no longer needed in the baseline</system-out>'
   if (failure) {
-    return `<failure message="${escaped(failure.message)}">${failureLines(failure).map(escaped).join('\n')}</failure>`
+    return `<failure message="${escaped(failure.message)}">${[...(remark ? [remark] : []), ...failureLines(failure)].map(escaped).join('\n')}</failure>`
   }
-  return status === 'passed' ? '' : `<${status} message="${escaped(reason)}"/>`
+  if (status !== 'passed') return `<${status} message="${escaped(remark ?? '')}"/>`
+  return remark ? `<system-out>${escaped(remark)}</system-out>` : ''
 }

@@ -1,16 +1,39 @@
+import { succeeded } from '../../../contracts/case.js'
+import { expectEqual, fieldOf } from '../../../contracts/expect.js'
 import type { Account, Answer, ApiRequest } from '../../../contracts/v2/kit.js'
-import { serverMessage } from '../../client/errors.js'
+import { encodePath, encodeSegment } from '../../base/url.js'
 import { joinPath } from '../../model/path.js'
-import { type Server, until } from '../connection.js'
-import { CouldNotRun } from '../report.js'
+import type { Ask, Sender, WireRequest } from '../connection.js'
+import type { Target } from '../options.js'
+import { CouldNotRun } from '../stops.js'
+import { until } from '../until.js'
 
 const UPLOAD_CONTENT = 'Made by the tapis-pems contract suite.'
+const SLOW_AFTER_TRIES = 8
 
+export type Place = Pick<Target, 'system' | 'timeoutMs' | 'signal' | 'onWait'>
+
+export function toWire(tested: string, request: ApiRequest): WireRequest {
+  const { route, path, spelling = encodePath(path), system = tested } = request
+  if (route === 'profiles' || route === 'systems')
+    return { ...request, target: `/${route}/v2/${encodeSegment(path)}` }
+  const service = route === 'download' ? 'download/public' : route
+  const where = system === null ? '' : `/system/${encodeSegment(system)}`
+  return { ...request, target: `/files/v2/${service}${where}${spelling}` }
+}
+
+/** @param check Sees every answer first. */
 export function createAccount(
-  server: Server,
-  name: string,
-  send: (request: ApiRequest) => Promise<Answer>,
+  place: Place,
+  sender: Sender,
+  ask: Ask,
+  check?: (answer: Answer) => void,
 ): Account {
+  async function send(request: ApiRequest): Promise<Answer> {
+    const answer = { ...(await ask(sender, toWire(place.system, request))), request }
+    check?.(answer)
+    return answer
+  }
   const sendText = (
     method: string,
     route: 'pems' | 'media',
@@ -27,7 +50,7 @@ export function createAccount(
     })
 
   const account: Account = {
-    name,
+    name: sender.name,
     send,
     list: (path, query) => send({ method: 'GET', route: 'pems', path, query }),
     post: (path, body, contentType) => sendText('POST', 'pems', path, body, contentType),
@@ -37,31 +60,32 @@ export function createAccount(
     browse: (path, query) => send({ method: 'GET', route: 'listings', path, query }),
     download: (path) => send({ method: 'GET', route: 'media', path }),
     mkdir: (directory, path) => sendText('PUT', 'media', directory, { action: 'mkdir', path }),
+    // With no leading slash, the path starts at the system's home, as the one in the URL does.
+    put: (path, action, to) =>
+      sendText('PUT', 'media', path, { action, path: to.replace(/^\//, '') }),
     remove: (path) => send({ method: 'DELETE', route: 'media', path }),
     async upload(directory, fileName, content = UPLOAD_CONTENT) {
       const body = [{ name: 'fileToUpload', filename: fileName, content }]
       const answer = await send({ method: 'POST', route: 'media', path: directory, body })
       if (!succeeded(answer)) return answer
+      expectEqual('The name of the upload', fieldOf(answer.result, 'name'), fileName)
       const path = joinPath(directory, fileName)
+      let tries = 0
+      const browse = (): Promise<Answer> => {
+        if (++tries === SLOW_AFTER_TRIES) place.onWait?.('Waiting for an upload to be stored.')
+        return account.browse(path)
+      }
       const listed = await until(
-        server,
-        () => account.browse(path),
+        browse,
         ({ status }) => status !== 404,
+        place.timeoutMs,
+        place.signal,
       )
       if (listed.status !== 404) return answer
       throw new CouldNotRun(
-        `The upload of ${path} was accepted, but had not appeared after ${server.timeoutMs} ms.`,
+        `The upload of ${path} was accepted, but had not appeared after ${place.timeoutMs} ms.`,
       )
     },
   }
   return account
-}
-
-export function succeeded({ status }: Answer): boolean {
-  return status >= 200 && status < 300
-}
-
-export function describeRefusal({ status, body }: Answer): string {
-  const message = serverMessage(body)
-  return message ? `${status}, ${message}` : `${status}`
 }

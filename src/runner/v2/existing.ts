@@ -1,14 +1,19 @@
+import { Skip } from '../../../contracts/case.js'
 import { rowOf } from '../../../contracts/v2/expect.js'
-import { type Account, Skip } from '../../../contracts/v2/kit.js'
-import { messageOf } from '../../base/values.js'
+import type { Account } from '../../../contracts/v2/kit.js'
+import { messageOf, seconds } from '../../base/values.js'
 import { formatAddress } from '../../client/address.js'
 import { isEntry, listOf } from '../../client/shapes.js'
 import { isEveryone } from '../../model/grants.js'
+import { firstSegment, ROOT } from '../../model/path.js'
 import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
+import { describeRefusal } from '../answers.js'
 import type { Target } from '../options.js'
-import { CouldNotRun } from '../report.js'
-import { describeRefusal } from './account.js'
+import { CouldNotRun } from '../stops.js'
+import { directoriesIn, readBackMs } from '../suite.js'
+import { until } from '../until.js'
+import { recordFirst } from './preflight.js'
 import type { Workspace } from './workspace.js'
 
 const NEEDS_SCRATCH = 'needs items of its own, so --dir and the media routes'
@@ -17,10 +22,15 @@ const NEEDS_SCRATCH = 'needs items of its own, so --dir and the media routes'
 export function existingWorkspace(
   target: Target,
   janitor: Account,
-  isMadeUp: (name: string) => boolean,
+  nobody: (label: string) => string,
 ): Workspace {
   const { existingFile: file, existingDir: directory } = target
   const originals = new Map<string, Entry[]>()
+  const addressOf = (path: string): string => formatAddress({ system: target.system, path })
+  const marker = nobody('marker')
+  let hasFragile = false
+  let isDirty = false
+  let wasUsed = false
 
   async function read(path: string): Promise<Entry[]> {
     const answer = await janitor.list(path, { limit: 10_000 })
@@ -28,45 +38,93 @@ export function existingWorkspace(
     throw new CouldNotRun(`The permissions on ${path} cannot be read (${describeRefusal(answer)}).`)
   }
 
-  async function putBack(path: string, original: Entry[]): Promise<void> {
-    let current = await read(path)
-    const added = difference(current, original)
+  /** Reads once all earlier changes show: a later change has shown, and then its undoing. */
+  async function readFresh(path: string): Promise<Entry[]> {
+    const isMarked = (entries: Entry[]): boolean =>
+      entries.some(({ username }) => username === marker)
+    const shown = async (marked: boolean): Promise<Entry[] | undefined> => {
+      await janitor.grant(path, marker, marked ? 'EXECUTE' : 'NONE')
+      const entries = await until(
+        () => read(path),
+        (each) => isMarked(each) === marked,
+        readBackMs(target),
+      )
+      return isMarked(entries) === marked ? entries : undefined
+    }
+    const [before, after] = [await shown(true), await shown(false)]
+    if (before && after) return after
+    throw new CouldNotRun(
+      `changes to it did not show within ${seconds(readBackMs(target))}, so they cannot be read back`,
+    )
+  }
+
+  async function putBack(path: string, original: Entry[], look: typeof read): Promise<void> {
+    let current = await look(path)
+    // A grant that came back without its flag is better than none.
+    const wasThere = (entry: Entry): boolean =>
+      entry.username !== janitor.name &&
+      original.some((old) => old.recursive && rowOf(old) === rowOf({ ...entry, recursive: true }))
+    const added = difference(current, original).filter((entry) => !wasThere(entry))
     for (const { username } of added)
-      await janitor.grant(path, username, 'NONE', isMadeUp(username))
-    if (added.length > 0) current = await read(path)
-    // A recursive grant is never sent again, since that would overwrite the grants below.
-    const lost = difference(original, current).filter(({ recursive }) => !recursive)
+      await janitor.grant(path, username, 'NONE', username.startsWith(nobody('')))
+    if (added.length > 0) current = await look(path)
+    // Never recursively, since that would overwrite the grants below.
+    const lost = difference(original, current).filter(
+      ({ recursive, username }) => !recursive || (path === file && username !== janitor.name),
+    )
     // Grants for everyone go last, because the service adds their bits to any later grant.
     const turn = ({ username }: Entry): number => Number(isEveryone(username))
     for (const { username, permission } of lost.sort((a, b) => turn(a) - turn(b))) {
       await janitor.grant(path, username, nameOfFlags(permission))
     }
-    if (lost.length > 0) current = await read(path)
+    if (lost.length > 0) current = await look(path)
     if (difference(current, original).length + difference(original, current).length === 0) return
     throw new CouldNotRun(
       `it had [${original.map(rowOf).join(', ')}] and has [${current.map(rowOf).join(', ')}]`,
     )
   }
 
-  async function putAllBack(): Promise<string[]> {
+  async function putAllBack(look: typeof read): Promise<string[]> {
     const leftovers: string[] = []
     for (const [path, original] of originals) {
-      await putBack(path, original).catch((error: unknown) => {
+      await putBack(path, original, look).catch((error: unknown) => {
         leftovers.push(
-          `The grants on ${formatAddress({ system: target.system, path })} could not be put back: ${messageOf(error)}`,
+          `The grants on ${addressOf(path)} could not be put back: ${messageOf(error)}`,
         )
       })
     }
     return leftovers
   }
 
+  /** The service's rows for the system's owner and admins, which no drop removes. */
+  async function implicitRows(): Promise<Set<string>> {
+    // They look like a stored recursive ALL, but also show far above wherever that was granted.
+    const [top = ROOT] = target.named
+    const levels = [ROOT, ...directoriesIn([top]).slice(1)]
+    for (const path of levels) {
+      if ((await recordFirst(janitor, path)) === 403) continue
+      const { result } = await janitor.list(path, { limit: 10_000 })
+      if (!listOf(isEntry)(result)) continue
+      return new Set(
+        [...result.map(rowOf), `${firstSegment(top)}: ALL recursive`].filter((row) =>
+          row.endsWith(': ALL recursive'),
+        ),
+      )
+    }
+    return new Set()
+  }
+
   const given = async <T>(value: T | undefined | false, lack: string): Promise<T> => {
     if (!value) throw new Skip(lack)
+    isDirty = true
+    wasUsed = true
     return value
   }
 
   return {
-    async open() {
+    atRisk: `the suite's grants on ${target.named.map(addressOf).join(' and ')}`,
+    preamble: [],
+    async open(profile) {
       for (const path of target.named) {
         const entries = await read(path)
         const own = entries.find(({ username }) => username === janitor.name)
@@ -74,12 +132,14 @@ export function existingWorkspace(
           throw new CouldNotRun(`${janitor.name} has no write access to ${path}.`)
         originals.set(path, entries)
       }
+      const odd = [...originals.values()]
+        .flat()
+        .filter(({ recursive, username }) => recursive !== (username === janitor.name))
+      const implicit = profile === 'service' && odd.length > 0 ? await implicitRows() : undefined
+      hasFragile = odd.some((entry) => !implicit?.has(rowOf(entry)))
     },
     lacks(need) {
       if (need === 'files') return NEEDS_SCRATCH
-      const isFragile = (entry: Entry): boolean =>
-        entry.recursive !== (entry.username === janitor.name)
-      const hasFragile = [...originals.values()].flat().some(isFragile)
       return need === 'wipe' && hasFragile
         ? 'would clear a grant that cannot be put back exactly'
         : undefined
@@ -94,8 +154,11 @@ export function existingWorkspace(
         ),
       tree: () => given<string>(undefined, NEEDS_SCRATCH),
     }),
-    afterCase: async () => void (await putAllBack()),
-    close: putAllBack,
+    async tidy() {
+      if (isDirty) await putAllBack(target.settleMs > 0 ? readFresh : read)
+      isDirty = false
+    },
+    close: async () => (wasUsed ? putAllBack(readFresh) : []),
   }
 }
 

@@ -1,15 +1,16 @@
-import { fieldOf } from '../../../contracts/v2/expect.js'
+import { succeeded } from '../../../contracts/case.js'
+import { fieldOf } from '../../../contracts/expect.js'
 import type { Account, Answer } from '../../../contracts/v2/kit.js'
-import { quote } from '../../base/values.js'
 import { serverMessage } from '../../client/errors.js'
 import { isEntry } from '../../client/shapes.js'
 import { PUBLIC, WORLD } from '../../model/grants.js'
 import { nameOfFlags } from '../../model/permission.js'
+import { describeRefusal } from '../answers.js'
 import type { Target } from '../options.js'
-import { CouldNotRun } from '../report.js'
-import { describeRefusal, succeeded } from './account.js'
+import { CouldNotRun, CutShort, Silence } from '../stops.js'
+import { checkHolder } from '../suite.js'
 
-// The preflight only reads. It stops a run for a fault in the set-up, and leaves a fault in the
+// The preflight changes no grant. It stops a run for a fault in the set-up, and leaves a fault in the
 // server for the cases to find.
 
 /** Resolves to whether the server wraps its answers in an envelope. */
@@ -18,47 +19,75 @@ export async function preflight(
   owner: Account,
   others: Account[],
 ): Promise<boolean> {
-  const first = await listAsOwner(target, owner, target.named[0])
-  for (const account of [owner, ...others]) await checkIdentity(account)
+  for (const path of target.named) await recordFirst(owner, path)
+  for (const account of [owner, ...others]) await checkIdentity(account, [owner, ...others])
+  const first = await listAsOwner(target, owner, others, target.named[0])
   for (const path of target.named) {
-    const listed = path === target.named[0] ? first : await listAsOwner(target, owner, path)
+    const listed = path === target.named[0] ? first : await listAsOwner(target, owner, others, path)
     for (const account of others) await checkNoAccess(target, owner, account, listed)
   }
   return first.body !== first.result
 }
 
-async function listAsOwner({ system, url }: Target, owner: Account, path: string): Promise<Answer> {
+/**
+ * Lists an item, and gives the status. On the service an item may have no record, and then a GET of
+ * its permissions would make the storage login its owner, where a listing makes it the caller.
+ */
+export async function recordFirst(account: Account, path: string): Promise<number | undefined> {
+  return (await optional(account.browse(path, { limit: 1 })))?.status
+}
+
+/** For a route that a server with only the permission routes may answer in any way. */
+async function optional(question: Promise<Answer>): Promise<Answer | undefined> {
+  return question.catch((error: unknown) => {
+    if (!(error instanceof CouldNotRun) || error instanceof CutShort || error instanceof Silence)
+      throw error
+    return undefined
+  })
+}
+
+async function listAsOwner(
+  { system, url }: Target,
+  owner: Account,
+  others: Account[],
+  path: string,
+): Promise<Answer> {
   const answer = await owner.list(path)
-  checkToken(owner, answer)
   const refusal = describeRefusal(answer)
   if (answer.status === 404) {
+    const systems = await optional(
+      owner.send({ method: 'GET', route: 'systems', path: '', query: { limit: 1000 } }),
+    )
+    const ids = [systems?.result].flat().map((each) => String(fieldOf(each, 'id')))
+    const meant = ids.find((id) => id !== system && id.toLowerCase() === system.toLowerCase())
+    if (meant)
+      throw new CouldNotRun(`The system is spelt ${meant}, not ${system}: letter case counts here.`)
     throw new CouldNotRun(
       `${url} has no ${path} on the system ${system} that ${owner.name} can see (${refusal}).`,
     )
   }
-  if (!succeeded(answer))
-    throw new CouldNotRun(`${owner.name} cannot read the permissions on ${path} (${refusal}).`)
+  if (!succeeded(answer)) {
+    const [grantee] = others
+    const hint =
+      grantee && succeeded(await grantee.list(path))
+        ? ` ${grantee.name} can, so the tokens may be swapped.`
+        : ''
+    throw new CouldNotRun(
+      `${owner.name} cannot read the permissions on ${path} (${refusal}).${hint}`,
+    )
+  }
   if (typeof answer.body !== 'object')
     throw new CouldNotRun(`${url} does not answer with the API's JSON.`)
   return answer
 }
 
-function checkToken({ name }: Account, answer: Answer): void {
-  if (answer.status === 401)
-    throw new CouldNotRun(`The token of ${name} was refused (${describeRefusal(answer)}).`)
-}
-
-async function checkIdentity(account: Account): Promise<void> {
-  const answer = await account
-    .send({ method: 'GET', route: 'profiles', path: 'me' })
-    .catch((error: unknown) => {
-      // A server with only the permission routes may answer with anything here.
-      if (!(error instanceof CouldNotRun)) throw error
-    })
-  const actual = answer?.status === 200 ? fieldOf(answer.result, 'username') : undefined
-  if (typeof actual === 'string' && actual !== account.name) {
-    throw new CouldNotRun(`The token given for ${account.name} belongs to ${quote(actual)}.`)
-  }
+async function checkIdentity(account: Account, all: Account[]): Promise<void> {
+  const answer = await optional(account.send({ method: 'GET', route: 'profiles', path: 'me' }))
+  checkHolder(
+    account.name,
+    answer?.status === 200 ? fieldOf(answer.result, 'username') : undefined,
+    all,
+  )
 }
 
 async function checkNoAccess(
@@ -69,9 +98,10 @@ async function checkNoAccess(
 ): Promise<void> {
   const { path } = listed.request
   const own = await account.list(path)
-  checkToken(account, own)
   if (own.status === 404 && serverMessage(own.body)?.includes(system)) {
-    throw new CouldNotRun(`${account.name} cannot see the system ${system}. Use a public system.`)
+    throw new CouldNotRun(
+      `${account.name} cannot see the system ${system}, so it is private. Use a public system.`,
+    )
   }
   const entries = ({ result }: Answer) => [result].flat().filter(isEntry)
   const names = [account.name, PUBLIC, WORLD]
@@ -83,6 +113,12 @@ async function checkNoAccess(
     succeeded(own) || entries(listed).some(({ username }) => names.includes(username))
   if (permission !== 'NONE' && isConfirmed) {
     const cause = `${account.name} already has ${permission} on ${path}`
-    throw new CouldNotRun(`${cause}, so refusals cannot be tested. Use another path or account.`)
+    const about = await optional(owner.send({ method: 'GET', route: 'systems', path: system }))
+    const isPublic = listed.body === listed.result || fieldOf(about?.result, 'public')
+    const advice =
+      isPublic === false
+        ? `${system} is private, and there every role gives access. Use a public system.`
+        : `Use another path or account${isPublic ? '' : ', and a public system: on a private one every role gives access'}.`
+    throw new CouldNotRun(`${cause}, so refusals cannot be tested. ${advice}`)
   }
 }

@@ -1,11 +1,15 @@
-import type { Account, Answer } from '../../../contracts/v2/kit.js'
+import { succeeded } from '../../../contracts/case.js'
+import type { Account } from '../../../contracts/v2/kit.js'
 import { messageOf } from '../../base/values.js'
 import { formatAddress } from '../../client/address.js'
 import { PUBLIC, WORLD } from '../../model/grants.js'
 import { joinPath, nameOf, parentOf } from '../../model/path.js'
+import { describeRefusal } from '../answers.js'
+import type { Line } from '../attempt.js'
 import type { Target } from '../options.js'
-import { CouldNotRun } from '../report.js'
-import { describeRefusal, succeeded } from './account.js'
+import { CouldNotRun, despiteHiccups, Hiccup, Silence } from '../stops.js'
+import { directoriesIn, made, readBackMs, treeName } from '../suite.js'
+import { until } from '../until.js'
 import type { Items, Workspace } from './workspace.js'
 
 /** A directory of the run's own, with one below it for each tree that a case asks for. */
@@ -16,19 +20,16 @@ export function scratchWorkspace(
   janitor: Account,
 ): Workspace {
   const scratch = joinPath(dir, name)
-  let trees = 0
   let mayExist = false
 
-  function itemsFor(owner: Account): Items {
+  function itemsFor(owner: Account, { unique }: Line): Items {
     async function tree(...paths: string[]): Promise<string> {
-      const top = `${name}/${++trees}`
-      const directories = new Set(paths.map((path) => `${top}/${path}`.replace(/\/[^/]*$/, '')))
-      const deepest = [...directories].filter(
-        (one) => ![...directories].some((other) => other.startsWith(`${one}/`)),
-      )
-      // Made from `dir`, so that a failure's curl lines still work once the scratch is gone.
-      for (const path of deepest.length > 0 ? deepest : [top]) made(await owner.mkdir(dir, path))
-      const root = joinPath(dir, top)
+      const top = treeName(unique())
+      const root = joinPath(scratch, top)
+      made(await owner.mkdir(scratch, top))
+      // One level at a time: the service keeps a record only for the last level of a mkdir.
+      for (const path of directoriesIn(paths))
+        made(await owner.mkdir(parentOf(`${root}/${path}`), nameOf(path)))
       for (const path of paths.filter((each) => !each.endsWith('/'))) {
         made(await owner.upload(parentOf(`${root}/${path}`), nameOf(path)))
       }
@@ -45,18 +46,26 @@ export function scratchWorkspace(
     }
   }
 
-  /** Resolves to why the scratch directory is still there, if it is. */
-  async function removeScratch(): Promise<string | undefined> {
-    try {
-      const answer = await janitor.remove(scratch)
-      if (answer.status === 404 || (await janitor.browse(scratch)).status === 404) return undefined
-      return succeeded(answer) ? 'it is still listed after its deletion' : describeRefusal(answer)
-    } catch (error) {
-      return messageOf(error)
-    }
+  /** Throws why the scratch directory is still there, if it is. */
+  async function removeScratch(): Promise<void> {
+    const answer = await janitor.remove(scratch)
+    const patienceMs = succeeded(answer) ? readBackMs(target) : 0
+    const listed = await until(
+      () => janitor.browse(scratch),
+      ({ status }) => status === 404,
+      patienceMs,
+    )
+    if (listed.status === 404) return
+    throw succeeded(answer)
+      ? new CouldNotRun('it is still listed after its deletion')
+      : new Hiccup(describeRefusal(answer))
   }
+  const address = formatAddress({ system: target.system, path: scratch })
+  const body = JSON.stringify({ action: 'mkdir', path: name })
 
   return {
+    atRisk: `the directory ${address}`,
+    preamble: [{ method: 'PUT', route: 'media', path: dir, contentType: 'application/json', body }],
     async open() {
       mayExist = true
       const answer = await janitor.mkdir(dir, name)
@@ -71,28 +80,25 @@ export function scratchWorkspace(
     },
     lacks: () => undefined,
     itemsFor,
-    afterCase: async () => {},
     async close() {
-      // A second try, since one passing error should not leave a directory behind.
-      const reason = mayExist && (await removeScratch()) && (await removeScratch())
-      if (!reason) return []
-      // What cannot be deleted should at least not stay shared.
-      const holders = [
-        target.grantee.username,
-        target.stranger?.username ?? [],
-        target.allowPublic ? [PUBLIC, WORLD] : [],
-      ]
-      await Promise.allSettled(
-        holders.flat().map((holder) => janitor.grant(scratch, holder, 'NONE', true)),
-      )
-      return [
-        `${formatAddress({ system: target.system, path: scratch })} could not be deleted (${reason})`,
-      ]
+      if (!mayExist) return []
+      try {
+        await despiteHiccups(removeScratch)
+        return []
+      } catch (error) {
+        // What cannot be deleted should at least not stay shared.
+        const holders = [
+          target.grantee.username,
+          target.stranger?.username ?? [],
+          target.allowPublic ? [PUBLIC, WORLD] : [],
+        ]
+        if (!(error instanceof Silence)) {
+          await Promise.allSettled(
+            holders.flat().map((holder) => janitor.grant(scratch, holder, 'NONE', true)),
+          )
+        }
+        return [`${address} could not be deleted (${messageOf(error)})`]
+      }
     },
   }
-}
-
-function made(answer: Answer): void {
-  if (!succeeded(answer))
-    throw new CouldNotRun(`The case's items could not be made (${describeRefusal(answer)}).`)
 }

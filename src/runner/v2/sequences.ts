@@ -1,14 +1,15 @@
+import { succeeded } from '../../../contracts/case.js'
 import { entriesOf, rowOf } from '../../../contracts/v2/expect.js'
-import { type Account, type Answer, type Kit, Violation } from '../../../contracts/v2/kit.js'
-import { type Random, seededRandom } from '../../base/random.js'
+import type { Account, Answer, Kit } from '../../../contracts/v2/kit.js'
+import type { Random } from '../../base/random.js'
 import { FORMAT_VERSION } from '../../fixtures/types.js'
+import { bearerHeader } from '../../http/tokens.js'
 import { createMock } from '../../mock/create-mock.js'
 import { PERMISSIONS } from '../../model/permission.js'
 import type { Permission } from '../../v2/wire.js'
-import { send } from '../connection.js'
-import type { RunnableCase } from '../session.js'
-import type { Transcript } from '../transcript.js'
-import { createAccount, succeeded } from './account.js'
+import { Connection } from '../connection.js'
+import type { Sequencer } from '../sequences.js'
+import { createAccount } from './account.js'
 
 const STEPS = 20
 const FILES = ['top/a.txt', 'top/sub/b.txt']
@@ -16,55 +17,32 @@ const PATHS = ['top', 'top/sub', 'top/a.txt', 'top/sub/b.txt'] as const
 
 type Actor = 'owner' | 'grantee'
 
-interface Step {
+export interface Move {
   actor: Actor
   action: 'list' | 'show' | 'grant' | 'drop' | 'drop-user'
   path: string
-  username: string
+  named: Actor | 'nobody' | '*'
   permission: Permission
   recursive: boolean
 }
 
-interface Mismatch {
-  /** Up to and including the step whose answers differ. */
-  steps: Step[]
-  violation: Violation
+export const sequencer: Sequencer<Kit, Move> = {
+  id: 'sequences.generated',
+  generate,
+  async start(t) {
+    const root = await t.tree(...FILES)
+    const model = modelOf(t, root)
+    return async (move) => ({
+      expected: gist(t, move, await perform(t, model, root, move)),
+      actual: gist(t, move, await perform(t, t, root, move)),
+    })
+  },
 }
 
-export function sequencesCase(count: number, seed: number): RunnableCase {
-  return {
-    id: 'sequences.generated',
-    title: `${count} random sequences from seed ${seed} get the same answers as from the mock`,
-    level: 'MUST',
-    source: 'The mock, as a model',
-    needs: ['files'],
-    async run(t, transcript) {
-      const random = seededRandom(seed)
-      for (let number = 0; number < count; number++) {
-        const mismatch = await compare(t, transcript, generate(t, random))
-        if (!mismatch) continue
-        const shortest = await shrink(mismatch, (steps) => compare(t, transcript, steps))
-        // Once more, so that the transcript holds the shortest form and nothing else.
-        const replayed = await compare(t, transcript, shortest.steps)
-        if (replayed) throw replayed.violation
-        const { message, expected, actual } = shortest.violation
-        throw new Violation(`${message}, though not on every try`, expected, actual)
-      }
-    },
-  }
-}
-
-function generate(t: Kit, random: Random): Step[] {
-  const names = [
-    t.grantee.name,
-    t.grantee.name,
-    t.grantee.name,
-    t.nobody('a'),
-    t.owner.name,
-    '*',
-  ] as const
-  const step = (): Step => {
-    const username = random.pick(names)
+function generate(random: Random): Move[] {
+  const names = ['grantee', 'grantee', 'grantee', 'nobody', 'owner', '*'] as const
+  const move = (): Move => {
+    const named = random.pick(names)
     return {
       actor: random.pick(['owner', 'owner', 'grantee']),
       action: random.pick([
@@ -78,56 +56,25 @@ function generate(t: Kit, random: Random): Step[] {
         'drop-user',
       ]),
       path: random.pick(PATHS),
-      username,
-      permission: username === '*' ? 'NONE' : random.pick(PERMISSIONS),
+      named,
+      permission: named === '*' ? 'NONE' : random.pick(PERMISSIONS),
       recursive: random.below(2) === 0,
     }
   }
-  const readBack = PATHS.map((path): Step => ({ ...step(), actor: 'owner', action: 'list', path }))
-  return [...Array.from({ length: STEPS }, step), ...readBack]
+  const readBack = PATHS.map((path): Move => ({ ...move(), actor: 'owner', action: 'list', path }))
+  return [...Array.from({ length: STEPS }, move), ...readBack]
 }
 
-async function compare(
+function perform(
   t: Kit,
-  transcript: Transcript,
-  steps: Step[],
-): Promise<Mismatch | undefined> {
-  transcript.clear()
-  const root = await t.tree(...FILES)
-  const model = modelOf(t, root)
-  for (const [index, step] of steps.entries()) {
-    const expected = gist(t, step, await perform(model, root, step))
-    try {
-      const actual = gist(t, step, await perform(t, root, step))
-      if (actual !== expected)
-        throw new Violation(`The answer to step ${index + 1} is not the mock's`, expected, actual)
-    } catch (error) {
-      if (error instanceof Violation) return { steps: steps.slice(0, index + 1), violation: error }
-      throw error
-    }
-  }
-  return undefined
-}
-
-/** Takes out one step at a time, until none can go without the mismatch going too. */
-async function shrink(
-  found: Mismatch,
-  attempt: (steps: Step[]) => Promise<Mismatch | undefined>,
-): Promise<Mismatch> {
-  let best = found
-  for (let length = Infinity; best.steps.length < length; ) {
-    length = best.steps.length
-    for (let index = length - 2; index >= 0; index = Math.min(index, best.steps.length - 1) - 1) {
-      best = (await attempt(best.steps.toSpliced(index, 1))) ?? best
-    }
-  }
-  return best
-}
-
-function perform(accounts: Record<Actor, Account>, root: string, step: Step): Promise<Answer> {
-  const { username, permission, recursive } = step
-  const [account, path] = [accounts[step.actor], `${root}/${step.path}`]
-  switch (step.action) {
+  accounts: Record<Actor, Account>,
+  root: string,
+  move: Move,
+): Promise<Answer> {
+  const { named, permission, recursive } = move
+  const username = named === '*' ? named : named === 'nobody' ? t.nobody('a') : t[named].name
+  const [account, path] = [accounts[move.actor], `${root}/${move.path}`]
+  switch (move.action) {
     case 'list':
       return account.list(path)
     case 'show':
@@ -142,9 +89,9 @@ function perform(accounts: Record<Actor, Account>, root: string, step: Step): Pr
 }
 
 /** What must agree. Whether a grantee's list shows the owner depends on the system's set-up. */
-function gist(t: Kit, step: Step, answer: Answer): string {
+function gist(t: Kit, move: Move, answer: Answer): string {
   if (!succeeded(answer) || answer.result === undefined) return `${answer.status}`
-  const showsOwner = step.actor === 'owner' || step.action !== 'list'
+  const showsOwner = move.actor === 'owner' || move.action !== 'list'
   const rows = entriesOf(answer)
     .filter(({ username }) => t.controls(username) || (showsOwner && username === t.owner.name))
     .map(rowOf)
@@ -159,15 +106,13 @@ function modelOf(t: Kit, root: string): Record<Actor, Account> {
     profile: t.profile,
     fixture: { version: FORMAT_VERSION, users, systems },
   })
-  const owner = { username: t.owner.name, token: 'owner' }
-  const server = {
-    url: 'http://localhost',
-    fetch: mock.fetch,
-    system: t.system,
-    owner,
-    timeoutMs: 30_000,
-  }
+  const server = { url: 'http://localhost', fetch: mock.fetch, timeoutMs: 30_000 }
+  const connection = new Connection(server, { headerFor: bearerHeader, probe: '' })
   const account = (actor: Actor): Account =>
-    createAccount(server, t[actor].name, (request) => send(server, actor, request))
+    createAccount(
+      { system: t.system, timeoutMs: server.timeoutMs },
+      { name: t[actor].name, token: actor },
+      (sender, request) => connection.ask(sender, request),
+    )
   return { owner: account('owner'), grantee: account('grantee') }
 }

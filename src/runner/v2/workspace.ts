@@ -1,16 +1,14 @@
-import type { Account, Kit, Need } from '../../../contracts/v2/kit.js'
+import type { Account, ApiRequest, ContractProfile, Kit } from '../../../contracts/v2/kit.js'
+import type { Line } from '../attempt.js'
+import type { Suite } from '../suite.js'
 
 export type Items = Pick<Kit, 'file' | 'directory' | 'nested' | 'tree'>
 
 /** Where cases get their items, and what puts the server back as it was. */
-export interface Workspace {
-  /** Checks that the owner may write. `close` must be called even if this fails. */
-  open(): Promise<void>
-  /** Why a case with this need cannot run here, if that is so. */
-  lacks(need: Need): string | undefined
+export interface Workspace extends Pick<Suite<Kit>, 'atRisk' | 'lacks' | 'tidy' | 'close'> {
+  readonly preamble: ApiRequest[]
+  /** Checks that the owner may write. */
+  open(profile: ContractProfile): Promise<void>
   /** @param owner The case's own account, so that the making of its items is in its transcript. */
-  itemsFor(owner: Account): Items
-  afterCase(): Promise<void>
-  /** Goes on past errors, and resolves to whatever it could not undo. */
-  close(): Promise<string[]>
+  itemsFor(owner: Account, line: Line): Items
 }

@@ -2,14 +2,15 @@ import { describe, expect, test } from 'vitest'
 import { runContract } from '../../../src/runner/index.js'
 import { PROFILES } from '../../support/api.js'
 import { DEFAULT_TARGET, idsWith } from '../../support/contract.js'
-import { FAULTS, wrongServer } from './wrong-servers.js'
+import { FAULTS, FILE_FAULTS, wrongServer } from './wrong-servers.js'
 
 /** The default run, one case at a time, up to its first failure. */
-function runAgainst(profile, fault) {
+function runAgainst(profile, fault, only?) {
   const controller = new AbortController()
   return runContract({
     ...DEFAULT_TARGET,
     fetch: wrongServer(profile, fault),
+    only,
     concurrency: 1,
     signal: controller.signal,
     onResult: ({ status }) => status === 'failed' && controller.abort(),
@@ -25,6 +26,14 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
     const report = await runAgainst(profile, FAULTS[name])
     expect([report.outcome, idsWith(report, 'error')]).toEqual(['violated', []])
   })
+
+  test.each(Object.entries(FILE_FAULTS))(
+    'the suite catches a server where %s',
+    async (_name, [topic, fault]) => {
+      const report = await runAgainst(profile, fault, [topic])
+      expect([report.outcome, idsWith(report, 'error')]).toEqual(['violated', []])
+    },
+  )
 })
 
 test('a generated difference is shrunk to the requests that matter', async () => {

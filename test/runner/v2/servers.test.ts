@@ -101,7 +101,7 @@ test('held to the guide, the service fails by its differences and by nothing els
     profile: 'guide',
     allowPublic: true,
   })
-  const numbers = Array.from({ length: 12 }, (_, n) => `D${n + 1}`)
+  const numbers = Array.from({ length: 17 }, (_, n) => `D${n + 1}`)
   const found = new Set(
     results.filter(({ status }) => status === 'failed').map(({ difference }) => difference),
   )

@@ -25,8 +25,8 @@ export function wrongServer(profile, fault) {
       user,
     }
     const next = (changes = {}) => {
-      const { method, route, path, query, body, user } = { ...request, ...changes }
-      return mock.fetch(
+      const { method, route, path, query, body, user, server = mock } = { ...request, ...changes }
+      return server.fetch(
         `/files/v2/${route}/system/api.tacc.cloud${path}?${new URLSearchParams(query)}`,
         {
           method,
@@ -45,7 +45,7 @@ export function wrongServer(profile, fault) {
     }
     const is = (method) => route === 'pems' && init.method === method
     const paths = () => mock.snapshot().systems[0].items.map((item) => item.path)
-    return (await fault({ ...request, next, is, mock, memory, paths })) || next()
+    return (await fault({ ...request, next, is, profile, mock, memory, paths })) || next()
   }
 }
 
@@ -232,4 +232,94 @@ export const FAULTS = {
     isRecursiveGrant,
     (path, top) => path === top.replace(/\/top$/, '') && path !== top,
   ),
+}
+
+const acting = (action, fault) => (r) => r.method === 'PUT' && r.body?.action === action && fault(r)
+const asOwner = (r) => r.user === 'rclemens' && r.next({ user: 'nryan' })
+const sendingInstead = (action) => (r) => r.next({ body: { ...r.body, action } })
+/** After an action, changes the item that it led to, and all below that. */
+const afterwards = (change) => async (r) => {
+  const response = await r.next()
+  const { path } = (await response.clone().json()).result ?? (await response.clone().json())
+  const snapshot = r.mock.snapshot()
+  const { items } = snapshot.systems[0]
+  for (const item of items.filter((each) => response.ok && `${each.path}/`.startsWith(`${path}/`)))
+    change(item, r, items)
+  r.mock.restore(snapshot)
+  return response
+}
+const otherProfile = (when) => async (r) => {
+  if (!when(r)) return undefined
+  const twin = createMock({
+    profile: r.profile === 'guide' ? 'service' : 'guide',
+    fixture: r.mock.snapshot(),
+  })
+  const { ok, status } = await r.next({ server: twin })
+  const before = r.mock.snapshot()
+  const own = await r.next({ user: ok ? 'nryan' : 'unknown' })
+  r.mock.restore(ok ? twin.snapshot() : before)
+  return ok ? own : Response.json({ status: 'error', message: 'No', version: '2.2.27' }, { status })
+}
+
+/** Each with the cases that must catch it. */
+export const FILE_FAULTS = {
+  'a move is a copy': ['move', acting('move', sendingInstead('copy'))],
+  'a copy is a move': ['copy', acting('copy', sendingInstead('move'))],
+  'a move needs no WRITE': ['move', acting('move', asOwner)],
+  'a rename needs no WRITE': ['rename', acting('rename', asOwner)],
+  'a copy needs no access': ['copy', acting('copy', asOwner)],
+  'a move drops the grants': [
+    'move',
+    acting(
+      'move',
+      afterwards((item) => delete item.grants),
+    ),
+  ],
+  'a rename drops the grants': [
+    'rename',
+    acting(
+      'rename',
+      afterwards((item) => delete item.grants),
+    ),
+  ],
+  'a rename takes the ownership': [
+    'rename',
+    acting(
+      'rename',
+      afterwards((item, r) => Object.assign(item, { owner: r.user })),
+    ),
+  ],
+  'a copy is empty': [
+    'copy',
+    acting(
+      'copy',
+      afterwards((item) => delete item.content),
+    ),
+  ],
+  'a copy takes the grants': [
+    'copy',
+    acting(
+      'copy',
+      afterwards((item, r, items) =>
+        Object.assign(item, { grants: items.find(({ path }) => path === r.path).grants }),
+      ),
+    ),
+  ],
+  'a directory is renamed by the other rules': [
+    'D13',
+    otherProfile((r) => r.body?.action === 'rename'),
+  ],
+  'a destination is judged by the other rules': [
+    'D14',
+    otherProfile((r) => r.body?.action === 'copy'),
+  ],
+  'items are made by the other rules': [
+    'D15',
+    otherProfile((r) => r.route === 'media' && r.method !== 'GET' && r.method !== 'DELETE'),
+  ],
+  'an upload is judged by the other rules': [
+    'D16',
+    otherProfile((r) => r.route === 'media' && r.method === 'POST'),
+  ],
+  'a tree is copied by the other rules': ['D17', otherProfile((r) => r.body?.action === 'copy')],
 }

@@ -1,0 +1,29 @@
+import { sleep } from '../base/abort.js'
+
+/** The server could not be asked, which says nothing about whether it keeps the contract. */
+export class CouldNotRun extends Error {}
+
+/** The same, for a cause that may pass, such as one 502. */
+export class Hiccup extends CouldNotRun {}
+
+/** The API itself failed to make an item that a case needs. */
+export class Unmade extends Hiccup {}
+
+/** The server could not be asked, for a cause that no later request can get past, such as an expired token. */
+export class CutShort extends CouldNotRun {}
+
+/** Nothing came in time. Asking again would only double the wait. */
+export class Silence extends CouldNotRun {}
+
+const TRIES = 3
+
+export async function despiteHiccups<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await work()
+    } catch (error) {
+      if (!(error instanceof Hiccup) || tries === TRIES) throw error
+      await sleep(100 * tries, signal)
+    }
+  }
+}

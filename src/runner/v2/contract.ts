@@ -1,0 +1,106 @@
+import { Skip, succeeded } from '../../../contracts/case.js'
+import { cases } from '../../../contracts/v2/index.js'
+import type { Account, ContractProfile, Kit } from '../../../contracts/v2/kit.js'
+import { expectLinks } from '../../../contracts/v2/links.js'
+import { bearerHeader } from '../../http/tokens.js'
+import { PUBLIC, WILDCARD, WORLD } from '../../model/grants.js'
+import type { Sender } from '../connection.js'
+import { loadSpec, type Spec } from '../spec.js'
+import { CutShort, Hiccup, Unmade } from '../stops.js'
+import {
+  ANONYMOUS,
+  type Contract,
+  IMPOSTOR,
+  lackOf,
+  type Suite,
+  type Surroundings,
+  senderOf,
+  strangerOf,
+} from '../suite.js'
+import { until } from '../until.js'
+import { createAccount, toWire } from './account.js'
+import { existingWorkspace } from './existing.js'
+import { preflight } from './preflight.js'
+import { scratchWorkspace } from './scratch.js'
+import { type Move, sequencer } from './sequences.js'
+import { checkSpec } from './spec.js'
+
+export const v2Contract: Contract<Kit, Move> = {
+  cases,
+  sequencer,
+  authority: ({ system, named: [path] }) => ({
+    headerFor: bearerHeader,
+    probe: toWire(system, { method: 'GET', route: 'pems', path }).target,
+  }),
+  suite: createSuite,
+}
+
+function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
+  const [owner, grantee] = [senderOf(target.owner, 'OWNER'), senderOf(target.grantee, 'GRANTEE')]
+  const nobody = (label: string): string => `pems-${id}-${label}`
+  const isMadeUp = (name: string): boolean => name.startsWith(nobody(''))
+  const cleaner = createAccount({ ...target, signal: undefined }, owner, janitor)
+  const workspace = target.dir
+    ? scratchWorkspace(target, target.dir, `pems-contract-${id}`, cleaner)
+    : existingWorkspace(target, cleaner, nobody)
+  let findings: { enveloped: boolean; profile: ContractProfile; spec: Spec } | undefined
+
+  return {
+    get profile() {
+      return findings?.profile
+    },
+    atRisk: workspace.atRisk,
+    preamble: workspace.preamble.map((request) => ({
+      sender: owner,
+      request: toWire(target.system, request),
+    })),
+    tidy: workspace.tidy,
+    close: workspace.close,
+    lacks: (need) => lackOf(target, need) ?? workspace.lacks(need),
+
+    async open() {
+      const others = target.stranger ? [grantee, strangerOf(target)] : [grantee]
+      const plain = (sender: Sender): Account => createAccount(target, sender, ask)
+      const enveloped = await preflight(target, plain(owner), others.map(plain))
+      const detected = enveloped ? 'service' : 'guide'
+      const profile = !target.profile || target.profile === 'auto' ? detected : target.profile
+      findings = { enveloped, profile, spec: await loadSpec('openapi.yaml') }
+      await workspace.open(detected)
+    },
+
+    kit(line) {
+      if (!findings) throw new Error('The preflight has not passed.')
+      const { enveloped, profile, spec } = findings
+      const account = (sender: Sender): Account =>
+        createAccount(target, sender, line.ask, (answer) => {
+          checkSpec(spec, answer, enveloped)
+          if (answer.request.route === 'pems' && succeeded(answer))
+            expectLinks(target.system, answer)
+        })
+      const controlled = [grantee.name, target.stranger?.username, PUBLIC, WORLD]
+      return {
+        profile,
+        enveloped,
+        system: target.system,
+        owner: account(owner),
+        grantee: account(grantee),
+        get stranger() {
+          return account(strangerOf(target))
+        },
+        anonymous: account(ANONYMOUS),
+        impostor: account(IMPOSTOR),
+        nobody,
+        controls: (name) =>
+          isMadeUp(name) || controlled.includes(name) || (name === WILDCARD && !!target.dir),
+        until: (question, test) => until(question, test, target.timeoutMs, target.signal),
+        skipUnless: (reason, steps) =>
+          steps().catch((error: unknown) => {
+            const isPassing =
+              error instanceof CutShort || (error instanceof Hiccup && !(error instanceof Unmade))
+            throw isPassing ? error : new Skip(reason)
+          }),
+        ...workspace.itemsFor(account(owner), line),
+      }
+    },
+  }
+}
