@@ -4,12 +4,12 @@ import { build } from 'esbuild'
 import openapiTS, { astToString } from 'openapi-typescript'
 import ts from 'typescript'
 
-async function apiTypes() {
-  const ast = await openapiTS(new URL('../openapi/openapi.yaml', import.meta.url), {
+async function apiTypes(spec) {
+  const ast = await openapiTS(new URL(`../${spec}`, import.meta.url), {
     transform: ({ format }) =>
       format === 'binary' ? ts.factory.createTypeReferenceNode('Blob') : undefined,
   })
-  return `// Generated from openapi/openapi.yaml by \`npm run generate\`. Do not edit.\n${astToString(ast)}`
+  return `// Generated from ${spec} by \`npm run generate\`. Do not edit.\n${astToString(ast)}`
 }
 
 async function fixtureJsonSchema() {
@@ -45,7 +45,8 @@ async function fixtureJsonSchema() {
 }
 
 const files = {
-  'src/v2/generated.ts': await apiTypes(),
+  'src/v2/generated.ts': await apiTypes('openapi/openapi.yaml'),
+  'src/v3/generated.ts': await apiTypes('openapi/v3.yaml'),
   'fixtures/fixture.schema.json': await fixtureJsonSchema(),
 }
 

@@ -10,14 +10,15 @@ export type {
   FixtureItem,
   FixtureSystem,
   FixtureUser,
+  FixtureV3,
 } from './fixtures/types.js'
+export { DIFFERENCES, type Difference } from './mock/apis.js'
 export { createMock, type Mock, type MockNamespace } from './mock/create-mock.js'
 export type { FaultRule } from './mock/fault-rule.js'
 export type { Fault } from './mock/faults.js'
 export type { MockOptions } from './mock/options.js'
 export type { LoggedRequest } from './mock/request-log.js'
 export type { components, operations, paths } from './v2/generated.js'
-export { DIFFERENCES, type Difference } from './v2/profiles/differences.js'
 export type { ProfileName } from './v2/profiles/index.js'
 export type {
   Access,
@@ -34,3 +35,8 @@ export type {
   UserProfile,
   UserSummary,
 } from './v2/wire.js'
+export type {
+  components as V3Components,
+  operations as V3Operations,
+  paths as V3Paths,
+} from './v3/generated.js'

@@ -31,7 +31,7 @@ function project() {
   writeFileSync(join(cwd, 'package.json'), '{"type": "module"}')
   symlinkSync(ROOT, join(cwd, 'node_modules/tapis-pems-kit'))
   symlinkSync(join(ROOT, 'dist/cli.cjs'), join(cwd, 'node_modules/.bin/tapis-pems'))
-  for (const name of ['msw', 'vitest'])
+  for (const name of ['msw', 'vitest', '@tapis'])
     symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name))
   return cwd
 }

@@ -3,14 +3,15 @@
 import * as msw from 'msw'
 import { abortable } from '../base/abort.js'
 import { resolveBaseUrl } from '../base/url.js'
+import { escapeRegExp, quote } from '../base/values.js'
 import { allowOrigin, preflight } from '../http/cors.js'
 import { fromFetch, needFetch, toResponse } from '../http/fetch.js'
 import { DroppedConnection } from '../http/reply.js'
 import type { RawRequest } from '../http/request.js'
+import { API_NAMES, type ApiName, createApis } from '../mock/apis.js'
 import { CONTROL_PREFIX } from '../mock/control-routes.js'
 import { coreOf, respondFrom } from '../mock/core.js'
 import type { MockNamespace } from '../mock/create-mock.js'
-import { API_PREFIXES } from '../v2/router.js'
 
 export { type PersistOptions, persist } from './persist.js'
 
@@ -18,11 +19,16 @@ if (!msw.http) {
   throw new Error('tapis-pems-kit/msw needs msw 2 or later. Run: npm install --save-dev msw@2')
 }
 
-const GUIDE_HOSTS = ['https://api.tacc.utexas.edu', 'https://tacc.cloud']
+const HOSTS: Record<ApiName, string[]> = {
+  v2: ['https://api.tacc.utexas.edu', 'https://tacc.cloud'],
+  v3: ['https://tacc.tapis.io'],
+}
 
 export interface HandlerOptions {
-  /** Where the API seems to be. By default, the guide's two hosts. In a page it may be relative. */
+  /** Where the API seems to be. By default, TACC's hosts. In a page it may be relative. */
   baseUrl?: string | readonly string[]
+  /** By default `v2` alone, which leaves `/v3` to any handlers of your own. */
+  api?: ApiName | readonly ApiName[] | 'both'
 }
 
 /**
@@ -33,13 +39,22 @@ export interface HandlerOptions {
  */
 export function createHandlers(
   mock: Pick<MockNamespace, 'fetch'>,
-  { baseUrl = GUIDE_HOSTS }: HandlerOptions = {},
+  { baseUrl, api = 'v2' }: HandlerOptions = {},
 ): msw.HttpHandler[] {
   needFetch()
-  const prefixes = [...API_PREFIXES, CONTROL_PREFIX].map(escapeRegExp).join('|')
+  const names = api === 'both' ? API_NAMES : [api].flat()
+  if (names.length === 0 || !names.every((name) => API_NAMES.includes(name))) {
+    throw new TypeError(`Unknown api ${quote(api)}. Use v2, v3 or both.`)
+  }
+  const apis = createApis()
+  const prefixes = [...names.flatMap((name) => apis[name].prefixes), CONTROL_PREFIX]
+    .map(escapeRegExp)
+    .join('|')
   // Links start with the public URL, so that is the mock's too.
   const publicUrl = coreOf(mock)?.namespaces.settings.publicUrl
-  const bases = [baseUrl, publicUrl || []].flat().map((given) => resolveBaseUrl(given, 'baseUrl'))
+  const bases = [baseUrl ?? names.flatMap((name) => HOSTS[name]), publicUrl || []]
+    .flat()
+    .map((given) => resolveBaseUrl(given, 'baseUrl'))
   return [...new Set(bases)].map((base) => {
     // A RegExp with no groups: msw decodes what a pattern captures, and fails on "100%.txt".
     const route = new RegExp(`^${escapeRegExp(base)}/*(?:${prefixes})(?:/|%2[fF]|$)`)
@@ -65,8 +80,4 @@ async function respond(
     if (error instanceof DroppedConnection) return Response.error()
     throw error
   }
-}
-
-function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 }

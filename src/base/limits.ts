@@ -7,6 +7,8 @@ export const LIMITS = Object.freeze({
   uploadBytes: 32 * MB,
   contentBytes: 64 * MB,
   items: 200_000,
+  rows: 200_000,
+  rowUsernameLength: 60,
   roles: 10_000,
   historyEvents: 10_000,
   usernameLength: 32,

@@ -73,3 +73,7 @@ export function resolveBaseUrl(text: string, name: string): string {
 export function isLoopback(hostname: string): boolean {
   return /^((.+\.)?localhost|(::ffff:)?127(\.\d{1,3}){3}|\[?::1\]?)$/i.test(hostname)
 }
+
+export function isOn(query: URLSearchParams, name: string): boolean {
+  return query.get(name)?.toLowerCase() === 'true'
+}

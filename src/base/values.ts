@@ -35,7 +35,9 @@ function byCodePoint(a: string, b: string): number {
 }
 
 export function sortedBy<T>(values: Iterable<T>, key: (value: T) => string): T[] {
-  return [...values].sort((a, b) => byCodePoint(key(a), key(b)))
+  return Array.from(values, (value) => ({ value, key: key(value) }))
+    .sort((a, b) => byCodePoint(a.key, b.key))
+    .map(({ value }) => value)
 }
 
 /** "no such file or directory", without the code, the call and the path that Node adds. */
@@ -46,4 +48,20 @@ export function systemReason(error: unknown): string {
 
 export function seconds(ms: number): string {
   return `${(ms / 1000).toFixed(1)} s`
+}
+
+/** In a sorted list, the first place from which the test holds. */
+export function firstIndex<T>(sorted: readonly T[], test: (value: T) => boolean): number {
+  let low = 0
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >>> 1
+    const value = sorted[middle]
+    if (value !== undefined && test(value)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 }

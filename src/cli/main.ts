@@ -8,10 +8,13 @@ import { addFixtureCommand } from './fixture.js'
 import { addPermissionCommands } from './permissions.js'
 import { addServeCommand } from './serve.js'
 import { complain, EXIT, examples } from './shared.js'
+import { addTokenCommand } from './token.js'
 import { addTreeCommand } from './tree.js'
 
 const program = new Command('tapis-pems')
-  .description('A mock server, a client and a contract suite for Tapis v2 file permissions.')
+  .description(
+    'A mock server, a client and a contract suite for file permissions in Tapis v2 and v3.',
+  )
   .version(manifest.version)
   .exitOverride()
   .addHelpText(
@@ -25,6 +28,7 @@ const program = new Command('tapis-pems')
 addServeCommand(program)
 addPermissionCommands(program)
 addTreeCommand(program)
+addTokenCommand(program)
 addContractCommand(program)
 addFixtureCommand(program)
 

@@ -2,9 +2,9 @@ import { shellWord } from '../base/curl.js'
 import { printable, table } from '../base/terminal.js'
 import { encodePath, encodeSegment } from '../base/url.js'
 import type { Fixture } from '../fixtures/types.js'
+import { DIFFERENCES } from '../mock/apis.js'
 import type { LoggedRequest } from '../mock/request-log.js'
 import { defaultToken } from '../model/world.js'
-import { DIFFERENCES } from '../v2/profiles/differences.js'
 import { print } from './shared.js'
 
 const USERS_SHOWN = 20
@@ -30,9 +30,21 @@ export function welcome(url: string, { users, systems }: Fixture, curlFlag: stri
     const header = shellWord(`Authorization: Bearer ${tokens.get(item.owner)}`)
     const address = `${encodeSegment(system.id)}${encodePath(item.path)}`
     const target = shellWord(`${url}/files/v2/pems/system/${address}?pretty=true`)
-    lines.push(printable(`  curl ${curlFlag}-H ${header} ${target}`), '')
+    const v3Header = shellWord(`X-Tapis-Token: ${tokens.get(system.owner)}`)
+    lines.push(
+      printable(`  curl ${curlFlag}-H ${header} ${target}`),
+      printable(
+        `  curl ${curlFlag}-H ${v3Header} ${shellWord(`${url}/v3/files/permissions/${address}`)}`,
+      ),
+      '',
+    )
   }
-  return [...lines, `  Console  ${url}/`, `  Spec     ${url}/openapi.yaml`, ''].join('\n')
+  return [
+    ...lines,
+    `  Console  ${url}/`,
+    `  Specs    ${url}/openapi.yaml and ${url}/openapi-v3.yaml`,
+    '',
+  ].join('\n')
 }
 
 export function requestLines({

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact'
 import { toCurl } from '../base/curl.js'
 import { printable } from '../base/terminal.js'
+import { DIFFERENCES } from '../mock/apis.js'
 import type { LoggedRequest } from '../mock/request-log.js'
-import { DIFFERENCES } from '../v2/profiles/differences.js'
 import { namespaceHeader, type PolledProps, SERVER, useControl } from './control.js'
 
 export function RequestList({ connection, tick, act }: PolledProps): JSX.Element {

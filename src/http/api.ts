@@ -13,10 +13,13 @@ export interface Api<Warning extends string> {
   /** The paths that are the API's, whether or not it has the route. */
   readonly prefixes: readonly string[]
   tokenOf(request: RawRequest): string | undefined
-  identify(backend: Backend, token: string | undefined): Identity
+  /** Whether a text that is no user's token may be one that the API gave out. */
+  hasIssued(token: string, tokens: Tokens): boolean
+  identify(backend: Backend, token: string | undefined): Identity | Promise<Identity>
   /** Whether the body may be as large as a file. */
   isUpload(request: RawRequest): boolean
-  answer(backend: Backend, incoming: Incoming<Warning>): Reply
+  /** Makes its changes before it first awaits. */
+  answer(backend: Backend, incoming: Incoming<Warning>): Reply | Promise<Reply>
   /** An error in the API's own form. */
   refuse(refusal: Refusal): Reply
   refuseExpiredToken(): Reply
@@ -35,6 +38,8 @@ export interface Incoming<Warning extends string> {
   readonly request: RawRequest
   readonly body: Body
   readonly identity: Identity
+  /** Whether a fault rule has this request judged by a cache that is up to a minute old. */
+  readonly isStale: boolean
   readonly trace: Trace<Warning>
 }
 

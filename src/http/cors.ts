@@ -4,7 +4,7 @@ import type { RawRequest } from './request.js'
 
 const EXPOSED = `${WARNING_HEADER}, Retry-After, Allow, Accept-Ranges, Content-Range, Content-Disposition`
 // For a simulated DOM, whose `Request` may hide the headers that a preflight asks for.
-const USUAL = `Authorization, Content-Type, Range, ${NAMESPACE_HEADER}`
+const USUAL = `Authorization, Content-Type, Range, X-Tapis-Token, X-Tapis-Tracking-Id, ${NAMESPACE_HEADER}`
 
 /** The answer to a preflight, which needs no token. `allowOrigin` makes it a yes. */
 export function preflight(request: RawRequest): Reply {

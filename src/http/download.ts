@@ -1,8 +1,6 @@
 import { getMimeType } from 'hono/utils/mime'
 import { Refusal } from '../base/refusal.js'
-import { encodeSegment } from '../base/url.js'
 import { quote } from '../base/values.js'
-import { nameOf } from '../model/path.js'
 import type { Item } from '../model/world.js'
 import type { Reply } from './reply.js'
 import type { RawRequest } from './request.js'
@@ -15,11 +13,10 @@ export function mimeTypeOf(item: Item): string {
 }
 
 /** A file's bytes, or the one range of them that the request asks for. */
-export function sendFile(request: RawRequest, file: Item): Reply {
+export function sendFile(request: RawRequest, file: Item, own: Record<string, string>): Reply {
   const { content } = file
   const headers: Record<string, string> = {
-    'Content-Type': mimeTypeOf(file),
-    'Content-Disposition': `inline; filename*=UTF-8''${encodeSegment(nameOf(file.path))}`,
+    ...own,
     'Accept-Ranges': 'bytes',
     // Users' files share an origin with the control routes, so they must never run script.
     'X-Content-Type-Options': 'nosniff',

@@ -1,4 +1,4 @@
-import { randomHex } from '../base/bytes.js'
+import { fromBase64, randomHex } from '../base/bytes.js'
 import { parseOrKeep } from '../base/json.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
@@ -9,7 +9,7 @@ import type { RawRequest } from './request.js'
 /** Who a request's token stands for. */
 export type Identity = { username: string } | { username?: undefined; problem: TokenProblem }
 
-export type TokenProblem = 'missing' | 'invalid'
+export type TokenProblem = 'missing' | 'invalid' | 'expired'
 
 export interface Session {
   readonly username: string
@@ -115,4 +115,11 @@ export function bareToken(text: string): string {
     .trim()
     .replace(/^(["'])(.*)\1$/, '$2')
     .replace(/^(Authorization: *)?Bearer +|^X-Tapis-Token: */i, '')
+}
+
+/** The client's `key:secret`, if the request has Basic credentials. */
+export function basicCredentials(request: RawRequest): string | undefined {
+  const encoded = /^Basic +(\S+)$/i.exec(request.header('authorization') ?? '')?.[1]
+  const text = new TextDecoder().decode(fromBase64(encoded ?? ''))
+  return text.includes(':') ? text : undefined
 }

@@ -1,24 +1,33 @@
 // The one file of this folder that names an API.
 import type { Api } from '../http/api.js'
-import { createV2, DEFAULT_PROFILE, type Difference, type ProfileName } from '../v2/index.js'
-
-export {
+import {
+  createV2,
   DEFAULT_PROFILE,
-  DIFFERENCES,
-  type Difference,
-  PROFILES,
   type ProfileName,
+  DIFFERENCES as V2_DIFFERENCES,
 } from '../v2/index.js'
+import { createV3, SURPRISES } from '../v3/index.js'
+
+export { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../v2/index.js'
+
+/** Every surprise that the mock warns of: D1 to D18 in v2, and V1 to V28 in v3. */
+export const DIFFERENCES = Object.freeze({ ...V2_DIFFERENCES, ...SURPRISES })
+
+export type Difference = keyof typeof DIFFERENCES
 
 export type Apis = ReturnType<typeof createApis>
+export type ApiName = keyof Apis
+
+export const API_NAMES: readonly ApiName[] = ['v2', 'v3']
 
 export function createApis(profile: ProfileName = DEFAULT_PROFILE) {
-  return { v2: createV2(profile) } satisfies Record<string, Api<Difference>>
+  return { v2: createV2(profile), v3: createV3() } satisfies Record<string, Api<Difference>>
 }
 
 /** The API that a path belongs to. v2 also speaks for the control routes, and for stray paths. */
 export function apiAt(apis: Apis, path: string): Api<Difference> {
+  const tidy = path.startsWith('//') ? path.replace(/^\/+/, '/') : path
   const owns = ({ prefixes }: Api<Difference>): boolean =>
-    prefixes.some((prefix) => path.startsWith(prefix))
+    prefixes.some((prefix) => tidy.startsWith(prefix))
   return Object.values(apis).find(owns) ?? apis.v2
 }

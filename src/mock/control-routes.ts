@@ -10,8 +10,8 @@ import type { Body } from '../http/body.js'
 import { bodyText, jsonObject, readAhead } from '../http/body.js'
 import { json, type Reply } from '../http/reply.js'
 import { handlerFor, type RawRequest, wrongMethod } from '../http/request.js'
-import { bearerToken } from '../http/tokens.js'
 import { nameOf, parentOf } from '../model/path.js'
+import { apiAt } from './apis.js'
 import { checkedQuery, countIn, namespaceNamed } from './control-query.js'
 import type { Namespace, Namespaces } from './namespaces.js'
 import { folder, grid, itemNamedIn, overview } from './views.js'
@@ -20,6 +20,7 @@ export const CONTROL_PREFIX = '/__mock'
 
 interface Call {
   namespaces: Namespaces
+  request: RawRequest
   /** The request's namespace, which is made on first use. */
   current(): Namespace
   query: URLSearchParams
@@ -32,7 +33,7 @@ interface Route {
   /** The query parameters that it knows. By default, only `namespace`. */
   parameters?: readonly string[]
   bodyBytes?: number
-  methods: Record<string, (call: Call) => Reply>
+  methods: Record<string, (call: Call) => Reply | Promise<Reply>>
 }
 
 const ok = (): Reply => json(200, { status: 'ok' })
@@ -107,6 +108,17 @@ const ROUTES: Readonly<Record<string, Route>> = {
       },
     },
   },
+  '/tokens/*': {
+    methods: {
+      async POST({ namespaces, request, current, id }) {
+        const user = current().store.user(id)
+        if (!user) throw new Refusal(404, `The fixture has no user ${quote(id)}.`)
+        return json(201, {
+          token: await namespaces.settings.apis.v3.mint(current(), request, user),
+        })
+      },
+    },
+  },
   '/console/overview': {
     methods: {
       GET: ({ namespaces, current }) =>
@@ -148,7 +160,18 @@ export async function control(
   const query = checkedQuery(request, route.parameters ?? ['namespace'])
   const name = namespaceNamed(request, query, chosen)
   const body = await readAhead(request, route.bodyBytes ?? LIMITS.bodyBytes)
-  const current = (): Namespace => namespaces.select(request, bearerToken(request), name).namespace
+  // A token names a namespace here too, in either API's header.
+  const { apis } = namespaces.settings
+  const speaker =
+    Object.values(apis).findLast((api) => api.tokenOf(request)) ?? apiAt(apis, request.path)
+  const current = (): Namespace => namespaces.select(request, speaker, name).namespace
   namespaces.catchUp()
-  return handle({ namespaces, current, query, body, id: tryDecode(nameOf(path)) ?? nameOf(path) })
+  return handle({
+    namespaces,
+    request,
+    current,
+    query,
+    body,
+    id: tryDecode(nameOf(path)) ?? nameOf(path),
+  })
 }

@@ -26,15 +26,17 @@ export async function exchange(
   const hasBody = request.method === 'POST' || request.method === 'PUT'
   const body = hasBody ? await readBody(api, request) : NO_BODY
   namespaces.catchUp()
-  const { namespace, token } = namespaces.select(request, api.tokenOf(request), chosen)
-  const identity = api.identify(namespace, token)
+  const { namespace, token } = namespaces.select(request, api, chosen)
+  const found = api.identify(namespace, token)
+  const identity = 'then' in found ? await found : found
+  let isStale = false
   const trace: Trace<Difference> = { warnings: [] }
 
   // One tick from catching up to announcing, so that no other tab's change falls in between.
-  const answer = (): Reply => {
+  const answer = (): Reply | Promise<Reply> => {
     namespaces.catchUp()
     try {
-      return api.answer(namespace, { request, body, identity, trace })
+      return api.answer(namespace, { request, body, identity, isStale, trace })
     } finally {
       if (trace.changed) namespaces.announceChange(namespace.namespace)
     }
@@ -48,6 +50,7 @@ export async function exchange(
       outcome,
     )
     faults.push(...due.map(({ id }) => id))
+    isStale ||= due.some(({ preset }) => preset === 'access-cache')
     const delay = due.reduce((total, { delayMs = 0 }) => total + delayMs, 0)
     if (delay > 0) await sleep(delay, request.signal)
     const fault = due.find(replacesAnswer)
@@ -56,13 +59,13 @@ export async function exchange(
   const answerWithFaults = async (): Promise<Reply> => {
     const instead = await suffer()
     if (instead) return instead
-    const reply = answer()
+    const reply = await answer()
     return (await suffer(trace)) ?? reply
   }
 
   let status = 0
   try {
-    const reply = namespace.faults.isEmpty ? answer() : await answerWithFaults()
+    const reply = await (namespace.faults.isEmpty ? answer() : answerWithFaults())
     if (trace.warnings.length > 0) reply.headers[WARNING_HEADER] = trace.warnings.join(', ')
     status = reply.status
     return reply

@@ -38,8 +38,11 @@ export interface FaultRule {
   expiredToken?: boolean
   /** Let the request take effect first, and lose only its answer. */
   applied?: boolean
-  /** `recursive-502`: a recursive grant is applied, yet answers 502. */
-  preset?: 'recursive-502'
+  /**
+   * - `recursive-502`: a recursive v2 grant is applied, yet answers 502.
+   * - `access-cache`: in v3, access to files outlives a revoke by 60 seconds.
+   */
+  preset?: 'recursive-502' | 'access-cache'
 }
 
 const ruleSchema = fields({
@@ -58,7 +61,7 @@ const ruleSchema = fields({
   drop: z.optional(flag),
   expiredToken: z.optional(flag),
   applied: z.optional(flag),
-  preset: z.optional(oneOf(['recursive-502'])),
+  preset: z.optional(oneOf(['recursive-502', 'access-cache'])),
 })
 
 function headerNameProblem(name: string): string | undefined {
@@ -76,11 +79,14 @@ export function parseRule(input: unknown): FaultRule {
     const { place, problem } = firstProblem(parsed.error)
     throw new Refusal(400, `Invalid fault: ${formatPlace(place)}: ${problem}`)
   }
-  const rule = parsed.data.preset ? { status: 502, ...parsed.data, applied: true } : parsed.data
+  const rule =
+    parsed.data.preset === 'recursive-502'
+      ? { status: 502, ...parsed.data, applied: true }
+      : parsed.data
   const answers = [rule.status, rule.drop, rule.expiredToken].filter(Boolean).length
   if (answers > 1)
     throw new Refusal(400, 'Invalid fault: give only one of status, drop and expiredToken')
-  if (answers === 0 && rule.delayMs === undefined) {
+  if (answers === 0 && rule.delayMs === undefined && !rule.preset) {
     throw new Refusal(400, 'Invalid fault: give it a delayMs, status, drop, expiredToken or preset')
   }
   if (!rule.status && (rule.body !== undefined || rule.headers)) {

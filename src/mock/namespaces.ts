@@ -1,6 +1,6 @@
 import { formatBytes, LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
-import type { Backend } from '../http/api.js'
+import type { Api, Backend } from '../http/api.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
 import type { RawRequest } from '../http/request.js'
 import { Tokens } from '../http/tokens.js'
@@ -60,15 +60,18 @@ export class Namespaces {
   /** A request's namespace, from its header or else from a token such as `nryan-token@worker3`. */
   select(
     request: RawRequest,
-    whole: string | undefined,
+    api: Pick<Api<string>, 'tokenOf' | 'hasIssued'>,
     chosen?: string,
   ): { namespace: Namespace; token: string | undefined } {
     const named = chosen ?? request.header(NAMESPACE_HEADER.toLowerCase())
-    if (whole?.includes('@') && !this.#knows(whole, named ?? DEFAULT_NAMESPACE)) {
+    const whole = api.tokenOf(request)
+    const knows = (token: string, name: string): boolean =>
+      this.#isUsers(token, name) || api.hasIssued(token, this.#tokens)
+    if (whole?.includes('@') && !knows(whole, named ?? DEFAULT_NAMESPACE)) {
       // Either half may hold an "@" of its own.
       for (let at = whole.indexOf('@'); at >= 0; at = whole.indexOf('@', at + 1)) {
         const [token, name] = [whole.slice(0, at), named ?? whole.slice(at + 1)]
-        if (this.#knows(token, name)) return { namespace: this.get(name), token }
+        if (knows(token, name)) return { namespace: this.get(name), token }
       }
     }
     return { namespace: this.get(named ?? DEFAULT_NAMESPACE), token: whole }
@@ -94,7 +97,7 @@ export class Namespaces {
   }
 
   restore({ namespace, store, journal }: Namespace, world: World): void {
-    this.#checkRoom(store, { items: 0, bytes: world.size.bytes - store.size().bytes })
+    this.#checkRoom(store, { bytes: world.size.bytes - store.size().bytes })
     store.load(world)
     journal.clear()
     this.announceChange(namespace)
@@ -127,22 +130,28 @@ export class Namespaces {
     return namespace
   }
 
-  #knows(token: string, name: string): boolean {
+  #isUsers(token: string, name: string): boolean {
     const store = this.#byName.get(name)?.store
     const user = store ? store.userWithToken(token) : this.settings.world.usersByToken.get(token)
-    return user !== undefined || this.#tokens.wasIssued(token)
+    return user !== undefined
   }
 
-  #checkRoom(store: Store, growth: Size): void {
-    if (growth.items > 0 && store.size().items + growth.items > LIMITS.items) {
+  #checkRoom(store: Store, { items = 0, bytes: added = 0, rows = 0 }: Partial<Size>): void {
+    if (rows > 0 && store.size().rows + rows > LIMITS.rows) {
+      throw new Refusal(
+        413,
+        `The limit of ${LIMITS.rows} v3 grants and shares is reached. Remove some.`,
+      )
+    }
+    if (items > 0 && store.size().items + items > LIMITS.items) {
       throw new Refusal(413, `The limit of ${LIMITS.items} items is reached. Delete some.`)
     }
-    if (growth.bytes <= 0) return
+    if (added <= 0) return
     // The fixture is held once, however many namespaces there are.
     const shared = this.settings.world.size.bytes
     let held = shared
     for (const other of this.#byName.values()) {
-      const bytes = other.store.size().bytes + (other.store === store ? growth.bytes : 0)
+      const bytes = other.store.size().bytes + (other.store === store ? added : 0)
       held += Math.max(bytes - shared, 0)
     }
     if (held <= LIMITS.contentBytes) return

@@ -63,6 +63,7 @@ function loggable(text: string): string {
   const short =
     text.length > LIMITS.logTextLength ? [...clip(text, LIMITS.logTextLength)].join('') : text
   return short
+    .replace(/\beyJ[\w-]{8,}(\.[\w-]*){1,2}/g, 'REDACTED')
     .replace(/(token|password|secret|authorization)=[^&]*/gi, '$1=REDACTED')
     .replace(/(token|password|secret)"\s*:\s*"(\\.|[^"\\])*/gi, '$1":"REDACTED')
 }

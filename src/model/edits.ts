@@ -11,7 +11,7 @@ export interface Files {
   readonly store: Store
   readonly journal: Journal
   /** Refuses if the state may not grow by this much. */
-  checkRoom(growth: Size): void
+  checkRoom(growth: Partial<Size>): void
 }
 
 /** Who owns a new item and who is granted what, given its directory and, for a copy, its original. */
@@ -27,7 +27,7 @@ export function missingDirectories(nearest: Item, path: string): string[] {
 /** @param nearest The closest item at or above the path, which must be a directory. */
 export function makeDirectories(files: Files, nearest: Item, path: string, endow: Endow): Item {
   const missing = missingDirectories(nearest, path)
-  files.checkRoom({ items: missing.length, bytes: 0 })
+  files.checkRoom({ items: missing.length })
   return missing.reduce(
     (parent, at) => create(files, parent, at, 'dir', NO_CONTENT, endow),
     nearest,
@@ -97,7 +97,7 @@ export interface CopyPlan {
   readonly steps: { original: Item; path: string; old: Item | undefined }[]
   /** Where a file would meet a directory. What is there, and below the original, is left out. */
   readonly clashes: string[]
-  readonly growth: Size
+  readonly growth: Pick<Size, 'items' | 'bytes'>
 }
 
 export function planCopy(store: Store, top: Item, to: string): CopyPlan {

@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits.js'
 import { isBelow, rebase } from './path.js'
+import type { Row } from './rows.js'
 import type { Item } from './world.js'
 
 /** What an API wants told of an item. The words are its own. */
@@ -25,9 +26,13 @@ export interface Past {
   origin: 'new' | 'stripped' | 'unknown'
 }
 
+const KEPT_REMOVALS = 500
+
 /** The latest happenings in a namespace, from which any item's past is worked out when asked for. */
 export class Journal {
   #entries: { happening: Happening; time: number }[] = []
+
+  #removals: { system: string; row: Row; time: number }[] = []
 
   record(happening: Happening): void {
     // In batches, since taking from the front moves all the rest.
@@ -38,6 +43,21 @@ export class Journal {
 
   clear(): void {
     this.#entries = []
+    this.#removals = []
+  }
+
+  recordRemovals(system: string, rows: readonly Row[]): void {
+    const time = Date.now()
+    for (const row of rows.slice(-KEPT_REMOVALS)) this.#removals.push({ system, row, time })
+    if (this.#removals.length > 2 * KEPT_REMOVALS)
+      this.#removals = this.#removals.slice(-KEPT_REMOVALS)
+  }
+
+  removedRows(system: string, withinMs = Infinity): Row[] {
+    const since = Date.now() - withinMs
+    return this.#removals
+      .filter((each) => each.system === system && each.time > since)
+      .map(({ row }) => row)
   }
 
   /** Walks back in time, following the item through its moves. */

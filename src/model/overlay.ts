@@ -1,3 +1,4 @@
+import type { Rows } from './rows.js'
 import type { Item, System, TreeNode } from './world.js'
 
 const PAGE_SIZE = 256
@@ -10,6 +11,7 @@ export class Overlay {
   /** Nodes that were added, or with `null` removed, by system and path. */
   readonly nodes = new Map<string, TreeNode | null>()
   readonly systems = new Map<string, System>()
+  readonly rows = new Map<string, Rows>()
   // By slot rather than by path: hashing 100,000 paths took most of a recursive grant's time.
   readonly #pages: (Item | undefined)[][] = []
   readonly #children = new WeakMap<TreeNode, TreeNode[]>()

@@ -1,4 +1,5 @@
 import { parentOf, ROOT } from './path.js'
+import type { RowChange, Rows } from './rows.js'
 import type { Item, Size, System, User, World } from './world.js'
 
 /** The state of one namespace. It knows no rules. */
@@ -12,6 +13,10 @@ export interface Store {
   systems(): Iterable<System>
   /** Replaces the system with this id. */
   putSystem(system: System): void
+  /** v3's rows. Change them through `changeRows` alone. */
+  rows(system: System): Rows
+  /** Also gives the system a v3 block, if it had none. */
+  changeRows(system: System, change: RowChange): void
   item(system: string, path: string): Item | undefined
   /** A slice of a directory's children, in the order of `byName`. */
   children(directory: Item, from: number, to: number): { total: number; items: Item[] }

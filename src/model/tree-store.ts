@@ -1,6 +1,9 @@
+import { firstIndex } from '../base/values.js'
 import { Overlay, OWN_NODE } from './overlay.js'
 import { byName, parentOf } from './path.js'
+import { type RowChange, Rows } from './rows.js'
 import type { Store } from './store.js'
+import { v3Of } from './v3-block.js'
 import type { Item, Size, System, TreeNode, User, World } from './world.js'
 
 /**
@@ -47,6 +50,19 @@ export class TreeStore implements Store {
 
   putSystem(system: System): void {
     this.#overlay.systems.set(system.id, system)
+  }
+
+  rows(system: System): Rows {
+    return this.#overlay.rows.get(system.id) ?? v3Of(system).rows
+  }
+
+  changeRows(system: System, change: RowChange): void {
+    const v3 = v3Of(system)
+    const rows = this.#overlay.rows.get(system.id) ?? new Rows(v3.rows)
+    const before = system.v3 ? rows.size : 0
+    if (!system.v3) this.putSystem({ ...system, v3 })
+    this.#overlay.rows.set(system.id, rows.change(change))
+    this.#size = { ...this.#size, rows: this.#size.rows + rows.size - before }
   }
 
   item(system: string, path: string): Item | undefined {
@@ -128,16 +144,11 @@ export class TreeStore implements Store {
     const parent = this.#node(system, parentOf(path))
     if (!parent) throw new Error(`The parent of ${path} does not exist`)
     const siblings = this.#overlay.ownChildrenOf(parent)
-    let low = 0
-    for (let high = siblings.length; low < high; ) {
-      const middle = (low + high) >>> 1
-      if (byName(siblings[middle]?.item.path ?? '', path) < 0) low = middle + 1
-      else high = middle
-    }
-    siblings.splice(low, removed, ...inserted)
+    const place = firstIndex(siblings, ({ item }) => byName(item.path, path) >= 0)
+    siblings.splice(place, removed, ...inserted)
   }
 
   #grow(items: number, bytes: number): void {
-    this.#size = { items: this.#size.items + items, bytes: this.#size.bytes + bytes }
+    this.#size = { ...this.#size, items: this.#size.items + items, bytes: this.#size.bytes + bytes }
   }
 }

@@ -2,6 +2,7 @@ import type { Bytes } from '../base/bytes.js'
 import { LIMITS } from '../base/limits.js'
 import { isWellFormed } from '../base/values.js'
 import type { Bits } from './permission.js'
+import type { Rows } from './rows.js'
 
 export const ROLES = ['GUEST', 'USER', 'ADMIN', 'OWNER'] as const
 export type Role = (typeof ROLES)[number]
@@ -32,6 +33,15 @@ export interface System {
   readonly public: boolean
   readonly default: boolean
   readonly roles: ReadonlyMap<string, Role>
+  /** Absent until a fixture or a first v3 change gives the system one. See `v3Of`. */
+  readonly v3: V3Block | undefined
+}
+
+export interface V3Block {
+  readonly effectiveUserId: string
+  readonly enabled: boolean
+  /** As they were at the start. The store has the current ones. */
+  readonly rows: Rows
 }
 
 /** What a user has on an item: stored there, or worked out by a profile's rules. */
@@ -61,6 +71,7 @@ export interface Stat {
 export interface Size {
   readonly items: number
   readonly bytes: number
+  readonly rows: number
 }
 
 export interface TreeNode {
@@ -108,4 +119,13 @@ export function usernameProblem(username: string): string | undefined {
     return `is longer than ${LIMITS.usernameLength} characters`
   }
   return isWellFormed(username) ? undefined : 'holds a broken character'
+}
+
+/** A user with no password takes any. */
+export function isPasswordOf(user: User, password: unknown): boolean {
+  return user.password === undefined || user.password === password
+}
+
+export function emailOf({ username, details }: User): string {
+  return details.email ?? `${username}@example.com`
 }

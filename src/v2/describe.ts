@@ -1,4 +1,4 @@
-import { encodeText } from '../base/bytes.js'
+import { hashOf } from '../base/bytes.js'
 import { encodeSegment } from '../base/url.js'
 import { nameOf } from '../model/path.js'
 import { type Item, lastModifiedOf } from '../model/world.js'
@@ -7,11 +7,7 @@ import type { FileRecord } from './wire.js'
 
 /** A hash of the address, in the shape of the service's ids. */
 export function uuidOf(address: string, kind = '002'): string {
-  let hash = 0xcbf29ce484222325n
-  for (const byte of encodeText(address)) {
-    hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n)
-  }
-  return `${hash}-242ac113-0001-${kind}`
+  return `${hashOf(address)}-242ac113-0001-${kind}`
 }
 
 export function toFileRecord(origin: string, item: Item): FileRecord {

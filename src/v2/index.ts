@@ -14,6 +14,7 @@ export function createV2(profileName: ProfileName): Api<Difference> {
   return {
     prefixes: API_PREFIXES,
     tokenOf: bearerToken,
+    hasIssued: (token, tokens) => tokens.wasIssued(token),
     identify: ({ tokens, store }, token) => tokens.identify(token, store),
     isUpload,
     answer: (backend, incoming) => answer(profile, backend, incoming),

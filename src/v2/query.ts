@@ -1,10 +1,6 @@
 import type { Call } from './call.js'
 import { DEFAULT_PAGE_SIZE } from './wire.js'
 
-export function isOn(query: URLSearchParams, name: string): boolean {
-  return query.get(name)?.toLowerCase() === 'true'
-}
-
 /** The bounds of the page, as `slice` takes them. The service ignores a value that is no count. */
 export function pageOf(query: URLSearchParams): [from: number, to: number] {
   const count = (name: string, fallback: number): number => {

@@ -1,9 +1,9 @@
 import type { Refusal } from '../base/refusal.js'
+import { isOn } from '../base/url.js'
 import { isRecord } from '../base/values.js'
 import { json, type Reply } from '../http/reply.js'
 import type { TokenProblem } from '../http/tokens.js'
 import type { Profile, Success } from './profiles/profile.js'
-import { isOn } from './query.js'
 import { errorBody, type GatewayFault } from './wire.js'
 
 export function renderSuccess(profile: Profile, success: Success, query: URLSearchParams): Reply {

@@ -45,7 +45,7 @@ test.each([
   )
   for (const environment of environments) {
     // npx puts the project's own `node` first on the path.
-    expect(shell(cwd, command.replace('happy-dom', environment))).toMatch(/Tests +8 passed \(8\)/)
+    expect(shell(cwd, command.replace('happy-dom', environment))).toMatch(/Tests +9 passed \(9\)/)
   }
 })
 
@@ -56,9 +56,9 @@ test('the Jest recipe, and Jest with no configuration', () => {
     require('tapis-pems-kit/msw')
     require('./scenario.cjs')({ test, expect, ${NAMES}, ${more} })`
   addScenario(cwd, scenario(''))
-  expect(shell(cwd, command)).toMatch(/Tests: +6 passed/)
-  expect(shell(cwd, 'npx jest --env node')).toMatch(/Tests: +6 passed/)
-  expect(shell(cwd, 'npx jest --config {} scenario')).toMatch(/Tests: +5 passed/)
+  expect(shell(cwd, command)).toMatch(/Tests: +7 passed/)
+  expect(shell(cwd, 'npx jest --env node')).toMatch(/Tests: +7 passed/)
+  expect(shell(cwd, 'npx jest --config {} scenario')).toMatch(/Tests: +6 passed/)
 
   addScenario(cwd, `require('whatwg-fetch')\n${scenario('hasNetwork: false')}`)
   writeFileSync(
@@ -70,7 +70,7 @@ test('the Jest recipe, and Jest with no configuration', () => {
       expect(require('tapis-pems-kit/data').createDataStore).toBeDefined()
     })`,
   )
-  expect(shell(cwd, 'npx jest --config {} --env jsdom scenario bare')).toMatch(/Tests: +5 passed/)
+  expect(shell(cwd, 'npx jest --config {} --env jsdom scenario bare')).toMatch(/Tests: +6 passed/)
 })
 
 test('the pytest recipe', () => {

@@ -77,6 +77,16 @@ module.exports = ({
     })
   }
 
+  test('a v3 sign-in', async () => {
+    const { fetch } = createMock()
+    const body = new URLSearchParams({ grant_type: 'password', username: 'nryan', password: 'any' })
+    const { result } = await (await fetch('/v3/oauth2/tokens', { method: 'POST', body })).json()
+    const response = await fetch('/v3/systems', {
+      headers: { 'X-Tapis-Token': result.access_token.access_token },
+    })
+    expect(response.status).toBe(200)
+  })
+
   test('the contract', async () => {
     const { outcome, results } = await runContract({ only: ['enforcement', 'path', 'grant'] })
     expect([

@@ -6,6 +6,7 @@ export const PRISM = fileURLToPath(
   new URL('../../node_modules/@stoplight/prism-cli/dist/index.js', import.meta.url),
 )
 export const SPEC = fileURLToPath(new URL('../../openapi/openapi.yaml', import.meta.url))
+export const V3_SPEC = fileURLToPath(new URL('../../openapi/v3.yaml', import.meta.url))
 
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
@@ -18,7 +19,7 @@ export async function freePort() {
 /** Prism cannot match "a/b.txt" to one parameter, so a file's path goes as one segment. */
 export function asOneSegment(url) {
   return url.replace(
-    /(\/files\/v2\/(?:download\/[^/]+|\w+)\/(?:system\/[^/]+\/|(?!system\/)))([^?]*)/,
+    /(\/v3\/files\/\w+\/[^/?]+\/|\/files\/v2\/(?:download\/[^/]+|\w+)\/(?:system\/[^/]+\/|(?!system\/)))([^?]*)/,
     (_all, start, path) => start + (path.replaceAll('/', '%2F') || '%2F'),
   )
 }

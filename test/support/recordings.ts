@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { as } from './api.js'
 
 const read = (name) => readFileSync(new URL(`../recordings/${name}`, import.meta.url), 'utf8')
-const lines = (name) =>
+export const lines = (name) =>
   read(name)
     .trim()
     .split('\n')

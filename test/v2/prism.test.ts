@@ -5,8 +5,7 @@ import { cases, runContract } from '../../src/runner/index.js'
 import { as, DIR, FILE, PROFILES } from '../support/api.js'
 import { DEFAULT_TARGET } from '../support/contract.js'
 import { EXAMPLES } from '../support/guide.js'
-import { asOneSegment, freePort, PRISM, SPEC } from '../support/prism.js'
-import { serveInProcess, start } from '../support/processes.js'
+import { behindPrism } from '../support/prism-proxy.js'
 
 // Prism parses and rewrites JSON, so it never passes these bodies on, and it dies of a broken escape.
 const BEYOND_PRISM = [
@@ -15,27 +14,6 @@ const BEYOND_PRISM = [
   'grant.loose-json',
   'path.broken-escape',
 ]
-
-async function behindPrism(mock) {
-  const upstream = await serveInProcess(mock)
-  const port = await freePort()
-  await start(process.execPath, [PRISM, 'proxy', SPEC, upstream.url, '--port', `${port}`]).waitFor(
-    /Prism is listening/,
-  )
-  const url = `http://127.0.0.1:${port}`
-  const violations = []
-  async function proxied(input, init?) {
-    const request = new Request(typeof input === 'string' ? new URL(input, url) : input, init)
-    const { method, headers } = request
-    const body = request.body && (await request.arrayBuffer())
-    const response = await fetch(asOneSegment(request.url), { method, headers, body })
-    for (const found of JSON.parse(response.headers.get('sl-violations') ?? '[]')) {
-      violations.push({ ...found, request: `${method} ${request.url}`, status: response.status })
-    }
-    return response
-  }
-  return { url, fetch: proxied, violations }
-}
 
 describe.each(PROFILES)('through Prism, on the %s profile', (profile) => {
   test("the guide's requests and every route break no rule of the spec", async () => {

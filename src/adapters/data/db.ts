@@ -1,5 +1,6 @@
 import { factory, nullable, primaryKey } from '@mswjs/data'
 import type { PermissionName } from '../../model/permission.js'
+import type { PathPermission, SystemPermission } from '../../model/rows.js'
 import type { Item, Role } from '../../model/world.js'
 
 export function createDb() {
@@ -22,7 +23,14 @@ export function createDb() {
       uid: nullable((): number | null => null),
       create_time: optional(),
     },
-    system: { id: primaryKey(String), owner: String, public: Boolean, default: Boolean },
+    system: {
+      id: primaryKey(String),
+      owner: String,
+      public: Boolean,
+      default: Boolean,
+      effectiveUserId: optional(),
+      enabled: (): boolean => true,
+    },
     role: { id: id(), system: defaultSystem, username: String, role: (): Role => 'USER' },
     item: {
       id: id(),
@@ -43,6 +51,21 @@ export function createDb() {
       permission: (): PermissionName => 'READ',
       recursive: Boolean,
     },
+    systemPermission: {
+      id: id(),
+      system: defaultSystem,
+      username: String,
+      permission: (): SystemPermission => 'READ',
+    },
+    systemShare: { id: id(), system: defaultSystem, username: String, grantor: optional() },
+    permission: {
+      id: id(),
+      system: defaultSystem,
+      path: String,
+      username: String,
+      permission: (): PathPermission => 'READ',
+    },
+    share: { id: id(), system: defaultSystem, path: String, username: String },
   })
   return db
 }

@@ -1,11 +1,14 @@
 import { parentItem, type Store } from '../../model/store.js'
 import { TreeStore } from '../../model/tree-store.js'
+import { v3Of } from '../../model/v3-block.js'
 import type { Item } from '../../model/world.js'
 import { createDb, type Db } from './db.js'
 import { createRows, deleteRows, readWorld, writeRoles, writeWorld } from './rows.js'
+import { writeV3 } from './v3-rows.js'
 
 export interface DataStore extends Store {
-  /** The mock's state, as the tables `user`, `system`, `role`, `item` and `grant`. */
+  /** The mock's state, as the tables `user`, `system` and `item`; v2's `role` and `grant`; and v3's
+   * `systemPermission`, `systemShare`, `permission` and `share`. */
   readonly db: Db
 }
 
@@ -20,7 +23,17 @@ export interface DataStore extends Store {
 export function createDataStore(): DataStore {
   const db = createDb()
   const allRows = (): object[][] =>
-    [db.user, db.system, db.role, db.item, db.grant].map((table) => table.getAll())
+    [
+      db.user,
+      db.system,
+      db.role,
+      db.item,
+      db.grant,
+      db.systemPermission,
+      db.systemShare,
+      db.permission,
+      db.share,
+    ].map((table) => table.getAll())
 
   // The database has no index, so one is kept beside it. An update replaces its row, which lets
   // identity show whether anyone else has written since.
@@ -59,6 +72,12 @@ export function createDataStore(): DataStore {
     putSystem(system) {
       current().putSystem(system)
       writeRoles(db, system)
+      indexedRows = allRows()
+    },
+    rows: (system) => current().rows(system),
+    changeRows(system, change) {
+      current().changeRows(system, change)
+      writeV3(db, { ...system, v3: v3Of(system) }, index.rows(system))
       indexedRows = allRows()
     },
     put(item) {

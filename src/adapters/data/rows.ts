@@ -5,8 +5,10 @@ import { describeContent } from '../../fixtures/snapshot.js'
 import { FORMAT_VERSION } from '../../fixtures/types.js'
 import { normalizePath } from '../../model/path.js'
 import { nameOfBits } from '../../model/permission.js'
+import { v3Of } from '../../model/v3-block.js'
 import type { Item, System, World } from '../../model/world.js'
 import type { Db } from './db.js'
+import { readV3, writeV3 } from './v3-rows.js'
 
 interface Located {
   system: string
@@ -24,6 +26,7 @@ export function writeWorld(db: Db, world: World): void {
     const { id, owner } = system
     db.system.create({ id, owner, public: system.public, default: system.default })
     writeRoles(db, system)
+    writeV3(db, system, v3Of(system).rows)
   }
   for (const tree of world.trees.values())
     for (const { item } of tree.values()) createRows(db, item)
@@ -74,7 +77,15 @@ export function readWorld(db: Db): World {
     const belongs = (row: { system: string }): boolean => row.system === system.id
     const roles = db.role.getAll().filter(belongs)
     return {
-      ...system,
+      id: system.id,
+      owner: system.owner,
+      public: system.public,
+      default: system.default,
+      v3: readV3(
+        db,
+        system,
+        roles.map(({ username }) => username),
+      ),
       roles: Object.fromEntries(roles.map(({ username, role }) => [username, role])),
       items: db.item
         .getAll()

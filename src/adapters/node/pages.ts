@@ -15,6 +15,7 @@ const PAGES = new Map([
   ['/console.js', { file: 'dist/console/console.js', type: 'text/javascript' }],
   ['/console.css', { file: 'dist/console/console.css', type: 'text/css' }],
   ['/openapi.yaml', { file: 'openapi/openapi.yaml', type: 'application/yaml' }],
+  ['/openapi-v3.yaml', { file: 'openapi/v3.yaml', type: 'application/yaml' }],
 ])
 
 /** The console or the spec, if the path is one of theirs. */

@@ -1,8 +1,9 @@
 import { Refusal } from '../../base/refusal.js'
-import { sendFile } from '../../http/download.js'
+import { encodeSegment } from '../../base/url.js'
+import { mimeTypeOf, sendFile } from '../../http/download.js'
 import type { Reply } from '../../http/reply.js'
 import { PUBLIC } from '../../model/grants.js'
-import { joinPath } from '../../model/path.js'
+import { joinPath, nameOf } from '../../model/path.js'
 import type { Item } from '../../model/world.js'
 import type { Call } from '../call.js'
 import { existing, locateAnywhere, locateMedia, readable, type Target } from '../locate.js'
@@ -36,7 +37,10 @@ function directoryDownload(): Refusal {
 }
 
 function send(call: Call, target: Target, file: Item): Reply {
-  const reply = sendFile(call.request, readable(call, target, file))
+  const reply = sendFile(call.request, readable(call, target, file), {
+    'Content-Type': mimeTypeOf(file),
+    'Content-Disposition': `inline; filename*=UTF-8''${encodeSegment(nameOf(file.path))}`,
+  })
   if (call.request.method === 'GET') recordEvents({ ...call, caller: PUBLIC }, file, 'DOWNLOAD')
   return reply
 }

@@ -1,6 +1,7 @@
 import { Refusal } from '../../base/refusal.js'
 import { sortedBy } from '../../base/values.js'
 import type { User } from '../../model/world.js'
+import { emailOf } from '../../model/world.js'
 import type { Call } from '../call.js'
 import type { Success } from '../profiles/profile.js'
 import { pageOf } from '../query.js'
@@ -32,14 +33,15 @@ function listProfiles({ backend, query }: Call): Success {
   return { status: 200, message: 'Users retrieved successfully.', result }
 }
 
-function toProfile({ username, details }: User): Required<UserProfile> {
+function toProfile(user: User): Required<UserProfile> {
+  const { username, details } = user
   const { first_name = '', last_name = '' } = details
   return {
     username,
     first_name,
     last_name,
     full_name: details.full_name ?? (`${first_name} ${last_name}`.trim() || username),
-    email: details.email ?? `${username}@example.com`,
+    email: emailOf(user),
     phone: details.phone ?? '',
     mobile_phone: details.mobile_phone ?? '',
     status: details.status ?? 'Active',

@@ -1,16 +1,16 @@
-import { fromBase64 } from '../../base/bytes.js'
 import { Refusal } from '../../base/refusal.js'
 import { parseParams } from '../../base/url.js'
 import type { Backend } from '../../http/api.js'
 import { bodyText } from '../../http/body.js'
 import { json, type Reply } from '../../http/reply.js'
-import type { RawRequest } from '../../http/request.js'
 import type { Session } from '../../http/tokens.js'
+import { basicCredentials } from '../../http/tokens.js'
+import { isPasswordOf } from '../../model/world.js'
 import type { Call } from '../call.js'
 import type { Token, TokenError } from '../wire.js'
 
 export function issueToken({ request, body, backend }: Call): Reply {
-  if (!hasClientCredentials(request)) {
+  if (!basicCredentials(request)) {
     const reply = refuse(401, { error: 'invalid_client' })
     reply.headers['WWW-Authenticate'] = 'Basic realm="token"'
     return reply
@@ -34,18 +34,12 @@ export function issueToken({ request, body, backend }: Call): Reply {
   }
 }
 
-function hasClientCredentials(request: RawRequest): boolean {
-  const encoded = /^Basic +(\S+)$/i.exec(request.header('authorization') ?? '')?.[1]
-  return fromBase64(encoded ?? '')?.includes(':'.charCodeAt(0)) ?? false
-}
-
 function byPassword(
   { store, tokens, namespace }: Backend,
   form: URLSearchParams,
 ): Session | undefined {
   const user = store.user(form.get('username') ?? '')
-  if (!user) return undefined
-  if (user.password !== undefined && user.password !== form.get('password')) return undefined
+  if (!user || !isPasswordOf(user, form.get('password'))) return undefined
   return tokens.issue(user.username, namespace)
 }
 

@@ -1,0 +1,1032 @@
+openapi: 3.1.0
+info:
+  title: Tapis v3 file permissions and sharing
+  version: 1.7.0
+  description: |
+    Who may read and change files in Tapis v3, and the routes on which that takes effect.
+
+    It follows what the code of tapis-files and tapis-systems 1.7.0 answered, also where the official
+    specs say otherwise: fields can be null, a 401 is bare text, and a system's shares are
+    `{publicShare, users}`. It has not been checked against a live Tapis tenant.
+
+    A `message` starts with the service's code. An unknown route gets 404, a wrong method 500, and a
+    wrong content type 501. The mock alone sends `X-Mock-Warning`, such as `V4`, with a surprise.
+servers:
+  - url: http://127.0.0.1:4020
+    description: tapis-pems serve
+security:
+  - token: []
+tags:
+  - { name: permissions, description: Grants of READ or MODIFY on paths. }
+  - { name: shares, description: Shares of paths. They give READ. }
+  - {
+      name: files,
+      description: Reading needs READ and all else MODIFY. The caller must see the system.,
+    }
+  - { name: systems, description: "Look-ups, and access to a system as a whole." }
+  - { name: sign-in, description: "Tokens, users and the tenant. Every error is a 400." }
+
+paths:
+  /v3/files/permissions/{systemId}/{path}:
+    parameters: &onPath
+      - $ref: "#/components/parameters/systemId"
+      - $ref: "#/components/parameters/path"
+    get:
+      operationId: getPermission
+      summary: Show a user's granted permission on a path
+      description: It counts grants on the path and above it, and no shares.
+      tags: [permissions]
+      parameters:
+        - $ref: "#/components/parameters/username"
+      responses: &permission
+        "200": { $ref: "#/components/responses/Permission" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "413": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+        "501": { $ref: "#/components/responses/Refused" }
+    post:
+      operationId: grantPermission
+      summary: Grant READ or MODIFY on a path and all below it
+      description: For the system's owner.
+      tags: [permissions]
+      requestBody: { $ref: "#/components/requestBodies/Grant" }
+      responses: *permission
+    delete:
+      operationId: revokePermission
+      summary: Remove a user's grants at exactly this path
+      tags: [permissions]
+      parameters:
+        - $ref: "#/components/parameters/username"
+      responses: &done
+        "200": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "413": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+        "501": { $ref: "#/components/responses/Refused" }
+
+  /v3/files/share/{systemId}/{path}:
+    parameters: *onPath
+    get:
+      operationId: getShares
+      summary: Show the shares of a path and its parents
+      description: For the owner, and for holders of a READ grant.
+      tags: [shares]
+      responses:
+        "200": { $ref: "#/components/responses/ShareInfo" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+    post:
+      operationId: sharePath
+      summary: Let users read a path and all below it
+      tags: [shares]
+      requestBody: { $ref: "#/components/requestBodies/Users" }
+      responses: *done
+
+  /v3/files/unshare/{systemId}/{path}:
+    parameters: *onPath
+    post:
+      operationId: unsharePath
+      summary: Remove users' shares at exactly this path
+      tags: [shares]
+      requestBody: { $ref: "#/components/requestBodies/Users" }
+      responses: *done
+
+  /v3/files/share_public/{systemId}/{path}:
+    parameters: *onPath
+    post:
+      operationId: sharePathPublicly
+      summary: Let everyone who sees the system read a path
+      tags: [shares]
+      responses: *done
+
+  /v3/files/unshare_public/{systemId}/{path}:
+    parameters: *onPath
+    post:
+      operationId: unsharePathPublicly
+      summary: Remove the public share at exactly this path
+      tags: [shares]
+      responses: *done
+
+  /v3/files/unshare_all/{systemId}/{path}:
+    parameters: *onPath
+    post:
+      operationId: unshareAll
+      summary: Remove all shares at a path
+      description: With `recurse`, also those of every path that starts the same way.
+      tags: [shares]
+      parameters:
+        - $ref: "#/components/parameters/recurse"
+      responses: *done
+
+  /v3/files/ops/{systemId}:
+    parameters: &onSystem
+      - $ref: "#/components/parameters/systemId"
+    get:
+      operationId: listRoot
+      summary: List a system's root
+      tags: [files]
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/offset"
+        - $ref: "#/components/parameters/recurse"
+      responses: &listing
+        "200": { $ref: "#/components/responses/Listing" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+    post:
+      operationId: makeDirectory
+      summary: Make a directory, and any missing parents
+      tags: [files]
+      requestBody: { $ref: "#/components/requestBodies/Mkdir" }
+      responses: *done
+
+  /v3/files/ops/{systemId}/{path}:
+    parameters: *onPath
+    get:
+      operationId: listFiles
+      summary: List a directory, or describe a file
+      tags: [files]
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/offset"
+        - $ref: "#/components/parameters/recurse"
+      responses: *listing
+    post:
+      operationId: uploadFile
+      summary: Upload a file to this path
+      tags: [files]
+      requestBody: { $ref: "#/components/requestBodies/Upload" }
+      responses: *done
+    put:
+      operationId: moveOrCopy
+      summary: Move or copy an item
+      description: A move rewrites the grants, and leaves the shares.
+      tags: [files]
+      requestBody: { $ref: "#/components/requestBodies/MoveCopy" }
+      responses: *done
+    delete:
+      operationId: deleteFile
+      summary: Delete an item and all below it, or empty the root
+      tags: [files]
+      responses: *done
+
+  /v3/files/content/{systemId}/{path}:
+    parameters: *onPath
+    get:
+      operationId: downloadFile
+      summary: Download a file
+      tags: [files]
+      responses:
+        "200": { $ref: "#/components/responses/Content" }
+        "206": { $ref: "#/components/responses/Content" }
+        "416": { $ref: "#/components/responses/Refused" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "413": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+        "501": { $ref: "#/components/responses/Refused" }
+
+  /v3/systems:
+    get:
+      operationId: listSystems
+      summary: List systems
+      tags: [systems]
+      parameters:
+        - $ref: "#/components/parameters/listType"
+        - $ref: "#/components/parameters/select"
+        - $ref: "#/components/parameters/search"
+        - $ref: "#/components/parameters/systemLimit"
+        - $ref: "#/components/parameters/skip"
+        - $ref: "#/components/parameters/orderBy"
+        - $ref: "#/components/parameters/startAfter"
+        - $ref: "#/components/parameters/computeTotal"
+      responses:
+        "200": { $ref: "#/components/responses/Systems" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+
+  /v3/systems/{systemId}:
+    parameters: *onSystem
+    get:
+      operationId: getSystem
+      summary: Describe a system
+      tags: [systems]
+      parameters:
+        - $ref: "#/components/parameters/select"
+      responses:
+        "200": { $ref: "#/components/responses/System" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+
+  /v3/systems/share/{systemId}:
+    parameters: *onSystem
+    get:
+      operationId: getSystemShares
+      summary: Show whom a system is shared with
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/SystemShares" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+    post:
+      operationId: shareSystem
+      summary: Share a system, which opens every path on it
+      tags: [systems]
+      requestBody: { $ref: "#/components/requestBodies/Users" }
+      responses: &updated
+        "200": { $ref: "#/components/responses/Updated" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "413": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+        "501": { $ref: "#/components/responses/Refused" }
+
+  /v3/systems/unshare/{systemId}:
+    parameters: *onSystem
+    post:
+      operationId: unshareSystem
+      summary: Remove the caller's shares with these users
+      tags: [systems]
+      requestBody: { $ref: "#/components/requestBodies/Users" }
+      responses: *updated
+
+  /v3/systems/share_public/{systemId}:
+    parameters: *onSystem
+    post:
+      operationId: shareSystemPublicly
+      summary: Share a system with everyone
+      tags: [systems]
+      responses: *updated
+
+  /v3/systems/unshare_public/{systemId}:
+    parameters: *onSystem
+    post:
+      operationId: unshareSystemPublicly
+      summary: Remove the caller's share with everyone
+      tags: [systems]
+      responses: *updated
+
+  /v3/systems/perms/{systemId}/user/{username}:
+    parameters: &onUser
+      - $ref: "#/components/parameters/systemId"
+      - $ref: "#/components/parameters/usernameInPath"
+    get:
+      operationId: getSystemPermissions
+      summary: List a user's stored permissions on a system
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/Names" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+    post:
+      operationId: grantSystemPermissions
+      summary: Grant permissions on a system; MODIFY brings READ
+      tags: [systems]
+      requestBody: { $ref: "#/components/requestBodies/Permissions" }
+      responses: &doneCreated
+        "201": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadInput" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Refused" }
+        "404": { $ref: "#/components/responses/Refused" }
+        "413": { $ref: "#/components/responses/Refused" }
+        "500": { $ref: "#/components/responses/Refused" }
+        "501": { $ref: "#/components/responses/Refused" }
+
+  /v3/systems/perms/{systemId}/user/{username}/revoke:
+    parameters: *onUser
+    post:
+      operationId: revokeSystemPermissions
+      summary: Revoke permissions on a system; READ takes MODIFY along
+      tags: [systems]
+      requestBody: { $ref: "#/components/requestBodies/Permissions" }
+      responses: *doneCreated
+
+  /v3/systems/perms/{systemId}/user/{username}/{permission}:
+    parameters:
+      - $ref: "#/components/parameters/systemId"
+      - $ref: "#/components/parameters/usernameInPath"
+      - $ref: "#/components/parameters/permission"
+    delete:
+      operationId: revokeSystemPermission
+      summary: Revoke one permission on a system
+      tags: [systems]
+      responses: *doneCreated
+
+  /v3/oauth2/tokens:
+    post:
+      operationId: createToken
+      summary: Get a JWT by password, or refresh one
+      description: A refresh token comes, and works, only with a client's Basic credentials.
+      tags: [sign-in]
+      security: []
+      requestBody: { $ref: "#/components/requestBodies/Token" }
+      responses:
+        "200": { $ref: "#/components/responses/Tokens" }
+        "400": { $ref: "#/components/responses/BadInput" }
+
+  /v3/oauth2/userinfo:
+    get:
+      operationId: getUserInfo
+      summary: Describe the caller
+      tags: [sign-in]
+      responses: &profile
+        "200": { $ref: "#/components/responses/Profile" }
+        "400": { $ref: "#/components/responses/BadInput" }
+
+  /v3/oauth2/profiles:
+    get:
+      operationId: listProfiles
+      summary: List users
+      tags: [sign-in]
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/offset"
+      responses:
+        "200": { $ref: "#/components/responses/Profiles" }
+        "400": { $ref: "#/components/responses/BadInput" }
+
+  /v3/oauth2/profiles/{username}:
+    parameters:
+      - $ref: "#/components/parameters/usernameInPath"
+    get:
+      operationId: getProfile
+      summary: Describe a user
+      tags: [sign-in]
+      responses: *profile
+
+  /v3/tenants:
+    get:
+      operationId: listTenants
+      summary: List the one tenant
+      tags: [sign-in]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Tenants" }
+        "400": { $ref: "#/components/responses/BadInput" }
+
+  /v3/tenants/{id}:
+    parameters: &byId
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: getTenant
+      summary: Describe the tenant, with its public key
+      tags: [sign-in]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Tenant" }
+        "400": { $ref: "#/components/responses/BadInput" }
+
+  /v3/sites:
+    get:
+      operationId: listSites
+      summary: List the one site
+      tags: [sign-in]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Sites" }
+        "400": { $ref: "#/components/responses/BadInput" }
+
+  /v3/sites/{id}:
+    parameters: *byId
+    get:
+      operationId: getSite
+      summary: Describe the site
+      tags: [sign-in]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Site" }
+        "400": { $ref: "#/components/responses/BadInput" }
+
+components:
+  securitySchemes:
+    token: { type: apiKey, in: header, name: X-Tapis-Token }
+
+  parameters:
+    systemId:
+      name: systemId
+      in: path
+      required: true
+      schema: { type: string }
+    path:
+      name: path
+      in: path
+      required: true
+      description: Percent-decoded once. Its slashes may be sent as they are or as `%2F`.
+      schema: { type: string }
+    usernameInPath:
+      name: username
+      in: path
+      required: true
+      schema: { type: string }
+    id:
+      name: id
+      in: path
+      required: true
+      schema: { type: string }
+    permission:
+      name: permission
+      in: path
+      required: true
+      schema: { $ref: "#/components/schemas/SystemPermission" }
+    username:
+      name: username
+      in: query
+      description: A revoke needs it. On a GET it is by default the caller.
+      schema: { type: string }
+    recurse:
+      name: recurse
+      in: query
+      schema: { type: boolean, default: false }
+    limit:
+      name: limit
+      in: query
+      description: In a recursive listing it applies to each directory.
+      schema: { type: integer, minimum: 0, maximum: 1000 }
+    offset:
+      name: offset
+      in: query
+      schema: { type: integer, minimum: 0, default: 0 }
+    listType:
+      name: listType
+      in: query
+      schema: { type: string, enum: [OWNED, SHARED_PUBLIC, ALL], default: OWNED }
+    select:
+      name: select
+      in: query
+      description: Field names, `summaryAttributes` or `allAttributes`, with commas between them.
+      schema: { type: string }
+    search:
+      name: search
+      in: query
+      description: Such as `id.like.project.*`, or `(deleted.eq.false)~(owner.in.ada,ben)`.
+      schema: { type: string }
+    systemLimit:
+      name: limit
+      in: query
+      description: A negative one gives all.
+      schema: { type: integer, default: 100 }
+    skip:
+      name: skip
+      in: query
+      schema: { type: integer, default: 0 }
+    orderBy:
+      name: orderBy
+      in: query
+      description: "`id`, `id(asc)` or `id(desc)`."
+      schema: { type: string }
+    startAfter:
+      name: startAfter
+      in: query
+      description: An id.
+      schema: { type: string }
+    computeTotal:
+      name: computeTotal
+      in: query
+      schema: { type: boolean, default: false }
+
+  requestBodies:
+    Grant:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/GrantRequest" }
+          example: { username: rclemens, permission: READ }
+    Users:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/UsersRequest" }
+          example: { users: [rclemens] }
+    Permissions:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/PermissionsRequest" }
+          example: { permissions: [READ, EXECUTE] }
+    Mkdir:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/MkdirRequest" }
+          example: { path: /data/new }
+    MoveCopy:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/MoveCopyRequest" }
+          example: { operation: MOVE, newPath: /data/b.txt }
+    Upload:
+      required: true
+      content:
+        multipart/form-data:
+          schema: { $ref: "#/components/schemas/UploadRequest" }
+    Token:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/TokenRequest" }
+          example: { grant_type: password, username: nryan, password: secret }
+        application/x-www-form-urlencoded:
+          schema: { $ref: "#/components/schemas/TokenRequest" }
+
+  responses:
+    Done:
+      description: Done.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/DoneEnvelope" }
+    Permission:
+      description: The permission.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/PermissionEnvelope" }
+    ShareInfo:
+      description: The shares.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/ShareInfoEnvelope" }
+    Listing:
+      description: The entries, by name in any case.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/ListingEnvelope" }
+    System:
+      description: The system.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SystemEnvelope" }
+    Systems:
+      description: The systems.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SystemsEnvelope" }
+    SystemShares:
+      description: The shares.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SystemSharesEnvelope" }
+    Updated:
+      description: The request's own URL.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/UpdatedEnvelope" }
+    Names:
+      description: The permissions.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/NamesEnvelope" }
+    Tokens:
+      description: The tokens.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/TokensEnvelope" }
+    Profile:
+      description: The user.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/ProfileEnvelope" }
+    Profiles:
+      description: The users.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/ProfilesEnvelope" }
+    Tenant:
+      description: The tenant.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/TenantEnvelope" }
+    Tenants:
+      description: The tenants.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/TenantsEnvelope" }
+    Site:
+      description: The site.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SiteEnvelope" }
+    Sites:
+      description: The sites.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SitesEnvelope" }
+    Content:
+      description: The file's bytes.
+      content:
+        application/octet-stream: {}
+    Refused:
+      description: The code that starts the message says why.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Error" }
+    BadInput:
+      description: The input is wrong. JSON that cannot be read, and a system list's bad number, get bare text.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Error" }
+        text/plain:
+          schema: { type: string }
+    Unauthorized:
+      description: The token is missing, bad or expired. The body is bare text that starts with `TAPIS_SECURITY_`.
+      content:
+        text/plain:
+          schema: { type: string }
+
+  schemas:
+    PathPermission:
+      description: MODIFY also allows reading.
+      type: string
+      enum: [READ, MODIFY]
+    SystemPermission:
+      description: READ and MODIFY let a user see the system. None of them opens a path.
+      type: string
+      enum: [READ, MODIFY, EXECUTE]
+    GrantRequest:
+      type: object
+      required: [username, permission]
+      additionalProperties: false
+      properties:
+        username: { type: string, minLength: 1, maxLength: 58 }
+        permission: { $ref: "#/components/schemas/PathPermission" }
+    UsersRequest:
+      type: object
+      required: [users]
+      additionalProperties: false
+      properties:
+        users: { type: array, minItems: 1, items: { type: string, minLength: 1, maxLength: 60 } }
+    PermissionsRequest:
+      type: object
+      required: [permissions]
+      additionalProperties: false
+      properties:
+        permissions:
+          { type: array, minItems: 1, items: { $ref: "#/components/schemas/SystemPermission" } }
+    MkdirRequest:
+      type: object
+      required: [path]
+      additionalProperties: false
+      properties:
+        path: { type: string }
+    MoveCopyRequest:
+      type: object
+      required: [operation, newPath]
+      additionalProperties: false
+      properties:
+        operation: { type: string, enum: [MOVE, COPY, SERVICE_MOVE_FILE_OR_DIRECTORY] }
+        newPath:
+          { type: string, description: The whole new path or an existing directory to go into. }
+    UploadRequest:
+      type: object
+      required: [file]
+      properties:
+        file: { type: string, format: binary }
+    TokenRequest:
+      type: object
+      required: [grant_type]
+      properties:
+        grant_type: { type: string, enum: [password, refresh_token] }
+        username: { type: string }
+        password: { type: string }
+        refresh_token: { type: string }
+    FilePermission:
+      type: object
+      required: [tenantId, username, systemId, path, permission]
+      properties:
+        tenantId: { type: string }
+        username: { type: string }
+        systemId: { type: string }
+        path: { type: string, description: As it was sent. }
+        permission: { type: [string, "null"], enum: [READ, MODIFY, null] }
+    UserShare:
+      type: object
+      required: [username, path]
+      properties:
+        username: { type: string }
+        path: { type: string }
+        grantor: { type: string }
+    ShareInfo:
+      type: object
+      required: [isPublic, isPublicPath, userSet, userShareInfoSet]
+      properties:
+        isPublic: { type: boolean }
+        isPublicPath: { type: [string, "null"] }
+        userSet: { type: array, items: { type: string } }
+        userShareInfoSet: { type: array, items: { $ref: "#/components/schemas/UserShare" } }
+    FileEntry:
+      type: object
+      required:
+        - mimeType
+        - type
+        - owner
+        - group
+        - nativePermissions
+        - url
+        - lastModified
+        - name
+        - path
+        - size
+      properties:
+        mimeType: { type: [string, "null"] }
+        type: { type: string, enum: [file, dir, symbolic_link, other, unknown] }
+        owner: { type: [string, "null"] }
+        group: { type: [string, "null"] }
+        nativePermissions: { type: [string, "null"] }
+        url: { type: string }
+        lastModified: { type: [string, "null"] }
+        name: { type: string }
+        path: { type: string, description: With no leading slash. }
+        size: { type: integer, description: In bytes. }
+    SystemShares:
+      type: object
+      required: [publicShare, users]
+      properties:
+        publicShare: { type: boolean }
+        users: { type: array, items: { type: string } }
+    PermissionNames:
+      type: object
+      required: [names]
+      properties:
+        names: { type: array, items: { $ref: "#/components/schemas/SystemPermission" } }
+    TapisSystem:
+      description: With `allAttributes`, which the mock gives in full.
+      type: object
+      required:
+        - isPublic
+        - isDynamicEffectiveUser
+        - sharedWithUsers
+        - id
+        - owner
+        - enabled
+        - effectiveUserId
+      properties:
+        isPublic: { type: boolean }
+        isDynamicEffectiveUser: { type: boolean }
+        sharedWithUsers: { type: array, items: { type: string } }
+        tenant: { type: string }
+        id: { type: string }
+        description: { type: [string, "null"] }
+        systemType: { type: string }
+        owner: { type: string }
+        host: { type: string }
+        enabled: { type: boolean }
+        effectiveUserId: { type: string }
+        defaultAuthnMethod: { type: string }
+        authnCredential: { type: [object, "null"] }
+        bucketName: { type: [string, "null"] }
+        rootDir: { type: string }
+        port: { type: integer }
+        useProxy: { type: boolean }
+        proxyHost: { type: [string, "null"] }
+        proxyPort: { type: integer }
+        dtnSystemId: { type: [string, "null"] }
+        canExec: { type: boolean }
+        canRunBatch: { type: boolean }
+        enableCmdPrefix: { type: boolean }
+        mpiCmd: { type: [string, "null"] }
+        jobRuntimes: { type: [array, "null"], items: {} }
+        jobWorkingDir: { type: [string, "null"] }
+        jobEnvVariables: { type: array, items: {} }
+        jobMaxJobs: { type: integer }
+        jobMaxJobsPerUser: { type: integer }
+        batchScheduler: { type: [string, "null"] }
+        batchLogicalQueues: { type: array, items: {} }
+        batchDefaultLogicalQueue: { type: [string, "null"] }
+        batchSchedulerProfile: { type: [string, "null"] }
+        jobCapabilities: { type: array, items: {} }
+        tags: { type: array, items: { type: string } }
+        notes: { type: object, additionalProperties: true }
+        importRefId: { type: [string, "null"] }
+        uuid: { type: string }
+        allowChildren: { type: boolean }
+        parentId: { type: [string, "null"] }
+        deleted: { type: boolean }
+        created: { type: string }
+        updated: { type: string }
+    SelectedSystem:
+      description: A whole system, or with `select` its id and the named fields, **with booleans as text**.
+      anyOf:
+        - $ref: "#/components/schemas/TapisSystem"
+        - {
+            type: object,
+            required: [id],
+            properties: { id: { type: string } },
+            additionalProperties: true,
+          }
+    ListMetadata:
+      type: object
+      required: [recordCount, recordLimit, recordsSkipped, orderBy, startAfter, totalCount]
+      properties:
+        recordCount: { type: integer }
+        recordLimit: { type: integer }
+        recordsSkipped: { type: integer }
+        orderBy: { type: [string, "null"] }
+        startAfter: { type: [string, "null"] }
+        totalCount: { type: integer, description: -1 without `computeTotal`. }
+    AccessToken:
+      type: object
+      required: [access_token, expires_at, expires_in, jti]
+      properties:
+        access_token: { type: string }
+        expires_at: { type: string }
+        expires_in: { type: integer }
+        jti: { type: string }
+    RefreshToken:
+      type: object
+      required: [refresh_token, expires_at, expires_in, jti]
+      properties:
+        refresh_token: { type: string }
+        expires_at: { type: string }
+        expires_in: { type: integer }
+        jti: { type: string }
+    IssuedTokens:
+      type: object
+      required: [access_token]
+      properties:
+        access_token: { $ref: "#/components/schemas/AccessToken" }
+        refresh_token: { $ref: "#/components/schemas/RefreshToken" }
+    Profile:
+      type: object
+      required: [username]
+      properties:
+        username: { type: string }
+        email: { type: [string, "null"] }
+        given_name: { type: [string, "null"] }
+        last_name: { type: [string, "null"] }
+        dn: { type: [string, "null"] }
+        uid: { type: [integer, "null"] }
+        phone: { type: [string, "null"] }
+        mobile_phone: { type: [string, "null"] }
+        create_time: { type: [string, "null"] }
+    Tenant:
+      type: object
+      required: [tenant_id, site_id, base_url, public_key]
+      properties:
+        tenant_id: { type: string }
+        site_id: { type: string }
+        base_url: { type: string }
+        public_key: { type: string, description: In PEM form. }
+        status: { type: string }
+        token_service: { type: string }
+        security_kernel: { type: string }
+        authenticator: { type: string }
+        owner: { type: string }
+        admin_user: { type: string }
+        token_gen_services: { type: array, items: { type: string } }
+        description: { type: string }
+    Site:
+      type: object
+      required: [site_id, primary]
+      properties:
+        site_id: { type: string }
+        primary: { type: boolean }
+        base_url: { type: string }
+        tenant_base_url_template: { type: string }
+        site_admin_tenant_id: { type: string }
+        services: { type: array, items: { type: string } }
+    Envelope:
+      type: object
+      required: [status, message, version]
+      properties:
+        status: { type: string, enum: [success] }
+        message: { type: string }
+        version: { type: string }
+        commit: { type: string }
+        build: { type: string }
+        metadata:
+          { type: [object, "null"], description: For a list of systems it is a `ListMetadata`. }
+    Error:
+      type: object
+      required: [status, message, result, version]
+      properties:
+        status: { type: string, description: The HTTP reason or else "error". }
+        message: { type: string }
+        result: { type: "null" }
+        version: { type: string }
+        metadata: { type: [object, "null"] }
+    DoneEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { type: "null" } }
+    PermissionEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/FilePermission" } }
+    ShareInfoEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/ShareInfo" } }
+    ListingEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { type: array, items: { $ref: "#/components/schemas/FileEntry" } } }
+    SystemEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/SelectedSystem" } }
+    SystemsEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties:
+            { result: { type: array, items: { $ref: "#/components/schemas/SelectedSystem" } } }
+    SystemSharesEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/SystemShares" } }
+    UpdatedEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties:
+            { result: { type: object, required: [url], properties: { url: { type: string } } } }
+    NamesEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/PermissionNames" } }
+    TokensEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/IssuedTokens" } }
+    ProfileEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/Profile" } }
+    ProfilesEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { type: array, items: { $ref: "#/components/schemas/Profile" } } }
+    TenantEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/Tenant" } }
+    TenantsEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { type: array, items: { $ref: "#/components/schemas/Tenant" } } }
+    SiteEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/Site" } }
+    SitesEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { type: array, items: { $ref: "#/components/schemas/Site" } } }

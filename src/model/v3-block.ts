@@ -1,0 +1,18 @@
+import { EVERYONE, type Row, Rows, rowUsernameProblem } from './rows.js'
+import type { System, V3Block } from './world.js'
+
+// Systems are never changed, only replaced, so what one implies stays true.
+const implied = new WeakMap<System, V3Block>()
+
+/** Without a block of its own, `public` is a share with everyone, and each role is READ. */
+export function v3Of(system: System): V3Block {
+  const known = system.v3 ?? implied.get(system)
+  if (known) return known
+  const add = [...system.roles.keys()]
+    .filter((username) => !rowUsernameProblem(username))
+    .map((username): Row => ({ kind: 'SYSTEM_PERMISSION', username, subject: 'READ' }))
+  if (system.public) add.push({ kind: 'SYSTEM_SHARE', username: EVERYONE, subject: system.owner })
+  const block = { effectiveUserId: system.owner, enabled: true, rows: new Rows().change({ add }) }
+  implied.set(system, block)
+  return block
+}

@@ -1,0 +1,79 @@
+import type { Reply } from '../../http/reply.js'
+import { joinPath, ROOT } from '../../model/path.js'
+import { PATH_PERMISSIONS, type PathPermission } from '../../model/rows.js'
+import { invalid, success, V3Refusal } from '../answers.js'
+import { type Call, changeRows, warnIf } from '../call.js'
+import { checkEnabled, checkOwner, checkSees, exists } from '../checks.js'
+import { checkNames, fieldsOf, LONGEST_GRANTEE, pathOf } from '../input.js'
+import {
+  coveringGrant,
+  openedBySystemShare,
+  type Scope,
+  scopeOf,
+  statedPermission,
+} from '../rules/access.js'
+import { type FilePermission, TENANT } from '../wire.js'
+
+export function getPermission(call: Call): Reply {
+  const { path } = pathOf(call)
+  const scope = exists(call)
+  checkSees(call, scope)
+  checkEnabled(scope, 400)
+  const named = call.query.get('username')
+  const username = named?.trim() ? named : call.caller
+  const permission = statedPermission(scope, username, path)
+
+  const unstated = permission === null ? 'READ' : 'MODIFY'
+  warnIf(call, 'V2', permission !== 'MODIFY' && openedBySystemShare(scope, username, unstated))
+  warnIf(call, 'V15', username !== call.caller && call.caller !== scope.system.owner)
+  return success('FAPI_PERM_FOUND Permission found.', describe(call, username, permission), {})
+}
+
+export function grantPermission(call: Call): Reply {
+  const { path } = pathOf(call)
+  const scope = ownedSystem(call)
+  const field = fieldsOf(call, { username: [], permission: PATH_PERMISSIONS })
+  if (!field) throw new V3Refusal(500, 'The body is empty. Send {"username": …, "permission": …}.')
+  const [username, kind] = [
+    field('username'),
+    field('permission') === 'READ' ? 'READ' : 'MODIFY',
+  ] as const
+  checkNames('FILES_PERM_ERR', [username], LONGEST_GRANTEE)
+
+  changeRows(call, scope.system, { add: [{ kind, username, subject: path }] })
+  warnIf(call, 'V4', kind === 'READ' && scope.rows.has({ kind: 'MODIFY', username, subject: path }))
+  return success('FAPI_PERM_GRANTED Permission granted.', describe(call, username, kind), {})
+}
+
+export function revokePermission(call: Call): Reply {
+  const { path } = pathOf(call)
+  const { system, store } = ownedSystem(call)
+  const username = call.query.get('username')
+  if (!username) throw invalid('The parameter "username" is required.')
+  checkNames('FILES_PERM_ERR', [username], Infinity)
+
+  changeRows(call, system, {
+    remove: PATH_PERMISSIONS.map((kind) => ({ kind, username, subject: path })),
+  })
+  const after = scopeOf(store, system)
+  const hasBelow = PATH_PERMISSIONS.some(
+    (kind) => !after.rows.of(kind, username, joinPath(path, '')).next().done,
+  )
+  warnIf(call, 'V5', hasBelow || coveringGrant(after, username, path, ...PATH_PERMISSIONS))
+  return success('FAPI_PERM_REVOKED Permission revoked.', null, {})
+}
+
+function ownedSystem(call: Call): Scope {
+  const scope = exists(call)
+  checkSees(call, scope)
+  checkOwner(call, scope, 'FILES_PERM_NOT_AUTH')
+  return scope
+}
+
+function describe(
+  { params: [systemId = '', raw = ''] }: Call,
+  username: string,
+  permission: PathPermission | null,
+): FilePermission {
+  return { tenantId: TENANT, username, systemId, path: raw.trim() ? raw : ROOT, permission }
+}

@@ -1,0 +1,171 @@
+import type { Refusal } from '../../base/refusal.js'
+import { isOn } from '../../base/url.js'
+import { sortedBy } from '../../base/values.js'
+import type { Reply } from '../../http/reply.js'
+import { joinPath } from '../../model/path.js'
+import { EVERYONE, type Row, type RowChange } from '../../model/rows.js'
+import type { System } from '../../model/world.js'
+import { success, V3Refusal } from '../answers.js'
+import { type Call, changeRows, warnIf } from '../call.js'
+import { checkEnabled, checkOwner, checkSees, exists } from '../checks.js'
+import { checkNames, pathOf, usersIn } from '../input.js'
+import {
+  coveringGrant,
+  isPublicName,
+  lookUp,
+  lookUpExactly,
+  manages,
+  pathShare,
+  type Scope,
+  sees,
+} from '../rules/access.js'
+import { chainOf, isWithin, withoutTrailingSpaces } from '../rules/paths.js'
+import type { ShareInfo } from '../wire.js'
+
+export function getShares(call: Call): Reply {
+  const { raw, path } = pathOf(call)
+  const { caller } = call
+  const scope = exists(call)
+  const mayAsk = scope.system.owner === caller || coveringGrant(scope, caller, path, 'READ')
+  warnIf(call, 'V1', mayAsk && !sees(scope, caller))
+  checkSees(call, scope)
+  checkEnabled(scope)
+  if (!mayAsk) {
+    warnIf(
+      call,
+      'V14',
+      coveringGrant(scope, caller, path, 'MODIFY') ?? pathShare(scope, caller, path),
+    )
+    warnIf(call, 'V16', manages(scope, caller))
+    throw new V3Refusal(
+      403,
+      `FILES_NOT_AUTHORIZED ${caller} needs a READ grant on ${path} to see its shares.`,
+    )
+  }
+  const info = shareInfo(scope, raw, path, lookUp)
+  warnIf(
+    call,
+    'V17',
+    /[% ](\/|$)/.test(path) &&
+      JSON.stringify(info) !== JSON.stringify(shareInfo(scope, raw, path, lookUpExactly)),
+  )
+  return success('FAPI_SHARE_FOUND Shares found.', info, null)
+}
+
+function shareInfo(
+  { rows, system }: Scope,
+  raw: string,
+  path: string,
+  find: typeof lookUp,
+): ShareInfo {
+  const found = chainOf(path).flatMap((each) =>
+    [...new Set([...find(rows, each)].map(({ username }) => username))].map((username) => ({
+      username,
+      path: each,
+      grantor: system.owner,
+    })),
+  )
+  const publicPath = found.find(({ username }) => isPublicName(username))?.path
+  const named = sortedBy(
+    found.filter(({ username }) => !isPublicName(username)),
+    (each) => `${each.username}\0${each.path}`,
+  )
+  return {
+    isPublic: publicPath !== undefined,
+    isPublicPath: publicPath === path ? raw : (publicPath ?? null),
+    userSet: [...new Set(named.map(({ username }) => username))],
+    userShareInfoSet: named,
+  }
+}
+
+export function shareWithUsers(call: Call): Reply {
+  const users = namedUsers(call)
+  const { add } = share(call, users)
+  warnIf(
+    call,
+    'V18',
+    add.some(({ username }) => isPublicName(username)),
+  )
+  return success('FAPI_SHARE_U_UPDATED Shares updated.', null, null)
+}
+
+export function unshareWithUsers(call: Call): Reply {
+  unshare(call, namedUsers(call))
+  return success('FAPI_SHARE_U_UPDATED Shares updated.', null, null)
+}
+
+export function shareWithEveryone(call: Call): Reply {
+  share(call, [EVERYONE])
+  return success('FAPI_SHARE_P_UPDATED Public sharing updated.', null, null)
+}
+
+export function unshareWithEveryone(call: Call): Reply {
+  unshare(call, [EVERYONE])
+  return success('FAPI_SHARE_P_UPDATED Public sharing updated.', null, null)
+}
+
+export function unshareAll(call: Call): Reply {
+  const { path } = pathOf(call)
+  const { system, store } = ownedSystem(call)
+  const isRecursive = isOn(call.query, 'recurse')
+  clearShares(call, system, path, isRecursive)
+  warnIf(
+    call,
+    'V6',
+    !isRecursive && store.rows(system).from('SHARE', joinPath(path, '')).length > 0,
+  )
+  return success('FAPI_SHARE_DEL_ALL Shares removed.', null, null)
+}
+
+export function clearShares(call: Call, system: System, path: string, isRecursive: boolean): void {
+  const rows = call.backend.store.rows(system)
+  const remove = [...lookUp(rows, isRecursive ? `${path}%` : path)]
+  const missesOwn =
+    rows.at('SHARE', path).length > 0 && !remove.some(({ subject }) => subject === path)
+  changeRows(call, system, { remove })
+  const overreaches = remove.some(({ subject }) =>
+    isRecursive ? !isWithin(subject, path) : subject !== path,
+  )
+  warnIf(call, isRecursive ? 'V7' : 'V17', overreaches || missesOwn)
+}
+
+function share(call: Call, users: string[]): Required<RowChange> {
+  const { path } = pathOf(call)
+  const { system } = ownedSystem(call)
+  checkNames('FILES_SHARE_ERR', users)
+  return changeRows(call, system, { add: sharesOf(users, path) })
+}
+
+function unshare(call: Call, users: string[]): void {
+  const { path } = pathOf(call)
+  const { system, rows } = ownedSystem(call)
+  checkNames('FILES_SHARE_ERR', users)
+  const subject = withoutTrailingSpaces(path)
+  warnIf(
+    call,
+    'V17',
+    subject !== path &&
+      [path, subject].some((each) => sharesOf(users, each).some((row) => rows.has(row))),
+  )
+  changeRows(call, system, { remove: sharesOf(users, subject) })
+}
+
+function sharesOf(users: string[], subject: string): Row[] {
+  return users.map((username) => ({ kind: 'SHARE', username, subject }))
+}
+
+function namedUsers(call: Call): string[] {
+  const refuse = (cause: string): Refusal =>
+    new V3Refusal(400, `FAPI_SHARE_JSON_INVALID ${cause}`, 'check')
+  const users = usersIn(call, refuse)
+  if (users.length === 0) throw refuse('"users" is empty.')
+  return users
+}
+
+function ownedSystem(call: Call): Scope {
+  const scope = exists(call)
+  checkSees(call, scope)
+  checkEnabled(scope)
+  checkOwner(call, scope, 'FILES_NOT_AUTHORIZED')
+  return scope
+}

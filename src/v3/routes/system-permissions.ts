@@ -1,0 +1,127 @@
+import type { Refusal } from '../../base/refusal.js'
+import type { Reply } from '../../http/reply.js'
+import {
+  type Row,
+  SYSTEM_PERMISSIONS,
+  type SystemPermission,
+  systemPermissionsOf,
+} from '../../model/rows.js'
+import { success, V3Refusal } from '../answers.js'
+import { type Call, changeRows, warnIf } from '../call.js'
+import { exists, unauthorized } from '../checks.js'
+import { checkNames, LONGEST_GRANTEE, listIn } from '../input.js'
+import {
+  manages,
+  type Scope,
+  scopeOf,
+  sees,
+  systemPermission,
+  systemShare,
+} from '../rules/access.js'
+import { isComingBack } from './system-access.js'
+
+export function getSystemPermissions(call: Call): Reply {
+  const [, username = ''] = call.params
+  const isAboutSelf = username === call.caller
+  const scope = visible(call, isAboutSelf)
+  checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
+  const holds = systemPermission(scope, call.caller, 'READ', 'MODIFY')
+  warnIf(call, 'V25', isAboutSelf && !holds)
+  if (!holds && !manages(scope, call.caller))
+    throw unauthorized(call, scope, 'read the permissions on')
+  return success(
+    'TAPIS_FOUND Permissions found.',
+    { names: systemPermissionsOf(scope.rows, username).sort() },
+    null,
+  )
+}
+
+export function grantSystemPermissions(call: Call): Reply {
+  const [, username = ''] = call.params
+  const scope = visible(call)
+  const names = namesInBody(call)
+  checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
+  if (!manages(scope, call.caller)) throw unauthorized(call, scope, 'grant permissions on')
+  checkNames('SYSAPI_PERMS_ERROR', [username], LONGEST_GRANTEE)
+
+  const implied = names.includes('MODIFY') ? [...names, 'READ' as const] : names
+  warnIf(
+    call,
+    'V24',
+    implied.includes('READ') && !sees(scope, username) && isComingBack(call, scope, username),
+  )
+  changeRows(call, scope.system, { add: rowsOf(username, implied) })
+  return success('SYSAPI_PERMS_GRANTED Permissions granted.', null, null, 201)
+}
+
+export function revokeSystemPermissions(call: Call): Reply {
+  const scope = visible(call)
+  return revoke(call, scope, namesInBody(call))
+}
+
+export function revokeSystemPermission(call: Call): Reply {
+  const [, username = '', name] = call.params
+  const scope = visible(call)
+  if (!isPermission(name) || username.trim() === '') {
+    throw new V3Refusal(
+      400,
+      `SYSAPI_PERMS_ENUM_ERROR Name a user, and one of ${SYSTEM_PERMISSIONS.join(', ')}.`,
+    )
+  }
+  return revoke(call, scope, [name])
+}
+
+function revoke(call: Call, scope: Scope, names: SystemPermission[]): Reply {
+  const [, username = ''] = call.params
+  const { store, system } = scope
+  checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
+  if (
+    !manages(scope, call.caller) &&
+    !(call.caller === username && mayGiveUp(scope, username, names))
+  ) {
+    throw unauthorized(call, scope, 'revoke these permissions on')
+  }
+  changeRows(call, system, {
+    remove: rowsOf(username, names.includes('READ') ? [...names, 'MODIFY'] : names),
+  })
+  warnIf(call, 'V24', names.includes('READ') && systemShare(scopeOf(store, system), [username]))
+  return success('SYSAPI_PERMS_REVOKED Permissions revoked.', null, null, 201)
+}
+
+function mayGiveUp(scope: Scope, username: string, names: SystemPermission[]): boolean {
+  if (names.includes('MODIFY')) return !!systemPermission(scope, username, 'MODIFY')
+  return names.includes('READ') && !!systemPermission(scope, username, 'READ', 'MODIFY')
+}
+
+function visible(call: Call, asksOwnAccess = false): Scope {
+  const scope = exists(call, 'SYSAPI_NOSYSTEM')
+  if (sees(scope, call.caller)) return scope
+  warnIf(call, 'V25', asksOwnAccess)
+  throw new V3Refusal(
+    500,
+    `SYSAPI_CHECK_ERROR ${call.caller} may not see the system ${scope.system.id}.`,
+    'check',
+  )
+}
+
+function isPermission(value: unknown): value is SystemPermission {
+  return SYSTEM_PERMISSIONS.some((name) => name === value)
+}
+
+function namesInBody(call: Call): SystemPermission[] {
+  const refuse = (cause: string): Refusal =>
+    new V3Refusal(400, `SYSAPI_PERMS_JSON_INVALID ${cause}`)
+  const names = listIn(
+    call,
+    'permissions',
+    `any of ${SYSTEM_PERMISSIONS.join(', ')}`,
+    isPermission,
+    refuse,
+  )
+  if (names.length === 0) throw new V3Refusal(400, 'SYSAPI_PERMS_NOPERMS "permissions" is empty.')
+  return names
+}
+
+function rowsOf(username: string, names: SystemPermission[]): Row[] {
+  return [...new Set(names)].map((subject) => ({ kind: 'SYSTEM_PERMISSION', username, subject }))
+}

@@ -1,0 +1,173 @@
+import { ROOT } from '../../model/path.js'
+import {
+  DYNAMIC_USER,
+  EVERYONE,
+  type PathPermission,
+  type Row,
+  type Rows,
+  type SystemPermission,
+} from '../../model/rows.js'
+import type { Store } from '../../model/store.js'
+import { v3Of } from '../../model/v3-block.js'
+import type { System } from '../../model/world.js'
+import { like, literalStart } from './like.js'
+import { chainOf, withoutTrailingSpaces } from './paths.js'
+
+// Each rule gives its ground: the fact that decided, or nothing for a refusal.
+
+export interface Scope {
+  readonly store: Store
+  readonly system: System
+  readonly rows: Rows
+}
+
+export type Ground = 'owner' | 'admin' | Row
+
+export const PUBLIC_NAMES = [EVERYONE, '~public_no_authn']
+
+export function isPublicName(username: string): boolean {
+  return PUBLIC_NAMES.includes(username)
+}
+
+export function isDynamic(system: System): boolean {
+  return v3Of(system).effectiveUserId === DYNAMIC_USER
+}
+
+export function manages({ store, system }: Scope, username: string): Ground | undefined {
+  if (system.owner === username) return 'owner'
+  return store.user(username)?.admin ? 'admin' : undefined
+}
+
+export function systemPermission(
+  { rows }: Scope,
+  username: string,
+  ...names: SystemPermission[]
+): Row | undefined {
+  return names
+    .map((subject): Row => ({ kind: 'SYSTEM_PERMISSION', username, subject }))
+    .find((row) => rows.has(row))
+}
+
+/** A share of the whole system with one of these names. */
+export function systemShare({ rows }: Scope, usernames: readonly string[]): Row | undefined {
+  for (const username of usernames) for (const row of rows.of('SYSTEM_SHARE', username)) return row
+  return undefined
+}
+
+export function seesByRow(scope: Scope, username: string): Row | undefined {
+  return (
+    systemPermission(scope, username, 'READ', 'MODIFY') ??
+    systemShare(scope, [username, ...PUBLIC_NAMES])
+  )
+}
+
+export function sees(scope: Scope, username: string): Ground | undefined {
+  return manages(scope, username) ?? seesByRow(scope, username)
+}
+
+/** A grant of one of these kinds on the path or above it. */
+export function coveringGrant(
+  { rows }: Scope,
+  username: string,
+  path: string,
+  ...kinds: PathPermission[]
+): Row | undefined {
+  // A move can leave a grant's path ending in a slash, and then it covers only what is below.
+  const subjects = chainOf(path).flatMap((each) =>
+    each === path || each === ROOT ? each : [each, `${each}/`],
+  )
+  for (const kind of kinds) {
+    for (const subject of subjects)
+      if (rows.has({ kind, username, subject })) return { kind, username, subject }
+  }
+  return undefined
+}
+
+/** A share with the user or everyone, that a look-up of the path or of a parent finds. */
+export function pathShare(
+  { rows }: Scope,
+  username: string,
+  path: string,
+  find = lookUp,
+): Row | undefined {
+  for (const each of chainOf(path)) {
+    for (const name of [username, ...PUBLIC_NAMES])
+      for (const row of find(rows, each, name)) return row
+  }
+  return undefined
+}
+
+/** The shares that the service finds for a path: everyone's, or one user's. */
+export function* lookUp(rows: Rows, path: string, username?: string): Generator<Row> {
+  const text = withoutTrailingSpaces(path)
+  if (!text.endsWith('%')) return yield* lookUpExactly(rows, text, username)
+  const start = literalStart(text)
+  let matches: ReturnType<typeof like> | undefined
+  for (const row of username === undefined
+    ? rows.from('SHARE', start)
+    : rows.of('SHARE', username, start)) {
+    matches ??= like(text)
+    if (matches(row.subject)) yield row
+  }
+}
+
+export function* lookUpExactly(rows: Rows, subject: string, username?: string): Generator<Row> {
+  if (username === undefined) yield* rows.at('SHARE', subject)
+  else if (rows.has({ kind: 'SHARE', username, subject }))
+    yield { kind: 'SHARE', username, subject }
+}
+
+/** What a share of the system gives on every path. */
+export function openedBySystemShare(
+  scope: Scope,
+  username: string,
+  needed: PathPermission,
+): Row | undefined {
+  const applies = needed === 'READ' || isDynamic(scope.system)
+  return applies ? systemShare(scope, [username, ...PUBLIC_NAMES]) : undefined
+}
+
+/** Access to a path. The user must also see the system. */
+export function access(
+  scope: Scope,
+  username: string,
+  path: string,
+  needed: PathPermission,
+  find = lookUp,
+): Ground | undefined {
+  if (scope.system.owner === username) return 'owner'
+  const bySystem = openedBySystemShare(scope, username, needed)
+  if (needed === 'MODIFY') return bySystem ?? coveringGrant(scope, username, path, 'MODIFY')
+  return (
+    bySystem ??
+    pathShare(scope, username, path, find) ??
+    coveringGrant(scope, username, path, 'READ', 'MODIFY')
+  )
+}
+
+/** What GET permissions answers, which counts grants alone. */
+export function statedPermission(
+  scope: Scope,
+  username: string,
+  path: string,
+): PathPermission | null {
+  if (scope.system.owner === username || coveringGrant(scope, username, path, 'MODIFY'))
+    return 'MODIFY'
+  return coveringGrant(scope, username, path, 'READ') ? 'READ' : null
+}
+
+/** Whether a request that needs this would get as far as the storage. */
+export function mayUse(
+  scope: Scope,
+  username: string,
+  path: string,
+  needed: PathPermission,
+): boolean {
+  return (
+    v3Of(scope.system).enabled && !!access(scope, username, path, needed) && !!sees(scope, username)
+  )
+}
+
+export function scopeOf(store: Store, system: System): Scope {
+  return { store, system, rows: store.rows(system) }
+}

@@ -1,0 +1,103 @@
+import { type Bytes, decodeExactly, encodeText, fromBase64, toBase64 } from '../base/bytes.js'
+import { isTooDeep, parseOrKeep } from '../base/json.js'
+import { Refusal } from '../base/refusal.js'
+import { isRecord } from '../base/values.js'
+
+// On WebCrypto directly: jose needs a global `crypto.subtle`, which jsdom lacks.
+
+export type Claims = Record<string, unknown>
+
+const RS256 = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' }
+const HEADER = { alg: 'RS256', typ: 'JWT' }
+const PROOF = 'mock/proof'
+
+export const JWT_SHAPE = /^eyJ[\w-]+\.[\w-]+\.[\w-]+$/
+
+/**
+ * Signs JWTs with a key of this mock's own, made on first use. So that a token outlives that key,
+ * it carries the key's public half, sealed to its claims with the user's own secrets.
+ */
+export class Signer {
+  #keys: Promise<CryptoKeyPair> | undefined
+
+  async publicPem(): Promise<string> {
+    const lines = toBase64(await this.#publicBytes()).replace(/.{1,64}/g, '$&\n')
+    return `-----BEGIN PUBLIC KEY-----\n${lines}-----END PUBLIC KEY-----\n`
+  }
+
+  async sign(claims: Claims, secret: string): Promise<string> {
+    const key = toBase64Url(await this.#publicBytes())
+    const payload = { ...claims, [PROOF]: `${key}.${await seal(claims, key, secret)}` }
+    const signed = [HEADER, payload]
+      .map((part) => toBase64Url(encodeText(JSON.stringify(part))))
+      .join('.')
+    const signature = await subtle().sign(
+      RS256,
+      (await this.#pair()).privateKey,
+      encodeText(signed),
+    )
+    return `${signed}.${toBase64Url(new Uint8Array(signature))}`
+  }
+
+  #pair(): Promise<CryptoKeyPair> {
+    const algorithm = { ...RS256, modulusLength: 2048, publicExponent: new Uint8Array([1, 0, 1]) }
+    this.#keys ??= subtle().generateKey(algorithm, false, ['sign', 'verify'])
+    return this.#keys
+  }
+
+  async #publicBytes(): Promise<Uint8Array> {
+    return new Uint8Array(await subtle().exportKey('spki', (await this.#pair()).publicKey))
+  }
+}
+
+/** What a token says, which is not to be believed until `isGenuine`. */
+export function claimsOf(token: string): Claims | undefined {
+  const bytes = JWT_SHAPE.test(token) ? fromBase64Url(token.split('.')[1] ?? '') : undefined
+  const claims = bytes && parseOrKeep(decodeExactly(bytes) ?? '')
+  return isRecord(claims) && !isTooDeep(claims) ? claims : undefined
+}
+
+export async function isGenuine(token: string, secret: string): Promise<boolean> {
+  const { [PROOF]: proof, ...claims } = claimsOf(token) ?? {}
+  const [key = '', given] = typeof proof === 'string' ? proof.split('.') : []
+  const end = token.lastIndexOf('.')
+  const [keyBytes, signature] = [key, token.slice(end + 1)].map(fromBase64Url)
+  if (!keyBytes || !signature || given !== (await seal(claims, key, secret))) return false
+  try {
+    const publicKey = await subtle().importKey('spki', keyBytes, RS256, false, ['verify'])
+    return await subtle().verify(RS256, publicKey, signature, encodeText(token.slice(0, end)))
+  } catch {
+    return false
+  }
+}
+
+async function seal(claims: Claims, key: string, secret: string): Promise<string> {
+  const hmac = await subtle().importKey(
+    'raw',
+    encodeText(secret),
+    { name: 'HMAC', hash: 'SHA-256' },
+    false,
+    ['sign'],
+  )
+  return toBase64Url(
+    new Uint8Array(await subtle().sign('HMAC', hmac, encodeText(JSON.stringify([claims, key])))),
+  )
+}
+
+function subtle(): SubtleCrypto {
+  const builtIn: ((id: string) => { subtle?: SubtleCrypto } | undefined) | undefined =
+    globalThis.process?.getBuiltinModule
+  const found = globalThis.crypto?.subtle ?? builtIn?.('node:crypto')?.subtle
+  if (found) return found
+  throw new Refusal(501, 'JWTs need WebCrypto, which a page has only on localhost or over https.')
+}
+
+function toBase64Url(bytes: Uint8Array): string {
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+}
+
+/** Only the one spelling that `toBase64Url` gives, so that no changed token passes. */
+function fromBase64Url(text: string): Bytes | undefined {
+  const bytes = fromBase64(text.replaceAll('-', '+').replaceAll('_', '/'))
+  return bytes && toBase64Url(bytes) === text ? bytes : undefined
+}

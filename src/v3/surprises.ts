@@ -1,0 +1,33 @@
+/** What the real service does that one would not expect, each with the safe way to do it. */
+export const SURPRISES = Object.freeze({
+  V1: 'A grant or share gives nothing to a user who cannot see the system; also grant READ on the system.',
+  V2: 'The answer leaves out what sharing the system gives: READ on every path, and MODIFY too if the system is dynamic; give a system permission rather than a system share.',
+  V3: 'A path share gives only READ, even on a dynamic system; grant MODIFY.',
+  V4: "Granting READ leaves the user's MODIFY in place; revoke first, then grant.",
+  V5: 'A revoke removes only the grants at exactly this path, and the user has others above or below it; revoke each granted path, then check.',
+  V6: 'Without recurse=true, unshare_all leaves the shares below the path; unshare each path.',
+  V7: 'Shares outside the path went too, because it is matched as a prefix in which "_" is any character; read the siblings\' shares first, and restore them.',
+  V8: 'The grants below a deleted directory stay, and will apply to new files there; revoke them first.',
+  V9: 'Emptying the system also wiped the grants of another whose id matches, with "_" as any character; delete the children rather than the root.',
+  V10: 'The item went into a directory, but its grants went onto that directory itself, and now cover all of it; give the full new name.',
+  V11: 'Shares stay at the old path, so the item loses them and whatever next takes its name gains them; unshare, move, then share.',
+  V12: 'The move also rewrote the grants of siblings whose names start the same way; check the siblings, and grant again.',
+  V13: 'The files moved, but no grant did, because one was already at the new path; revoke at the source first.',
+  V14: "Only the owner and holders of a READ grant may see a path's shares, which MODIFY or a share does not give; grant READ as well.",
+  V15: "Anyone who sees the system can ask for any user's permission; treat grants as visible.",
+  V16: "A tenant admin can see the system, but has no access to its files or their grants; use the owner's token.",
+  V17: 'A share is looked up without trailing spaces, and as a pattern if the name ends in "%"; end no name in either.',
+  V18: '"~public" and "~public_no_authn" among the users share with everyone; reject names that start with "~".',
+  V19: 'A URL that ends in /openapi.json or /openapi.yaml skips the token check, and then fails; rename the file.',
+  V20: 'A path of spaces means the root of the system; refuse blank paths.',
+  V21: 'The route /v3/files/perms/ is in the Tapis guide, but not in the service; use /v3/files/permissions/.',
+  V22: 'An admin or a holder of MODIFY on the system can share it with anyone, which opens every path; give MODIFY only to co-owners.',
+  V23: "Unsharing removes only the caller's own shares, and another grantor's stays; share from one account, and check after unsharing.",
+  V24: "A system's permissions, its shares, and its file grants and shares each outlive the others; unshare, revoke, then clear each path.",
+  V25: 'This route lists stored permissions, not access: the owner has none, and others are refused; ask GET /v3/systems/ID.',
+  V26: 'A share with "~public_no_authn" makes the system public, is not listed, and outlives unshare_public; reject names that start with "~".',
+  V27: 'With select, booleans come as text, and "false" is truthy; select allAttributes.',
+  V28: "The list leaves out systems that the caller can see: by default all but their own, and for an admin others' private ones; pass listType=ALL, or GET by id.",
+})
+
+export type Surprise = keyof typeof SURPRISES

@@ -1,0 +1,119 @@
+import { randomHex } from '../base/bytes.js'
+import type { Backend } from '../http/api.js'
+import type { Identity } from '../http/tokens.js'
+import type { Store } from '../model/store.js'
+import type { User } from '../model/world.js'
+import { claimsOf, isGenuine, type Signer } from './signer.js'
+import { type IssuedTokens, TENANT } from './wire.js'
+
+const REFRESH_SECONDS = 365 * 24 * 3600
+const LAST_DATE = Date.UTC(9999, 0)
+const REMEMBERED_TOKENS = 1000
+
+export interface Issue {
+  user: User
+  baseUrl: string
+  grantType: string
+  /** The client's `key:secret`. With it comes a refresh token. */
+  client?: string
+}
+
+/** Whoever knows neither of a user's secrets cannot seal a token of theirs. */
+function secretOf({ token, password }: User, client = ''): string {
+  return JSON.stringify([token, password, client])
+}
+
+export async function issueTokens(
+  signer: Signer,
+  { tokens }: Backend,
+  { user, baseUrl, grantType, client }: Issue,
+): Promise<IssuedTokens> {
+  const common = (seconds: number) => ({
+    jti: randomHex(16).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
+    iss: `${baseUrl}/v3/tokens`,
+    sub: `${user.username}@${TENANT}`,
+    exp: Math.floor(Date.now() / 1000) + seconds,
+    'tapis/tenant_id': TENANT,
+  })
+  const lifeOf = ({ jti, exp }: { jti: string; exp: number }, seconds: number) => ({
+    expires_at: new Date(Math.min(exp * 1000, LAST_DATE)).toISOString().replace('.000Z', '+00:00'),
+    expires_in: seconds,
+    jti,
+  })
+  const access = {
+    ...common(tokens.lifetimeSeconds),
+    'tapis/token_type': 'access',
+    'tapis/delegation': false,
+    'tapis/delegation_sub': null,
+    'tapis/username': user.username,
+    'tapis/account_type': 'user',
+    'tapis/client_id': client?.split(':')[0] ?? null,
+    'tapis/grant_type': grantType,
+  }
+  const access_token = {
+    access_token: await signer.sign(access, secretOf(user)),
+    ...lifeOf(access, tokens.lifetimeSeconds),
+  }
+  if (!client) return { access_token }
+
+  const refresh = {
+    ...common(REFRESH_SECONDS),
+    'tapis/token_type': 'refresh',
+    'tapis/initial_ttl': REFRESH_SECONDS,
+    'tapis/access_token': access,
+  }
+  const refresh_token = {
+    refresh_token: await signer.sign(refresh, secretOf(user, client)),
+    ...lifeOf(refresh, REFRESH_SECONDS),
+  }
+  return { access_token, refresh_token }
+}
+
+interface Holder {
+  user: User
+  expiresAt: number
+}
+
+/** Whose genuine token of this type it is, expired or not. */
+export async function holderOf(
+  store: Store,
+  token: string,
+  type: 'access' | 'refresh',
+  client?: string,
+): Promise<Holder | undefined> {
+  const claims = claimsOf(token)
+  const user = store.user(
+    typeof claims?.sub === 'string' ? claims.sub.slice(0, -`@${TENANT}`.length) : '',
+  )
+  if (!user || claims?.['tapis/token_type'] !== type || typeof claims.exp !== 'number')
+    return undefined
+  return (await isGenuine(token, secretOf(user, client)))
+    ? { user, expiresAt: claims.exp * 1000 }
+    : undefined
+}
+
+/** Tells who is calling. It remembers the tokens that it has checked, since that takes long. */
+export function createIdentifier(): (
+  backend: Backend,
+  token: string | undefined,
+) => Identity | Promise<Identity> {
+  const checked = new Map<string, Holder>()
+  const identityOf = ({ user, expiresAt }: Holder): Identity =>
+    expiresAt > Date.now() ? user : { problem: 'expired' }
+
+  async function check(store: Store, token: string): Promise<Identity> {
+    const holder = await holderOf(store, token, 'access')
+    if (!holder) return { problem: 'invalid' }
+    if (checked.size >= REMEMBERED_TOKENS) checked.clear()
+    checked.set(token, holder)
+    return identityOf(holder)
+  }
+
+  return ({ store }, token) => {
+    if (!token) return { problem: 'missing' }
+    const known = checked.get(token)
+    // Another namespace, or a restore, may have given the name to someone with other secrets.
+    if (known && store.user(known.user.username) === known.user) return identityOf(known)
+    return store.userWithToken(token) ?? check(store, token)
+  }
+}
