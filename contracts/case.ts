@@ -27,6 +27,9 @@ export const BUGS = {
   B3: 'Deleting an item wipes the grants on siblings whose names start with its name. After a delete, check and restore their grants.',
 }
 
+/** What a file holds unless a case says otherwise. */
+export const CONTENT = 'Made by the tapis-pems contract suite.'
+
 export type Query = Record<string, string | number | boolean>
 
 export interface Sent {

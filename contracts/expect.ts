@@ -1,5 +1,5 @@
 import { isRecord } from '../src/base/values.js'
-import { Violation } from './case.js'
+import { type Received, Violation } from './case.js'
 
 export function expectEqual(what: string, actual: unknown, expected: unknown): void {
   if (canonical(actual) !== canonical(expected)) throw new Violation(what, expected, actual)
@@ -19,4 +19,22 @@ function canonical(value: unknown): string | undefined {
       ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))
       : inner,
   )
+}
+
+/** With several statuses, any of them will do. */
+export function expectStatus<
+  Answer extends Received & { request: { method: string; route?: string; template?: string } },
+>(answer: Answer, ...statuses: number[]): Answer {
+  const { request, status } = answer
+  const what = `The status of ${request.method} on ${request.route ?? request.template}`
+  expectThat(what, statuses.includes(status), statuses.join(' or '), status)
+  return answer
+}
+
+export async function expectContent(
+  account: { download(path: string): Promise<Received & { request: { method: string } }> },
+  path: string,
+  text: string,
+): Promise<void> {
+  expectEqual(`The content of ${path}`, expectStatus(await account.download(path), 200).text, text)
 }

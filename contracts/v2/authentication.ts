@@ -1,5 +1,5 @@
-import { expectEqual, expectThat } from '../expect.js'
-import { expectGrants, expectStatus, give } from './expect.js'
+import { expectEqual, expectStatus, expectThat } from '../expect.js'
+import { expectGrants, give } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
 
 const BAD_TOKENS = [

@@ -1,4 +1,5 @@
-import { expectDone, expectStatus, give } from './expect.js'
+import { expectStatus } from '../expect.js'
+import { expectDone, give } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
 
 // True bugs of the service, which no profile of the mock has.

@@ -1,11 +1,10 @@
-import { expectThat } from '../expect.js'
+import { expectStatus, expectThat } from '../expect.js'
 import {
   either,
   expectDone,
   expectEntry,
   expectGrants,
   expectReads,
-  expectStatus,
   give,
   rowsOf,
 } from './expect.js'

@@ -1,4 +1,5 @@
-import { expectGrants, expectReads, expectStatus, give } from './expect.js'
+import { expectStatus } from '../expect.js'
+import { expectGrants, expectReads, give } from './expect.js'
 import { type Answer, type ContractCase, type Kit, SOURCES } from './kit.js'
 
 function publicDownload(t: Kit, path: string): Promise<Answer> {

@@ -1,22 +1,10 @@
 import type { Entry, Permission } from '../../src/v2/wire.js'
 import { Violation } from '../case.js'
-import { expectEqual, expectThat, fieldOf } from '../expect.js'
+import { expectEqual, expectStatus, fieldOf } from '../expect.js'
 import type { Account, Answer, Kit } from './kit.js'
 
 /** An entry in short. */
 export type Holding = Permission | `${Permission} recursive`
-
-/** With several statuses, any of them will do. */
-export function expectStatus(answer: Answer, ...statuses: number[]): Answer {
-  const { request, status } = answer
-  expectThat(
-    `The status of ${request.method} on ${request.route}`,
-    statuses.includes(status),
-    statuses.join(' or '),
-    status,
-  )
-  return answer
-}
 
 /** A success with no result: 204, or a bare envelope on a server that uses them. */
 export function expectDone(kit: Kit, answer: Answer): void {
@@ -121,8 +109,4 @@ export async function expectNames(kit: Kit, directory: string, names: string[]):
   const { result } = expectStatus(await kit.owner.browse(directory), 200)
   const listed = Array.isArray(result) ? result.map((entry) => fieldOf(entry, 'name')) : result
   expectEqual(`The names in ${directory}`, listed, ['.', ...names])
-}
-
-export async function expectContent(account: Account, path: string, text: string): Promise<void> {
-  expectEqual(`The content of ${path}`, expectStatus(await account.download(path), 200).text, text)
 }

@@ -1,4 +1,5 @@
-import { either, expectContent, expectGrants, expectNames, expectStatus, give } from './expect.js'
+import { expectContent, expectStatus } from '../expect.js'
+import { either, expectGrants, expectNames, give } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
 
 // As in differences.ts, each case holds a server to the guide's model or to the service's habit.

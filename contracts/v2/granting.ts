@@ -1,11 +1,5 @@
-import {
-  expectAccess,
-  expectEntry,
-  expectGrants,
-  expectReads,
-  expectStatus,
-  give,
-} from './expect.js'
+import { expectStatus } from '../expect.js'
+import { expectAccess, expectEntry, expectGrants, expectReads, give } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
 
 export const granting: ContractCase[] = [

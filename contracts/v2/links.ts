@@ -1,7 +1,7 @@
 import { tryDecode, tryUrl } from '../../src/base/url.js'
 import { isRecord } from '../../src/base/values.js'
-import { expectEqual, expectThat, fieldOf } from '../expect.js'
-import { entriesOf, expectEntry, expectStatus, give } from './expect.js'
+import { expectEqual, expectStatus, expectThat, fieldOf } from '../expect.js'
+import { entriesOf, expectEntry, give } from './expect.js'
 import { type Answer, type ContractCase, SOURCES } from './kit.js'
 
 /**

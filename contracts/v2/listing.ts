@@ -1,14 +1,6 @@
 import { Skip } from '../case.js'
-import { expectEqual, fieldOf } from '../expect.js'
-import {
-  entriesOf,
-  expectAccess,
-  expectEntry,
-  expectGrants,
-  expectStatus,
-  give,
-  rowsOf,
-} from './expect.js'
+import { expectEqual, expectStatus, fieldOf } from '../expect.js'
+import { entriesOf, expectAccess, expectEntry, expectGrants, give, rowsOf } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
 
 export const listing: ContractCase[] = [

@@ -1,12 +1,5 @@
-import { expectEqual, fieldOf } from '../expect.js'
-import {
-  expectContent,
-  expectGrants,
-  expectNames,
-  expectReads,
-  expectStatus,
-  give,
-} from './expect.js'
+import { expectContent, expectEqual, expectStatus, fieldOf } from '../expect.js'
+import { expectGrants, expectNames, expectReads, give } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
 
 const RELOCATIONS = [

@@ -1,4 +1,4 @@
-import { expectEqual, fieldOf } from '../expect.js'
+import { expectEqual, expectStatus, fieldOf } from '../expect.js'
 import {
   entriesOf,
   expectAccess,
@@ -6,7 +6,6 @@ import {
   expectEntry,
   expectGrants,
   expectReads,
-  expectStatus,
   give,
 } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'

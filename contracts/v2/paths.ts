@@ -1,5 +1,6 @@
 import { encodePath } from '../../src/base/url.js'
-import { expectDone, expectEntry, expectGrants, expectReads, expectStatus, give } from './expect.js'
+import { expectStatus } from '../expect.js'
+import { expectDone, expectEntry, expectGrants, expectReads, give } from './expect.js'
 import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 /** Each name comes with the one that a wrong decoding would turn it into. */

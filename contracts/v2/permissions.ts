@@ -1,5 +1,5 @@
 import type { Permission } from '../../src/v2/wire.js'
-import { expectEqual } from '../expect.js'
+import { expectEqual, expectStatus } from '../expect.js'
 import {
   expectAccess,
   expectDone,
@@ -7,7 +7,6 @@ import {
   expectGrants,
   expectNames,
   expectReads,
-  expectStatus,
   forbiddenUpload,
   give,
 } from './expect.js'

@@ -1,6 +1,6 @@
 import type { Query } from '../case.js'
-import { expectEqual, expectThat, fieldOf } from '../expect.js'
-import { entriesOf, expectGrants, expectStatus, give, rowsOf } from './expect.js'
+import { expectEqual, expectStatus, expectThat, fieldOf } from '../expect.js'
+import { entriesOf, expectGrants, give, rowsOf } from './expect.js'
 import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 async function sharedFile(

@@ -1,12 +1,5 @@
-import {
-  expectDone,
-  expectEntry,
-  expectGrants,
-  expectReads,
-  expectStatus,
-  give,
-  type Holding,
-} from './expect.js'
+import { expectStatus } from '../expect.js'
+import { expectDone, expectEntry, expectGrants, expectReads, give, type Holding } from './expect.js'
 import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 /** A directory with files and directories at two depths, and a parent of its own. */

@@ -1,6 +1,6 @@
 import { joinPath, parentOf } from '../../src/model/path.js'
-import { expectEqual, expectThat, fieldOf } from '../expect.js'
-import { expectGrants, expectStatus, give } from './expect.js'
+import { expectEqual, expectStatus, expectThat, fieldOf } from '../expect.js'
+import { expectGrants, give } from './expect.js'
 import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 const BAD_BODIES: Record<

@@ -1,13 +1,5 @@
-import { expectThat } from '../expect.js'
-import {
-  expectAccess,
-  expectDone,
-  expectEntry,
-  expectGrants,
-  expectReads,
-  expectStatus,
-  give,
-} from './expect.js'
+import { expectStatus, expectThat } from '../expect.js'
+import { expectAccess, expectDone, expectEntry, expectGrants, expectReads, give } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
 
 export const revoking: ContractCase[] = [

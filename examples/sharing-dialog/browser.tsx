@@ -60,6 +60,7 @@ export function Browser({ baseUrl }: { baseUrl: string }): JSX.Element {
           </li>
         ))}
       </ul>
+      <a href="./members.html">Project members, on Tapis v3</a>
       {sharing && (
         <ShareDialog
           client={client}

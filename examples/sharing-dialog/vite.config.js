@@ -10,4 +10,11 @@ copyFileSync(
   `${publicDir}/mockServiceWorker.js`,
 )
 
-export default defineConfig({ server: { host: '127.0.0.1' } })
+export default defineConfig({
+  server: { host: '127.0.0.1' },
+  build: {
+    rollupOptions: {
+      input: ['index.html', 'members.html'].map((page) => `${import.meta.dirname}/${page}`),
+    },
+  },
+})

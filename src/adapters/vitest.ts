@@ -4,8 +4,8 @@ import { type Client, createClient } from '../client/index.js'
 import { createMock, type Mock } from '../mock/create-mock.js'
 import type { MockOptions } from '../mock/options.js'
 import { defaultToken } from '../model/world.js'
-import { casesFor, sessionFor } from '../runner/contracts.js'
-import { type ContractOptions, resolveTarget } from '../runner/options.js'
+import { casesFor, sessionFor, targetOf } from '../runner/contracts.js'
+import type { ContractOptions } from '../runner/options.js'
 import { failureLines } from '../runner/reporters/text.js'
 import type { Session } from '../runner/session.js'
 import { redact } from '../runner/transcript.js'
@@ -71,7 +71,7 @@ export function describeContract(
   describe('the Tapis permissions contract', () => {
     let session: Session | undefined
     beforeAll(async () => {
-      const target = resolveTarget({ ...options, ...(await later()) })
+      const target = targetOf({ ...options, ...(await later()) })
       session = sessionFor(target)
       await session.open().catch((error: unknown) => {
         throw new Error(redact(target, messageOf(error)))

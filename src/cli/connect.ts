@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander'
 import { isLoopback, parseBaseUrl } from '../base/url.js'
-import type { Client } from '../client/index.js'
+import type { ClientOptions, Warning } from '../client/options.js'
 import { bareToken } from '../http/tokens.js'
-import { DIFFERENCES, type Difference } from '../v2/profiles/differences.js'
+import { DIFFERENCES } from '../mock/apis.js'
 import { honourProxies } from './proxy.js'
 import { complain, DEFAULT_PORT } from './shared.js'
 
@@ -11,6 +11,13 @@ const LOCAL_MOCK = `http://127.0.0.1:${DEFAULT_PORT}`
 export interface ClientFlags {
   url: string
   json?: boolean
+  recursive?: boolean
+  thorough?: boolean
+  users?: string[]
+  system?: boolean
+  exact?: boolean
+  public?: boolean
+  all?: boolean
 }
 
 export function urlOption(): Option {
@@ -33,21 +40,41 @@ export function clientCommand(program: Command, name: string, description: strin
     .description(
       `${description}. The token comes from TAPIS_TOKEN; on loopback it defaults to nryan's.`,
     )
-    .argument('<address>', 'agave://SYSTEM/PATH')
+    .argument('<address>', 'agave://SYSTEM/PATH in v2, or tapis://SYSTEM/PATH in v3')
     .addOption(urlOption())
     .option('--json', 'print JSON rather than a table')
 }
 
-export async function connect({ url }: ClientFlags, { warn = true } = {}): Promise<Client> {
+export function tokenFor(baseUrl: string): string {
+  const token = bareToken(process.env.TAPIS_TOKEN ?? '')
+  if (token) return token
+  if (isLoopback(new URL(baseUrl).hostname)) return 'nryan-token'
+  throw new Error(
+    `Set TAPIS_TOKEN to talk to ${baseUrl}. Only a server on loopback works without it.`,
+  )
+}
+
+export async function clientOptions(
+  { url }: ClientFlags,
+  { warn = true } = {},
+): Promise<ClientOptions> {
   const baseUrl = await reach(url)
-  const token =
-    bareToken(process.env.TAPIS_TOKEN ?? '') ||
-    (isLoopback(new URL(baseUrl).hostname) && 'nryan-token')
-  if (!token)
-    throw new Error(
-      `Set TAPIS_TOKEN to talk to ${baseUrl}. Only a server on loopback works without it.`,
-    )
-  const onWarning = (id: Difference): void => complain(`warning ${id}: ${DIFFERENCES[id]}`)
-  const { createClient } = await import('../client/index.js')
-  return createClient({ baseUrl, token, onWarning: warn ? onWarning : undefined })
+  const told = new Set<Warning>()
+  function onWarning(id: Warning): void {
+    if (!told.has(id)) complain(`warning ${id}: ${DIFFERENCES[id]}`)
+    told.add(id)
+  }
+  return { baseUrl, token: tokenFor(baseUrl), onWarning: warn ? onWarning : undefined }
+}
+
+/** What each command does in one API. */
+export interface Commands {
+  list(address: string, flags: ClientFlags): Promise<void>
+  tree(address: string, flags: ClientFlags): Promise<void>
+  show(address: string, username: string, flags: ClientFlags): Promise<void>
+  grant(address: string, username: string, permission: string, flags: ClientFlags): Promise<void>
+  revoke(address: string, username: string, flags: ClientFlags): Promise<void>
+  drop(address: string, flags: ClientFlags): Promise<void>
+  share(address: string, usernames: string[], flags: ClientFlags): Promise<void>
+  unshare(address: string, usernames: string[], flags: ClientFlags): Promise<void>
 }

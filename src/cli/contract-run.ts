@@ -91,8 +91,8 @@ const EXIT_CODES: Record<Report['outcome'], number> = {
   'could-not-run': EXIT.couldNotRun,
 }
 
-function listCases({ only, reporter }: ContractFlags): void {
-  const selected = casesFor({ only })
+function listCases({ api, only, reporter }: ContractFlags): void {
+  const selected = casesFor({ api, only })
   const rows = selected.map(({ id, level, title, source }) => [id, level, `${title} [${source}]`])
   print(reporter === 'json' ? printableJson(selected) : table(rows))
 }

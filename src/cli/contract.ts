@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander'
+import { API_NAMES } from '../mock/apis.js'
 import type { ContractFlags } from './contract-run.js'
 import { collect, duration, examples, wholeNumber } from './shared.js'
 
@@ -11,6 +12,7 @@ export function addContractCommand(program: Command): void {
     .description(
       'Check that a server keeps the permissions contract. The tokens come from TAPIS_OWNER_TOKEN, TAPIS_GRANTEE_TOKEN and TAPIS_STRANGER_TOKEN.',
     )
+    .addOption(new Option('--api <name>', 'the API to check').choices(API_NAMES).default('v2'))
     .option('--url <url>', 'the server; without it, an in-process mock')
     .option('--system <id>', 'a storage system that both accounts can see')
     .option('--dir <path>', 'where the owner may make a scratch directory')
@@ -21,6 +23,7 @@ export function addContractCommand(program: Command): void {
     .option('--existing-dir <path>', "use this directory of the owner's, and make no items")
     .addOption(profile.choices(['auto', 'guide', 'service']).default('auto'))
     .option('--allow-public', 'let cases give access to public, world and *')
+    .option('--allow-system', "v3: let cases change the system's own shares and permissions")
     .option('--only <ids>', 'case ids, topics, or codes such as D4; may be repeated', collect)
     .option('--list', 'show the cases and run nothing')
     .option('--sequences <count>', 'also compare random sequences with the mock', wholeNumber(0))
@@ -31,11 +34,16 @@ export function addContractCommand(program: Command): void {
     .option('--update-baseline', "write this run's failures to the baseline")
     .option('--concurrency <count>', 'cases at once', wholeNumber(1, 32), 4)
     .option('--timeout <seconds>', 'for each request', wholeNumber(1, 3600), 30)
-    .option('--settle <seconds>', 'how long a change may take to show (default: 0)', duration)
+    .option(
+      '--settle <seconds>',
+      'how long a change may take to show (default: 0; for v3 over HTTP, 70)',
+      duration,
+    )
     .addHelpText(
       'after',
       examples(
         'tapis-pems contract',
+        'tapis-pems contract --api v3',
         'TAPIS_OWNER_TOKEN=nryan-token TAPIS_GRANTEE_TOKEN=rclemens-token tapis-pems contract \\',
         '  --url http://127.0.0.1:4020 --system api.tacc.cloud --dir /nryan --owner nryan --grantee rclemens',
         'tapis-pems contract --only recursion,D4 --reporter html --output report.html',

@@ -9,7 +9,6 @@ import { addPermissionCommands } from './permissions.js'
 import { addServeCommand } from './serve.js'
 import { complain, EXIT, examples } from './shared.js'
 import { addTokenCommand } from './token.js'
-import { addTreeCommand } from './tree.js'
 
 const program = new Command('tapis-pems')
   .description(
@@ -27,7 +26,6 @@ const program = new Command('tapis-pems')
   )
 addServeCommand(program)
 addPermissionCommands(program)
-addTreeCommand(program)
 addTokenCommand(program)
 addContractCommand(program)
 addFixtureCommand(program)

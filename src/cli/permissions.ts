@@ -1,97 +1,100 @@
-import { type Command, InvalidArgumentError } from 'commander'
-import { printable, printableJson, table } from '../base/terminal.js'
-import type { DropReport } from '../client/index.js'
-import { nameOfFlags, PERMISSIONS } from '../model/permission.js'
-import type { Entry, Permission } from '../v2/wire.js'
-import { type ClientFlags, clientCommand, connect } from './connect.js'
-import { EXIT, examples, print } from './shared.js'
-
-interface ChangeFlags extends ClientFlags {
-  recursive?: boolean
-  thorough?: boolean
-}
+import type { Command } from 'commander'
+import { apiOf } from '../client/address.js'
+import { PERMISSIONS } from '../model/permission.js'
+import { PATH_PERMISSIONS } from '../model/rows.js'
+import { type ClientFlags, type Commands, clientCommand } from './connect.js'
+import { collect, examples } from './shared.js'
 
 const FILE = 'agave://api.tacc.cloud/nryan/picksumipsum.txt'
 const DIRECTORY = 'agave://api.tacc.cloud/nryan/directory'
+const IN_V3 = 'tapis://api.tacc.cloud/nryan/directory'
 const RECURSIVE = ['-r, --recursive', 'also change everything below a directory'] as const
+const USERS = [
+  '--users <names>',
+  'v3: whom to ask about, since it cannot list who holds a grant',
+  collect,
+] as const
+const SYSTEM = ['--system', "v3: act on the address's system itself"] as const
+
+async function commandsFor(address: string): Promise<Commands> {
+  return (await (apiOf(address) === 'v2' ? import('./v2-commands.js') : import('./v3-commands.js')))
+    .commands
+}
 
 export function addPermissionCommands(program: Command): void {
-  clientCommand(program, 'list', 'List the permissions on an item')
-    .addHelpText('after', examples(`tapis-pems list ${FILE}`))
-    .action(async (address: string, flags: ClientFlags) => {
-      printEntries(await (await connect(flags)).list(address), flags)
-    })
-
-  clientCommand(program, 'show', "Show one user's access to an item")
-    .argument('<username>')
-    .addHelpText('after', examples(`tapis-pems show ${FILE} rclemens`))
-    .action(async (address: string, username: string, flags: ClientFlags) => {
-      const client = await connect(flags)
-      if (flags.json) print(printableJson(await client.summary(address, username)))
-      else printEntries([await client.show(address, username)], flags)
-    })
-
-  clientCommand(program, 'grant', 'Give a user a permission')
-    .argument('<username>')
-    .argument('<permission>', PERMISSIONS.join(', '), parsePermission)
-    .option(...RECURSIVE)
-    .addHelpText('after', examples(`tapis-pems grant ${DIRECTORY} rclemens READ --recursive`))
-    .action(
-      async (address: string, username: string, permission: Permission, flags: ChangeFlags) => {
-        printEntries(
-          await (await connect(flags)).grant(address, username, permission, flags),
-          flags,
-        )
-      },
+  const add = (name: string, description: string, ...samples: string[]): Command =>
+    clientCommand(program, name, description).addHelpText(
+      'after',
+      examples(...samples.map((sample) => `tapis-pems ${name} ${sample}`)),
     )
 
-  clientCommand(program, 'revoke', "Take a user's grant away")
+  add('list', 'List the permissions on an item', FILE, `${IN_V3} --users rclemens`)
+    .option(...USERS)
+    .action(async (address: string, flags: ClientFlags) =>
+      (await commandsFor(address)).list(address, flags),
+    )
+
+  add('show', "Show one user's access to an item", `${FILE} rclemens`)
+    .argument('<username>')
+    .action(async (address: string, username: string, flags: ClientFlags) =>
+      (await commandsFor(address)).show(address, username, flags),
+    )
+
+  add(
+    'grant',
+    'Give a user a permission',
+    `${DIRECTORY} rclemens READ --recursive`,
+    `${IN_V3} rclemens MODIFY`,
+  )
+    .argument('<username>')
+    .argument('<permission>', `v2: ${PERMISSIONS.join(', ')}; v3: ${PATH_PERMISSIONS.join(', ')}`)
+    .option(...RECURSIVE)
+    .option('--exact', 'v3: revoke first, so that READ lowers MODIFY')
+    .option(...SYSTEM)
+    .action(async (address: string, username: string, permission: string, flags: ClientFlags) =>
+      (await commandsFor(address)).grant(address, username, permission, flags),
+    )
+
+  add('revoke', "Take a user's grant away", `${FILE} rclemens`)
     .argument('<username>')
     .option(...RECURSIVE)
-    .addHelpText('after', examples(`tapis-pems revoke ${FILE} rclemens`))
-    .action(async (address: string, username: string, flags: ChangeFlags) => {
-      printEntries(await (await connect(flags)).revoke(address, username, flags), flags)
-    })
+    .option(...SYSTEM)
+    .action(async (address: string, username: string, flags: ClientFlags) =>
+      (await commandsFor(address)).revoke(address, username, flags),
+    )
 
-  clientCommand(program, 'drop', "Take everyone's grants away")
+  add('drop', "Take everyone's grants away, in v2", FILE, `${DIRECTORY} --thorough`)
     .option(...RECURSIVE)
     .option('--thorough', 'clear the whole tree user by user, then check')
-    .addHelpText(
-      'after',
-      examples(`tapis-pems drop ${FILE}`, `tapis-pems drop ${DIRECTORY} --thorough`),
+    .action(async (address: string, flags: ClientFlags) =>
+      (await commandsFor(address)).drop(address, flags),
     )
-    .action(async (address: string, flags: ChangeFlags) => {
-      const client = await connect(flags, { warn: !flags.thorough })
-      const report = await client.drop(address, flags)
-      if (report) print(flags.json ? printableJson(report) : describeDrop(report))
-      else if (!flags.json) print(printable(`Dropped the permissions on ${address}`))
-      if (report?.leftovers.length) process.exitCode = EXIT.refused
-    })
-}
 
-function parsePermission(text: string): Permission {
-  const permission = PERMISSIONS.find((name) => name === text.toUpperCase())
-  if (!permission) throw new InvalidArgumentError(`Use one of ${PERMISSIONS.join(', ')}.`)
-  return permission
-}
+  add('share', 'Let users read a path, in v3', `${IN_V3} rclemens`)
+    .argument('[usernames...]')
+    .option('--public', 'with everyone who sees the system')
+    .option(...SYSTEM)
+    .action(async (address: string, usernames: string[], flags: ClientFlags) =>
+      (await commandsFor(address)).share(address, usernames, flags),
+    )
 
-function printEntries(entries: Entry[], { json }: ClientFlags): void {
-  const rows = entries.map(({ username, permission, recursive }) => [
-    username,
-    nameOfFlags(permission),
-    recursive ? 'yes' : 'no',
-  ])
-  print(json ? printableJson(entries) : table([['USER', 'PERMISSION', 'RECURSIVE'], ...rows]))
-}
+  add('unshare', 'Take shares away, in v3', `${IN_V3} rclemens`, `${IN_V3} --all`)
+    .argument('[usernames...]')
+    .option('--public', 'the share with everyone')
+    .option('--all', 'every share at this path')
+    .option(...SYSTEM)
+    .action(async (address: string, usernames: string[], flags: ClientFlags) =>
+      (await commandsFor(address)).unshare(address, usernames, flags),
+    )
 
-function describeDrop({ items, kept, leftovers, unchecked }: DropReport): string {
-  const lines = [
-    `Went through ${items} ${items === 1 ? 'item' : 'items'}.`,
-    kept.length > 0 && `Owners, admins and role holders keep their access: ${kept.join(', ')}.`,
-    unchecked.length > 0 &&
-      `Your own access went too, so ${unchecked.length} could not be read back.`,
-    leftovers.length > 0 ? 'Could not clear:' : 'No grant is left.',
-  ].filter((line) => line !== false)
-  const rows = leftovers.map(({ path, username = '', reason }) => [path, username, reason])
-  return [...lines.map(printable), table(rows)].join('\n').trimEnd()
+  add(
+    'tree',
+    'Show who has what on each item of a tree',
+    'agave://api.tacc.cloud/nryan',
+    `${IN_V3} --users rclemens`,
+  )
+    .option(...USERS)
+    .action(async (address: string, flags: ClientFlags) =>
+      (await commandsFor(address)).tree(address, flags),
+    )
 }

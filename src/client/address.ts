@@ -2,36 +2,57 @@ import { isOneSegment } from '../base/url.js'
 import { isWellFormed, quote } from '../base/values.js'
 import { hasDotDot, normalizePath, ROOT } from '../model/path.js'
 
+const SCHEMES = { v2: 'agave://', v3: 'tapis://' }
+
 export interface Address {
   system: string
   path: string
 }
 
-/** An item: `agave://SYSTEM/PATH`, or its two parts. The path is taken as it is, not decoded. */
+/**
+ * An item: `agave://SYSTEM/PATH` in v2, `tapis://SYSTEM/PATH` in v3, or its two parts. The path is
+ * taken as it is, not decoded.
+ */
 export type Target = string | Address
 
-export function toAddress(target: Target): Address {
-  const { system, path } = typeof target === 'string' ? parseAddress(target) : target
+export function toAddress(target: Target, api: 'v2' | 'v3' = 'v2'): Address {
+  const { system, path } = typeof target === 'string' ? parseAddress(target, api) : target
   // fetch would resolve these itself, and so send the request to some other item.
   if (!isOneSegment(system) || hasDotDot(path) || !isWellFormed(system + path)) {
-    const address = quote(formatAddress({ system, path }))
+    const address = quote(formatAddress({ system, path }, api))
     throw new TypeError(`${address} needs a system, and a path without ".." or broken characters.`)
   }
   return { system, path: normalizePath(path) ?? ROOT }
 }
 
-export function formatAddress({ system, path }: Address): string {
-  return `agave://${system}${path}`
+export function formatAddress({ system, path }: Address, api: 'v2' | 'v3' = 'v2'): string {
+  return `${SCHEMES[api]}${system}${path}`
 }
 
-function parseAddress(text: string): Address {
-  const [, system, path = ''] = /^agave:\/\/([^/]+)(.*)$/is.exec(text) ?? []
-  if (system) return { system, path }
-  throw new TypeError(`${quote(text)} is not an address of the form agave://SYSTEM/PATH.`)
+/** The API whose address this is. */
+export function apiOf(address: string): 'v2' | 'v3' {
+  const start = address.toLowerCase()
+  if (start.startsWith(SCHEMES.v2)) return 'v2'
+  if (start.startsWith(SCHEMES.v3)) return 'v3'
+  throw new TypeError(
+    `${quote(address)} is not an address of the form agave://SYSTEM/PATH (v2) or tapis://SYSTEM/PATH (v3).`,
+  )
+}
+
+function parseAddress(text: string, api: 'v2' | 'v3'): Address {
+  const [, scheme, system, path = ''] = /^(\w+:\/\/)([^/]+)(.*)$/s.exec(text) ?? []
+  if (system && scheme?.toLowerCase() === SCHEMES[api]) return { system, path }
+  throw new TypeError(`${quote(text)} is not an address of the form ${SCHEMES[api]}SYSTEM/PATH.`)
 }
 
 /** A name for a URL. An empty one, or "..", would address everyone, or something else altogether. */
 export function segment(name: string): string {
   if (isOneSegment(name) && isWellFormed(name)) return name
   throw new TypeError(`${quote(name)} is not a name that can stand in a URL.`)
+}
+
+/** With a blank name the server would answer about someone else. */
+export function named(username: string): string {
+  if (!username) throw new TypeError('The username is empty.')
+  return username
 }

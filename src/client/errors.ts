@@ -39,3 +39,13 @@ export function serverMessage(body: unknown): string | undefined {
   if (isRecord(source)) return typeof source.message === 'string' ? source.message : undefined
   return typeof body === 'string' && body !== '' ? clip(body.trim(), 200) : undefined
 }
+
+/** Gives a 403 or 404 as a value, since a walk goes on past those. */
+export async function orRefusal<T>(call: Promise<T>): Promise<T | TapisError> {
+  try {
+    return await call
+  } catch (error) {
+    if (error instanceof TapisError && [403, 404].includes(error.status)) return error
+    throw error
+  }
+}

@@ -1,4 +1,8 @@
 import type { Difference } from '../v2/profiles/differences.js'
+import type { Surprise } from '../v3/surprises.js'
+
+/** The id of a surprise that the mock warns of. */
+export type Warning = Difference | Surprise
 
 export interface ClientOptions {
   /** In a page it may be relative, such as `/api`. */
@@ -8,7 +12,7 @@ export interface ClientOptions {
   /** By default, the global `fetch`. Pass `mock.fetch` to stay in process. */
   fetch?: (request: Request) => Promise<Response>
   /** Hears each surprise that the mock warns of. */
-  onWarning?: (difference: Difference) => void
+  onWarning?: (difference: Warning) => void
 }
 
 /** What every call takes. */

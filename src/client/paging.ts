@@ -1,5 +1,4 @@
 import { LIMITS } from '../base/limits.js'
-import { DEFAULT_PAGE_SIZE } from '../v2/wire.js'
 import { TapisError } from './errors.js'
 import type { Page } from './options.js'
 
@@ -7,19 +6,19 @@ import type { Page } from './options.js'
 export async function paged<T>(
   { limit, offset }: Page,
   getPage: (page: { limit: number; offset?: number }) => Promise<T[]>,
-  { mayRepeat = false } = {},
+  { mayRepeat = false, size = 100 } = {},
 ): Promise<T[]> {
   if (limit !== undefined) return getPage({ limit, offset })
   const all: T[] = []
   let previous = ''
   for (;;) {
-    const page = await getPage({ limit: DEFAULT_PAGE_SIZE, offset: (offset ?? 0) + all.length })
+    const page = await getPage({ limit: size, offset: (offset ?? 0) + all.length })
     const text = JSON.stringify(page)
     // Like events can fill two pages, but not more than a server keeps.
     if (text === previous && (!mayRepeat || all.length > 4 * LIMITS.historyEvents))
       throw new TapisError(200, 'The server ignores "offset", so its pages never end.')
     previous = text
     all.push(...page)
-    if (page.length < DEFAULT_PAGE_SIZE) return all
+    if (page.length < size) return all
   }
 }

@@ -1,5 +1,4 @@
 import { isRecord } from '../base/values.js'
-import type { Entry, FileInfo, FileRecord, UserProfile, UserSummary } from '../v2/wire.js'
 
 export function withoutEnvelope(body: unknown): unknown {
   return isRecord(body) && body.status === 'success' ? (body.result ?? undefined) : body
@@ -11,18 +10,6 @@ export function withoutEnvelope(body: unknown): unknown {
 export function hasText<T>(...keys: (keyof T & string)[]) {
   return (value: unknown): value is T =>
     isRecord(value) && keys.every((key) => typeof value[key] === 'string')
-}
-
-export const isProfile = hasText<UserProfile>('username')
-export const isFileInfo = hasText<FileInfo>('name', 'type')
-export const isFileRecord = hasText<FileRecord>('path')
-
-export function isSummary(value: unknown): value is UserSummary {
-  return isRecord(value) && typeof value.username === 'string' && isRecord(value.permission)
-}
-
-export function isEntry(value: unknown): value is Entry {
-  return isSummary(value) && 'recursive' in value
 }
 
 export function isNothing(value: unknown): value is undefined {

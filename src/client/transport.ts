@@ -5,9 +5,8 @@ import { fitsInHeader } from '../base/values.js'
 import { needFetch, usableSignal } from '../http/fetch.js'
 import { retryAfterOf, WARNING_HEADER } from '../http/headers.js'
 import type { Content } from '../http/multipart.js'
-import { isDifference } from '../v2/profiles/differences.js'
 import { ConnectionError, serverMessage, TapisError } from './errors.js'
-import type { CallOptions, ClientOptions } from './options.js'
+import type { CallOptions, ClientOptions, Warning } from './options.js'
 import { type Ask, write } from './redirects.js'
 import { withoutEnvelope } from './shapes.js'
 
@@ -28,6 +27,17 @@ export interface Transport<Route extends string> {
   /** The result, with or without its envelope, once it is known to have this shape. */
   result<T>(call: Call<Route>, isExpected: (result: unknown) => result is T): Promise<T>
   blob(call: Call<Route>): Promise<Blob>
+}
+
+/** For work that takes many requests, which one signal stops. */
+export function withSignal<Route extends string>(
+  api: Transport<Route>,
+  { signal }: CallOptions = {},
+): Transport<Route> {
+  return {
+    result: (call, isExpected) => api.result({ ...call, signal }, isExpected),
+    blob: (call) => api.blob({ ...call, signal }),
+  }
 }
 
 export function createTransport<Route extends string>(
@@ -71,7 +81,7 @@ export function createTransport<Route extends string>(
     const url = base + targetOf(call)
     const response = await (method === 'GET' ? ask(url, {}) : write(ask, url, { method, body }))
     const warnings = response.headers.get(WARNING_HEADER)?.split(', ') ?? []
-    for (const id of warnings.filter(isDifference)) onWarning?.(id)
+    for (const id of warnings.filter(isWarning)) onWarning?.(id)
     if (response.ok) return [await overTheWire(() => read(response)), response.status]
     throw refusalOf(response, hide(token, await overTheWire(() => response.text())))
   }
@@ -86,6 +96,10 @@ export function createTransport<Route extends string>(
     },
     blob: async (call) => (await send(call, (response) => response.blob()))[0],
   }
+}
+
+function isWarning(id: string): id is Warning {
+  return /^[DV]\d+$/.test(id)
 }
 
 async function currentToken(source: ClientOptions['token']): Promise<string> {

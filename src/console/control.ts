@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'preact/hooks'
+import type { Address } from '../client/address.js'
 import { serverMessage, TapisError } from '../client/errors.js'
+import type { ClientOptions } from '../client/options.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
 
 /** Wherever the page is, so that it also works behind a proxy at some path. */
@@ -61,5 +63,15 @@ export type Act = (done: string, action: () => Promise<unknown>) => void
 export interface PolledProps {
   connection: Connection
   tick: number
+  act: Act
+}
+
+/** For a panel that shows and changes the access to one item. */
+export interface AccessProps {
+  connection: Connection
+  revision: number
+  address: Address
+  /** Of the user whom the page acts as. */
+  clientOptions: ClientOptions
   act: Act
 }

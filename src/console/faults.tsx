@@ -6,12 +6,17 @@ import { control, type PolledProps, useControl } from './control.js'
 const SWITCHES: { label: string; hint: string; rule: FaultRule }[] = [
   { label: 'Slow', hint: 'Adds 1.5 seconds', rule: { delayMs: 1500 } },
   { label: 'Server error', hint: 'Every request gets 500', rule: { status: 500 } },
-  { label: 'Expired token', hint: "The gateway's 401", rule: { expiredToken: true } },
+  { label: 'Expired token', hint: 'Every request gets 401', rule: { expiredToken: true } },
   { label: 'Dropped connection', hint: 'No answer at all', rule: { drop: true } },
   {
     label: 'Recursive 502',
-    hint: 'A recursive grant is applied, yet answers 502',
+    hint: 'v2: a recursive grant is applied, yet answers 502',
     rule: { preset: 'recursive-502', status: 502, applied: true },
+  },
+  {
+    label: 'Access cache',
+    hint: 'v3: access outlives a revoke by a minute',
+    rule: { preset: 'access-cache' },
   },
 ]
 

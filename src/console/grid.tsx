@@ -1,30 +1,24 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { formatAddress } from '../client/address.js'
-import {
-  type Address,
-  type Client,
-  PERMISSIONS,
-  type Permission,
-  permissionName,
-} from '../client/index.js'
-import type { Grid } from '../mock/views.js'
-import { type Act, type Connection, useControl } from './control.js'
+import { PERMISSIONS, type Permission, permissionName } from '../client/index.js'
+import { createClient } from '../client/v2/index.js'
+import type { Grid } from '../v2/view.js'
+import { type AccessProps, useControl } from './control.js'
 
 const BITS = ['read', 'write', 'execute'] as const
 
-interface Props {
-  connection: Connection
-  revision: number
-  address: Address
-  client: Client
-  act: Act
-}
-
-export function PermissionGrid({ connection, revision, address, client, act }: Props): JSX.Element {
+export function PermissionGrid({
+  connection,
+  revision,
+  address,
+  clientOptions,
+  act,
+}: AccessProps): JSX.Element {
+  const client = createClient(clientOptions)
   const { data: grid, error } = useControl<Grid>(
     connection,
-    `console/grid?${new URLSearchParams({ ...address })}`,
+    `console/access/v2?${new URLSearchParams({ ...address })}`,
     revision,
   )
   const [wantsRecursion, setWantsRecursion] = useState(false)
@@ -142,7 +136,7 @@ function UserRow({ row: { username, stored, effective }, isOwner, set }: RowProp
       ))}
       <td class={access === 'NONE' ? 'muted' : undefined}>{access}</td>
       <td class="end">
-        {!isOwner && (
+        {stored && !isOwner && (
           <button
             type="button"
             class="quiet"

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact'
 import { toCurl } from '../base/curl.js'
 import { printable } from '../base/terminal.js'
+import { bearerHeader } from '../http/tokens.js'
 import { DIFFERENCES } from '../mock/apis.js'
 import type { LoggedRequest } from '../mock/request-log.js'
+import { tapisHeader } from '../v3/wire.js'
 import { namespaceHeader, type PolledProps, SERVER, useControl } from './control.js'
 
 export function RequestList({ connection, tick, act }: PolledProps): JSX.Element {
@@ -49,13 +51,15 @@ function curlOf({ method, target, user, namespace, contentType, body }: LoggedRe
     ...namespaceHeader(namespace),
     ...(contentType && { 'Content-Type': contentType }),
   }
+  const tokenHeader =
+    user && (/^\/+v3/.test(target) ? tapisHeader : bearerHeader)('$TAPIS_TOKEN').join(': ')
   const url = SERVER + target
   // Line breaks are safe inside the quotes, but a terminal would act on other control characters.
   const safeBody = body?.replace(/[^\r\n\t]+/g, printable)
   return toCurl({
     method,
     url,
-    tokenHeader: user && 'Authorization: Bearer $TAPIS_TOKEN',
+    tokenHeader,
     headers,
     body: safeBody,
   })

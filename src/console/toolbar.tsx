@@ -1,4 +1,5 @@
 import type { JSX } from 'preact'
+import type { ApiName } from '../mock/apis.js'
 import type { Overview } from '../mock/views.js'
 import { type Act, type Connection, control } from './control.js'
 
@@ -9,6 +10,8 @@ interface Props {
   actingAs: string | undefined
   setActingAs(username: string): void
   act: Act
+  api: ApiName
+  setApi(api: ApiName): void
 }
 
 export function Toolbar({
@@ -18,6 +21,8 @@ export function Toolbar({
   actingAs,
   setActingAs,
   act,
+  api,
+  setApi,
 }: Props): JSX.Element {
   async function download(): Promise<void> {
     const link = document.createElement('a')
@@ -34,7 +39,15 @@ export function Toolbar({
   return (
     <header>
       <h1>tapis-pems</h1>
-      <span class="badge">{overview.profile} profile</span>
+      <fieldset class="switch" aria-label="API">
+        {(['v2', 'v3'] as const).map((name) => (
+          <label key={name}>
+            <input type="radio" name="api" checked={api === name} onChange={() => setApi(name)} />
+            {name}
+          </label>
+        ))}
+      </fieldset>
+      {api === 'v2' && <span class="badge">{overview.profile} profile</span>}
       <label class="push">
         Act as
         <select value={actingAs} onChange={(event) => setActingAs(event.currentTarget.value)}>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks'
 import { type Address, formatAddress } from '../client/address.js'
 import type { Folder } from '../mock/views.js'
-import { nameOf, ROOT } from '../model/path.js'
+import { chainOf, nameOf, parentOf, ROOT } from '../model/path.js'
 import { type Connection, control } from './control.js'
 
 /** A directory shows this many children at a time, which keeps a huge one quick. */
@@ -73,4 +73,12 @@ export function useRows(
     }
   }, [connection, systems, opened, revision])
   return rows
+}
+
+/** The directories above an item, so that it can be seen. */
+export function openedDownTo(address: Address | undefined): Opened {
+  const above = address
+    ? chainOf(parentOf(address.path)).map((path) => formatAddress({ ...address, path }))
+    : []
+  return new Map(above.map((key) => [key, PAGE]))
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { type Address, formatAddress } from '../client/address.js'
 import type { Connection } from './control.js'
-import { type Opened, PAGE, type Row, useRows } from './tree-rows.js'
+import { openedDownTo, PAGE, type Row, useRows } from './tree-rows.js'
 
 interface Props {
   connection: Connection
@@ -20,7 +20,7 @@ export function FileTree({
   onSelect,
 }: Props): JSX.Element {
   const selectedKey = selected && formatAddress(selected)
-  const [opened, setOpened] = useState<Opened>(new Map(selectedKey ? [[selectedKey, PAGE]] : []))
+  const [opened, setOpened] = useState(() => openedDownTo(selected))
   const rows = useRows(connection, systems, opened, revision)
   const tabStop = rows.find(({ key }) => key === selectedKey) ?? rows[0]
   const shown = (row: Row): number => opened.get(formatAddress(row.address)) ?? 0

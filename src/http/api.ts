@@ -1,6 +1,5 @@
 import type { Refusal } from '../base/refusal.js'
 import type { Files } from '../model/edits.js'
-import type { Bits } from '../model/permission.js'
 import type { Store } from '../model/store.js'
 import type { Item, System } from '../model/world.js'
 import type { Body } from './body.js'
@@ -23,8 +22,8 @@ export interface Api<Warning extends string> {
   /** An error in the API's own form. */
   refuse(refusal: Refusal): Reply
   refuseExpiredToken(): Reply
-  /** What a user may do with an item. */
-  access(store: Store, system: System, item: Item, username: string): Bits
+  /** Everyone's access to an item, for the console. */
+  view(store: Store, system: System, item: Item): object
 }
 
 /** The namespace that a request works in, whoever is calling. */

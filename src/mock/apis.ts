@@ -1,4 +1,6 @@
 // The one file of this folder that names an API.
+import { Refusal } from '../base/refusal.js'
+import { quote } from '../base/values.js'
 import type { Api } from '../http/api.js'
 import {
   createV2,
@@ -30,4 +32,10 @@ export function apiAt(apis: Apis, path: string): Api<Difference> {
   const owns = ({ prefixes }: Api<Difference>): boolean =>
     prefixes.some((prefix) => tidy.startsWith(prefix))
   return Object.values(apis).find(owns) ?? apis.v2
+}
+
+export function apiNamed(apis: Apis, text: string): Api<Difference> {
+  const name = API_NAMES.find((each) => each === text)
+  if (name) return apis[name]
+  throw new Refusal(404, `There is no API ${quote(text)}. The mock has ${API_NAMES.join(' and ')}.`)
 }

@@ -11,10 +11,10 @@ import { bodyText, jsonObject, readAhead } from '../http/body.js'
 import { json, type Reply } from '../http/reply.js'
 import { handlerFor, type RawRequest, wrongMethod } from '../http/request.js'
 import { nameOf, parentOf } from '../model/path.js'
-import { apiAt } from './apis.js'
+import { apiAt, apiNamed } from './apis.js'
 import { checkedQuery, countIn, namespaceNamed } from './control-query.js'
 import type { Namespace, Namespaces } from './namespaces.js'
-import { folder, grid, itemNamedIn, overview } from './views.js'
+import { folder, itemNamedIn, overview } from './views.js'
 
 export const CONTROL_PREFIX = '/__mock'
 
@@ -130,18 +130,20 @@ const ROUTES: Readonly<Record<string, Route>> = {
     methods: {
       GET({ current, query }) {
         const { store } = current()
-        return json(200, folder(store, itemNamedIn(store, query), countIn(query, 'limit')))
+        return json(200, folder(store, itemNamedIn(store, query)[1], countIn(query, 'limit')))
       },
     },
   },
-  '/console/grid': {
+  '/console/access/*': {
     parameters: ['namespace', 'system', 'path'],
     methods: {
-      GET: ({ namespaces, current, query }) =>
-        json(
+      GET({ namespaces, current, query, id }) {
+        const { store } = current()
+        return json(
           200,
-          grid(current(), namespaces.settings.apis.v2, itemNamedIn(current().store, query)),
-        ),
+          apiNamed(namespaces.settings.apis, id).view(store, ...itemNamedIn(store, query)),
+        )
+      },
     },
   },
 }

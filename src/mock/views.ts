@@ -1,10 +1,11 @@
 import { Refusal } from '../base/refusal.js'
-import { quote, sortedBy } from '../base/values.js'
-import type { Api } from '../http/api.js'
-import { type Flags, flagsOf } from '../model/permission.js'
+import { quote } from '../base/values.js'
+import { ROOT } from '../model/path.js'
+import { PATH_PERMISSIONS } from '../model/rows.js'
 import type { Store } from '../model/store.js'
-import type { Item } from '../model/world.js'
-import type { Difference } from './apis.js'
+import { nearestItem } from '../model/store.js'
+import type { Item, System } from '../model/world.js'
+import type { ApiName } from './apis.js'
 import type { Namespace } from './namespaces.js'
 
 // What the console shows. These see everything, whoever is acting, and stay out of the log.
@@ -14,17 +15,13 @@ export interface Overview {
   revision: number
   users: { username: string; token: string }[]
   systems: string[]
+  /** Where the console opens. */
+  start: { api: ApiName; system: string; path: string } | undefined
 }
 
 export interface Folder {
   total: number
   children: Pick<Item, 'path' | 'type'>[]
-}
-
-export interface Grid {
-  owner: string
-  type: Item['type']
-  rows: { username: string; effective: Flags; stored?: Flags & { recursive: boolean } }[]
 }
 
 export function overview({ store, revision }: Namespace, profile: string): Overview {
@@ -33,7 +30,29 @@ export function overview({ store, revision }: Namespace, profile: string): Overv
     revision,
     users: [...store.users()].map(({ username, token }) => ({ username, token })),
     systems: [...store.systems()].map(({ id }) => id),
+    start: worthALook(store),
   }
+}
+
+const LOOKED_AT = 100
+
+/** Near the top of the first system: an item that is shared, or else a file. */
+function worthALook(store: Store): Overview['start'] {
+  const systems = [...store.systems()]
+  const system = systems.find((each) => each.default) ?? systems[0]
+  if (!system) return undefined
+  const items = [nearestItem(store, system.id, ROOT)]
+  for (const item of items) items.push(...store.children(item, 0, LOOKED_AT - items.length).items)
+
+  const rows = store.rows(system)
+  const isShared = ({ path, grants }: Item): boolean =>
+    system.v3
+      ? [...PATH_PERMISSIONS, 'SHARE' as const].some((kind) => rows.at(kind, path).length > 0)
+      : grants.length > 0
+  const below = items.slice(1)
+  const { path = ROOT } =
+    below.find(isShared) ?? below.find(({ type }) => type === 'file') ?? below[0] ?? {}
+  return { api: system.v3 ? 'v3' : 'v2', system: system.id, path }
 }
 
 export function folder(store: Store, item: Item, limit: number): Folder {
@@ -41,30 +60,9 @@ export function folder(store: Store, item: Item, limit: number): Folder {
   return { total, children: items.map(({ path, type }) => ({ path, type })) }
 }
 
-export function grid({ store }: Namespace, api: Api<Difference>, item: Item): Grid {
-  const system = store.system(item.system)
-  if (!system) throw noSuchItem(item.system, item.path)
-  const stored = new Map(item.grants.map((grant) => [grant.username, grant]))
-  const names = new Set([...store.users(), ...item.grants].map(({ username }) => username))
-  const rows = sortedBy(names, (name) => name).map((username) => {
-    const grant = stored.get(username)
-    const bits = api.access(store, system, item, username)
-    return {
-      username,
-      effective: flagsOf(bits),
-      stored: grant && { ...flagsOf(grant.bits), recursive: grant.recursive },
-    }
-  })
-  return { owner: item.owner, type: item.type, rows }
-}
-
-export function itemNamedIn(store: Store, query: URLSearchParams): Item {
+export function itemNamedIn(store: Store, query: URLSearchParams): [System, Item] {
   const [system, path] = [query.get('system') ?? '', query.get('path') ?? '/']
-  const item = store.item(system, path)
-  if (!item) throw noSuchItem(system, path)
-  return item
-}
-
-function noSuchItem(system: string, path: string): Refusal {
-  return new Refusal(404, `There is no item ${quote(path)} on the system ${quote(system)}.`)
+  const [found, item] = [store.system(system), store.item(system, path)]
+  if (found && item) return [found, item]
+  throw new Refusal(404, `There is no item ${quote(path)} on the system ${quote(system)}.`)
 }

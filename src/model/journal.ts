@@ -1,5 +1,5 @@
 import { LIMITS } from '../base/limits.js'
-import { isBelow, rebase } from './path.js'
+import { isWithin, rebase } from './path.js'
 import type { Row } from './rows.js'
 import type { Item } from './world.js'
 
@@ -67,7 +67,7 @@ export class Journal {
     let at = item.path
     for (const { happening, time } of this.#entries.toReversed()) {
       const { system, path, own, below, arrival } = happening
-      if (system !== item.system || (path !== at && !isBelow(at, path))) continue
+      if (system !== item.system || !isWithin(at, path)) continue
       const note = path === at ? own : below
       if (note) notes.push({ ...note, time })
       if (arrival === 'new') return since('new')

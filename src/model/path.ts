@@ -80,3 +80,14 @@ export function byName(a: string, b: string, knownEqual = 0): number {
 function isOwnLowerCase(code: number): boolean {
   return code < 65 || (code > 90 && code < 128)
 }
+
+/** A path, and then each parent up to the root. */
+export function chainOf(path: string): string[] {
+  const chain = [path]
+  for (let at = path; at !== ROOT; chain.push(at)) at = parentOf(at)
+  return chain
+}
+
+export function isWithin(path: string, top: string): boolean {
+  return path === top || isBelow(path, top)
+}

@@ -1,4 +1,5 @@
 import type { Received, Sent } from '../../contracts/case.js'
+import { succeeded } from '../../contracts/case.js'
 import { abortable, throwIfAborted } from '../base/abort.js'
 import { tooLarge } from '../base/bytes.js'
 import { LIMITS } from '../base/limits.js'
@@ -75,7 +76,7 @@ export class Connection {
         throw new Hiccup(`The gateway refused the token of ${sender.name} once.`)
     }
     checkSource(request, answer)
-    if (answer.status < 404) this.#accepted.add(sender.name)
+    if (succeeded(answer) || answer.status === 403) this.#accepted.add(sender.name)
     return answer
   }
 

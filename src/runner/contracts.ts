@@ -1,28 +1,66 @@
 import type { CaseInfo } from '../../contracts/case.js'
-import { cases } from '../../contracts/v2/index.js'
 import { quote } from '../base/values.js'
-import type { ContractOptions, Target } from './options.js'
+import { type ContractOptions, fixtureAccount, resolveTarget, type Target } from './options.js'
 import { sequencesInfo } from './sequences.js'
 import { createSession, type Session } from './session.js'
+import type { Contract } from './suite.js'
 import { v2Contract } from './v2/contract.js'
+import { v3Contract } from './v3/contract.js'
+
+const CONTRACTS = { v2: entryOf(v2Contract), v3: entryOf(v3Contract) }
+
+/** A contract, without the types that are its API's own. */
+function entryOf<Kit, Move>(contract: Contract<Kit, Move>) {
+  const cases: readonly CaseInfo[] = contract.cases
+  return {
+    cases,
+    sequencesId: contract.sequencer.id,
+    ownMock: contract.ownMock,
+    start: (target: Target) => createSession(contract, target),
+  }
+}
+
+function contractOf({ api = 'v2' }: ContractOptions) {
+  if (!Object.hasOwn(CONTRACTS, api))
+    throw new TypeError(`Unknown api ${quote(api)}. Use v2 or v3.`)
+  return CONTRACTS[api]
+}
+
+/** With no server named, the target is a mock of the run's own. */
+export function targetOf(options: ContractOptions): Target {
+  const { ownMock } = contractOf(options)
+  if (options.url !== undefined || options.fetch) return resolveTarget(options)
+  const { system, dir, existingFile, existingDir, owner, grantee, stranger } = options
+  if (system ?? dir ?? existingFile ?? existingDir ?? owner ?? grantee ?? stranger) {
+    throw new TypeError('A system, a path or an account is given, but no URL to test.')
+  }
+  const accounts = { owner: fixtureAccount('nryan'), grantee: fixtureAccount('rclemens') }
+  return resolveTarget({
+    ...options,
+    ...accounts,
+    allowPublic: true,
+    allowSystem: true,
+    ...ownMock(options),
+  })
+}
 
 export function sessionFor(target: Target): Session {
-  return createSession(v2Contract, target)
+  return contractOf(target).start(target)
 }
 
 /** The cases that these options select, and last the generated sequences. */
 export function casesFor(options: ContractOptions): CaseInfo[] {
   const { only = [] } = options
+  const { cases, sequencesId } = contractOf(options)
   const matches = ({ id, difference, bug }: CaseInfo, word: string): boolean =>
-    id === word ||
-    id.startsWith(`${word.replace(/\.\*?$/, '')}.`) ||
-    [difference, bug].some((code) => code?.toLowerCase() === word.toLowerCase())
+    [id, id.replace(/^v3\./, '')].some(
+      (name) => name === word || name.startsWith(`${word.replace(/\.\*?$/, '')}.`),
+    ) || [difference, bug].some((code) => code?.toLowerCase() === word.toLowerCase())
   const unknown = only.find((word) => !cases.some((each) => matches(each, word)))
-  if (unknown !== undefined) throw new TypeError(`No case matches ${quote(unknown)}. See --list.`)
+  if (unknown !== undefined)
+    throw new TypeError(`No case matches ${quote(unknown)}. See --list, and --api.`)
   const selected = cases.filter(
     (each) => only.length === 0 || only.some((word) => matches(each, word)),
   )
-  return options.sequences
-    ? [...selected, sequencesInfo(v2Contract.sequencer.id, options)]
-    : selected
+  return options.sequences ? [...selected, sequencesInfo(sequencesId, options)] : selected
 }

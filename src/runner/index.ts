@@ -1,5 +1,6 @@
 export { cases } from '../../contracts/v2/index.js'
 export type { ContractCase } from '../../contracts/v2/kit.js'
+export { v3Cases } from '../../contracts/v3/index.js'
 export { readBaseline } from './baseline.js'
 export type { ContractOptions, Credentials } from './options.js'
 export type { CaseResult, Exchange, Failure, Report } from './report.js'

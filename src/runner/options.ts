@@ -2,9 +2,9 @@ import type { ContractProfile } from '../../contracts/v2/kit.js'
 import { parseBaseUrl } from '../base/url.js'
 import { fitsInHeader, quote } from '../base/values.js'
 import { toAddress } from '../client/address.js'
-import { fixtures } from '../fixtures/bundled.js'
+import { v3Address } from '../client/v3/routes.js'
 import { bareToken } from '../http/tokens.js'
-import { createMock } from '../mock/create-mock.js'
+import type { ApiName } from '../mock/apis.js'
 import { defaultToken } from '../model/world.js'
 import type { CaseResult } from './report.js'
 
@@ -14,6 +14,8 @@ export interface Credentials {
 }
 
 export interface ContractOptions {
+  /** By default `v2`. */
+  api?: ApiName
   /** The server under test. With neither this nor `fetch`, the suite runs on a mock of its own. */
   url?: string
   /** By default, the global `fetch`. */
@@ -31,6 +33,8 @@ export interface ContractOptions {
   profile?: ContractProfile | 'auto'
   /** Lets cases give access to `public`, `world` and `*`. */
   allowPublic?: boolean
+  /** In v3, lets cases change the system's own shares and permissions, and undo that. */
+  allowSystem?: boolean
   /** Case ids, topics such as `recursion`, or codes such as `D4` and `B1`. */
   only?: readonly string[]
   /** How many generated sequences to compare with the mock. */
@@ -42,7 +46,7 @@ export interface ContractOptions {
   concurrency?: number
   /** For each request, and for each wait for an upload. By default 30,000. */
   timeoutMs?: number
-  /** How long a change may take to show. By default 0. */
+  /** How long a change may take to show. By default 0, but 70,000 for v3 over HTTP. */
   settleMs?: number
   /** Stops the run early. Clean-up still happens. */
   signal?: AbortSignal
@@ -66,9 +70,10 @@ export interface Target extends ContractOptions {
   settleMs: number
 }
 
-export function resolveTarget(given: ContractOptions): Target {
-  const options = given.url === undefined && !given.fetch ? withOwnMock(given) : given
-  const { system, profile = 'auto', settleMs = 0 } = options
+export function resolveTarget(options: ContractOptions): Target {
+  // The real v3 service caches access for a minute.
+  const usualSettleMs = options.api === 'v3' && !options.fetch ? 70_000 : 0
+  const { system, profile = 'auto', settleMs = usualSettleMs } = options
   const [owner, grantee, stranger] = [options.owner, options.grantee, options.stranger].map(
     (account) => account && { ...account, token: bareToken(account.token ?? '') },
   )
@@ -78,9 +83,15 @@ export function resolveTarget(given: ContractOptions): Target {
   if (!['auto', 'guide', 'service'].includes(profile)) {
     throw new TypeError(`Unknown profile ${quote(profile)}. Use auto, guide or service.`)
   }
+  if (options.api === 'v3' && (profile !== 'auto' || options.existingFile || options.existingDir)) {
+    throw new TypeError(
+      'v3 has no profiles and needs no existing items. Name a directory to work in.',
+    )
+  }
   checkAccounts(stranger ? [owner, grantee, stranger] : [owner, grantee])
 
-  const clean = (path?: string): string | undefined => path && toAddress({ system, path }).path
+  const clean = (path?: string): string | undefined =>
+    path && (options.api === 'v3' ? v3Address : toAddress)({ system, path }).path
   const [existingFile, existingDir] = [clean(options.existingFile), clean(options.existingDir)]
   const dir = existingFile || existingDir ? undefined : clean(options.dir)
   const [first, ...more] = [dir, existingDir, existingFile].filter((path) => path !== undefined)
@@ -116,23 +127,6 @@ function checkAccounts(accounts: Credentials[]): void {
   }
 }
 
-function withOwnMock(options: ContractOptions): ContractOptions {
-  const { system, dir, existingFile, existingDir, owner, grantee, stranger } = options
-  if (system ?? dir ?? existingFile ?? existingDir ?? owner ?? grantee ?? stranger) {
-    throw new TypeError('A system, a path or an account is given, but no URL to test.')
-  }
-  const account = (username: string): Credentials => ({ username, token: defaultToken(username) })
-  const fixture = fixtures.default
-  fixture.users.push({ username: 'jdoe' })
-  const mock = createMock({ fixture, profile: options.profile === 'service' ? 'service' : 'guide' })
-  return {
-    ...options,
-    fetch: mock.fetch,
-    system: 'api.tacc.cloud',
-    dir: '/nryan',
-    owner: account('nryan'),
-    grantee: account('rclemens'),
-    stranger: account('jdoe'),
-    allowPublic: true,
-  }
+export function fixtureAccount(username: string): Credentials {
+  return { username, token: defaultToken(username) }
 }

@@ -1,5 +1,6 @@
 import type { CaseInfo } from '../../contracts/case.js'
 import type { ContractProfile } from '../../contracts/v2/kit.js'
+import type { ApiName } from '../mock/apis.js'
 
 export interface Exchange {
   /** The method and URL, who sent it, and any body. */
@@ -36,7 +37,8 @@ export interface Report {
   /** `violated` means a wrong answer. Whatever only kept the run from finding out is `could-not-run`. */
   outcome: 'passed' | 'violated' | 'could-not-run'
   url: string
-  /** Absent if the preflight failed before it could be told. */
+  api?: ApiName
+  /** Absent in v3, and if the preflight failed before it could be told. */
   profile: ContractProfile | undefined
   /** Why the run as a whole did not happen or did not finish. */
   problem: string | undefined

@@ -1,8 +1,8 @@
 import pLimit from 'p-limit'
 import type { CaseInfo } from '../../contracts/case.js'
 import { messageOf } from '../base/values.js'
-import { casesFor, sessionFor } from './contracts.js'
-import { type ContractOptions, resolveTarget } from './options.js'
+import { casesFor, sessionFor, targetOf } from './contracts.js'
+import type { ContractOptions } from './options.js'
 import { type CaseResult, conclude, type Report, withBaseline } from './report.js'
 import { redact } from './transcript.js'
 
@@ -22,7 +22,7 @@ const ERRORS_IN_A_ROW = 8
  * })
  */
 export async function runContract(options: ContractOptions = {}): Promise<Report> {
-  const target = resolveTarget(options)
+  const target = targetOf(options)
   const selected = casesFor(options)
   const limit = pLimit(target.concurrency)
   const session = sessionFor(target)
@@ -62,6 +62,7 @@ export async function runContract(options: ContractOptions = {}): Promise<Report
   return conclude(
     {
       url,
+      api: target.api ?? 'v2',
       profile: session.profile,
       problem,
       lagMs: session.lagMs,

@@ -1,6 +1,10 @@
 import { type CaseInfo, Violation } from '../../contracts/case.js'
 import { expectEqual } from '../../contracts/expect.js'
 import { type Random, seededRandom } from '../base/random.js'
+import { type FixtureSystem, FORMAT_VERSION } from '../fixtures/types.js'
+import { createMock } from '../mock/create-mock.js'
+import type { ProfileName } from '../v2/profiles/index.js'
+import { type Ask, type Authority, Connection } from './connection.js'
 import type { ContractOptions, Target } from './options.js'
 
 /** Random requests, whose answers are compared with the mock's. */
@@ -73,4 +77,31 @@ async function shrink<Move>(
     }
   }
   return best
+}
+
+/** A way to a fresh mock with one system. The tokens of its two users are `owner` and `grantee`. */
+export function askModel(
+  kit: {
+    system: string
+    owner: { name: string }
+    grantee: { name: string }
+    profile?: ProfileName
+  },
+  system: Omit<FixtureSystem, 'id' | 'owner'>,
+  headerFor: Authority['headerFor'],
+): Ask {
+  const users = (['owner', 'grantee'] as const).map((token) => ({
+    username: kit[token].name,
+    token,
+  }))
+  const systems = [{ id: kit.system, owner: kit.owner.name, ...system }]
+  const { fetch } = createMock({
+    profile: kit.profile,
+    fixture: { version: FORMAT_VERSION, users, systems },
+  })
+  const connection = new Connection(
+    { url: 'http://localhost', fetch, timeoutMs: 30_000 },
+    { headerFor, probe: '' },
+  )
+  return (sender, request) => connection.ask(sender, request)
 }

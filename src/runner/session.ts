@@ -1,4 +1,5 @@
-import { type CaseInfo, Skip, Violation } from '../../contracts/case.js'
+import pLimit from 'p-limit'
+import { type Case, type CaseInfo, Skip, Violation } from '../../contracts/case.js'
 import { randomHex } from '../base/bytes.js'
 import { messageOf } from '../base/values.js'
 import { Attempt } from './attempt.js'
@@ -37,7 +38,10 @@ export function createSession<Kit, Move>(contract: Contract<Kit, Move>, target: 
     janitor: (sender, request) => despiteHiccups(() => connection.ask(sender, request)),
   })
   const lag = new LagWatch(ask, signal)
-  const tidy = async (): Promise<void> => suite.tidy?.()
+  const inTurn = pLimit(1)
+  const caseOf = ({ id }: CaseInfo): Case<Kit> | undefined =>
+    contract.cases.find((each) => each.id === id)
+  const isShared = (info: CaseInfo): boolean => suite.isShared(caseOf(info)?.needs ?? [])
   let count = 0
   let cutShort: string | undefined
 
@@ -46,7 +50,7 @@ export function createSession<Kit, Move>(contract: Contract<Kit, Move>, target: 
     const withKit = async (body: (kit: Kit) => Promise<void>): Promise<void> => {
       let tries = 0
       await despiteHiccups(async () => {
-        if (tries++ > 0) await tidy()
+        if (tries++ > 0) await attempt.setting.tidy()
         await attempt
           .run((line) => body(suite.kit(line)))
           .catch((error: unknown) => {
@@ -59,7 +63,7 @@ export function createSession<Kit, Move>(contract: Contract<Kit, Move>, target: 
           })
       }, signal)
     }
-    const found = contract.cases.find(({ id }) => id === info.id)
+    const found = caseOf(info)
     if (!found) return runSequences(contract.sequencer, target, withKit)
     if (found.profile && found.profile !== suite.profile)
       throw new Skip(`applies to the ${found.profile} profile`)
@@ -76,7 +80,7 @@ export function createSession<Kit, Move>(contract: Contract<Kit, Move>, target: 
       if (error instanceof Violation) {
         const watched = settleMs === 0 && !info.difference && !info.bug && lag.watch(attempt.steps)
         // Tidying would change the answer too.
-        if (suite.tidy) await watched
+        if (isShared(info)) await watched
         return {
           status: 'failed',
           failure: explain(connection, target, suite.preamble, attempt.steps, error),
@@ -103,9 +107,10 @@ export function createSession<Kit, Move>(contract: Contract<Kit, Move>, target: 
     async run(info) {
       const { id, title, level, source, difference, bug } = info
       const started = performance.now()
+      const tidy = async (): Promise<void> => (isShared(info) ? suite.tidy() : undefined)
       const attempt = new Attempt({ ask, unique: () => ++count, settleMs, signal, onWait, tidy })
-      const verdict = await judge(info, attempt)
-      await tidy()
+      const work = (): Promise<Verdict> => judge(info, attempt).finally(tidy)
+      const verdict = await (isShared(info) ? inTurn(work) : work())
       return {
         id,
         title,

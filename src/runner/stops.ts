@@ -27,3 +27,12 @@ export async function despiteHiccups<T>(work: () => Promise<T>, signal?: AbortSi
     }
   }
 }
+
+/** For a question that a server with fewer routes may answer in any way. */
+export async function optional<T>(question: Promise<T>): Promise<T | undefined> {
+  return question.catch((error: unknown) => {
+    if (!(error instanceof CouldNotRun) || error instanceof CutShort || error instanceof Silence)
+      throw error
+    return undefined
+  })
+}

@@ -1,11 +1,8 @@
-import { type Case, type Received, succeeded } from '../../contracts/case.js'
-import { quote } from '../base/values.js'
-import { describeRefusal } from './answers.js'
+import type { Case } from '../../contracts/case.js'
 import type { Line, Step } from './attempt.js'
-import type { Ask, Authority, Sender } from './connection.js'
-import type { Credentials, Target } from './options.js'
+import type { Ask, Authority } from './connection.js'
+import type { ContractOptions, Target } from './options.js'
 import type { Sequencer } from './sequences.js'
-import { CouldNotRun, Unmade } from './stops.js'
 
 /** What the runner needs from an API, for one run. */
 export interface Suite<Kit> {
@@ -20,8 +17,10 @@ export interface Suite<Kit> {
   /** Why a case with this need cannot run here, if that is so. */
   lacks(need: string): string | undefined
   kit(line: Line): Kit
-  /** Undoes a case, where cases share their items. */
-  tidy?(): Promise<void>
+  /** Whether a case with these needs uses what others use too. Such cases take turns. */
+  isShared(needs: readonly string[]): boolean
+  /** Undoes such a case. */
+  tidy(): Promise<void>
   /** Goes on past errors, and resolves to whatever it could not undo. */
   close(): Promise<string[]>
 }
@@ -40,67 +39,8 @@ export interface Surroundings {
 export interface Contract<Kit, Move> {
   cases: readonly Case<Kit>[]
   sequencer: Sequencer<Kit, Move>
+  /** A mock that the suite can run on, and the options that name its parts. */
+  ownMock(options: ContractOptions): ContractOptions
   authority(target: Target): Authority
   suite(surroundings: Surroundings): Suite<Kit>
-}
-
-export function senderOf(
-  { username, token }: Credentials,
-  role: 'OWNER' | 'GRANTEE' | 'STRANGER',
-): Sender {
-  return { name: username, token, variable: `TAPIS_${role}_TOKEN` }
-}
-
-export const ANONYMOUS: Sender = { name: 'nobody' }
-export const IMPOSTOR: Sender = { name: 'an impostor', token: 'made-up-credentials' }
-
-/** The needs that both APIs have. */
-export function lackOf({ stranger, allowPublic }: Target, need: string): string | undefined {
-  if (need === 'stranger' && !stranger)
-    return 'needs a third account: --stranger and TAPIS_STRANGER_TOKEN'
-  return need === 'public' && !allowPublic
-    ? 'gives access to everyone, so it needs --allow-public'
-    : undefined
-}
-
-export function strangerOf({ stranger }: Target): Sender {
-  if (!stranger) throw new Error("The case must list 'stranger' among its needs.")
-  return senderOf(stranger, 'STRANGER')
-}
-
-/** The name of a case's directory. None starts with another, which both real services trip over. */
-export function treeName(number: number): string {
-  return `${number}-tree`
-}
-
-/** The directories that these paths lie in or name with a final slash, each after its parent. */
-export function directoriesIn(paths: readonly string[]): string[] {
-  const above = (path: string): string[] =>
-    [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))
-  return [...new Set(paths.flatMap(above))]
-}
-
-/** Holds a step that only prepares a case. */
-export function made(answer: Received): void {
-  if (succeeded(answer)) return
-  const Stop = answer.status >= 500 ? Unmade : CouldNotRun
-  throw new Stop(`The case's items could not be made (${describeRefusal(answer)}).`)
-}
-
-/** How long a clean-up may take to show. It is waited for even where cases allow no time. */
-export function readBackMs({ settleMs }: Target): number {
-  return Math.max(settleMs, 10_000)
-}
-
-/** @param holder Whom the server takes the token of `name` for, if it says. */
-export function checkHolder(
-  name: string,
-  holder: unknown,
-  accounts: readonly { name: string }[],
-): void {
-  if (typeof holder !== 'string' || holder === name) return
-  const hint = accounts.some((account) => account.name === holder)
-    ? ' The tokens seem to be swapped.'
-    : ''
-  throw new CouldNotRun(`The token given for ${name} belongs to ${quote(holder)}.${hint}`)
 }

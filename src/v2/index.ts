@@ -8,6 +8,7 @@ import { PROFILES, type ProfileName } from './profiles/index.js'
 import type { Profile } from './profiles/profile.js'
 import { renderBadToken, renderRefusal } from './render.js'
 import { API_PREFIXES, answer, isUpload } from './router.js'
+import { viewGrid } from './view.js'
 
 export function createV2(profileName: ProfileName): Api<Difference> {
   const profile: Profile = PROFILES[profileName]
@@ -20,7 +21,6 @@ export function createV2(profileName: ProfileName): Api<Difference> {
     answer: (backend, incoming) => answer(profile, backend, incoming),
     refuse: renderRefusal,
     refuseExpiredToken: () => renderBadToken('invalid'),
-    access: (store, system, item, username) =>
-      profile.access({ store, system, caller: username }, username, item).bits,
+    view: (store, system, item) => viewGrid(profile, store, system, item),
   }
 }

@@ -1,5 +1,6 @@
 import type { Call } from './call.js'
-import { DEFAULT_PAGE_SIZE } from './wire.js'
+
+const DEFAULT_PAGE_SIZE = 100
 
 /** The bounds of the page, as `slice` takes them. The service ignores a value that is no count. */
 export function pageOf(query: URLSearchParams): [from: number, to: number] {

@@ -25,7 +25,6 @@ export type ErrorBody = Schemas['Error']
 export type GatewayFault = Schemas['GatewayFault']
 
 export const API_VERSION = '2.2.27'
-export const DEFAULT_PAGE_SIZE = 100
 
 export function errorBody(message: string): ErrorBody {
   return { status: 'error', message, version: API_VERSION }

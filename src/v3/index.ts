@@ -2,16 +2,14 @@ export { SURPRISES, type Surprise } from './surprises.js'
 
 import type { Api, Backend } from '../http/api.js'
 import type { RawRequest } from '../http/request.js'
-import { bitsOf } from '../model/permission.js'
-import type { PathPermission } from '../model/rows.js'
 import type { User } from '../model/world.js'
 import { badToken, renderRefusal } from './answers.js'
 import { baseUrlOf } from './call.js'
 import { answer, isUpload } from './router.js'
-import { mayUse, scopeOf } from './rules/access.js'
 import { JWT_SHAPE, Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
 import { createIdentifier, issueTokens } from './tokens.js'
+import { viewSharing } from './view.js'
 
 export interface V3 extends Api<Surprise> {
   /** An access token for a user, with no questions asked. */
@@ -29,11 +27,7 @@ export function createV3(): V3 {
     answer: (backend, incoming) => answer(signer, backend, incoming),
     refuse: renderRefusal,
     refuseExpiredToken: () => renderRefusal(badToken('expired')),
-    access(store, system, { path }, username) {
-      const may = (needed: PathPermission): boolean =>
-        mayUse(scopeOf(store, system), username, path, needed)
-      return bitsOf({ read: may('READ'), write: may('MODIFY') })
-    },
+    view: viewSharing,
     async mint(backend, request, user) {
       const issue = { user, baseUrl: baseUrlOf(backend, request), grantType: 'password' }
       return (await issueTokens(signer, backend, issue)).access_token.access_token

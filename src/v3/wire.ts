@@ -17,6 +17,7 @@ export type GrantRequest = Schemas['GrantRequest']
 export type MoveCopyRequest = Schemas['MoveCopyRequest']
 
 export const VERSION = '1.7.0'
+export const LONGEST_PAGE = 1000
 export const TENANT = 'tacc'
 export const TOKEN_HEADER = 'X-Tapis-Token'
 

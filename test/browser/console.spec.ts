@@ -35,7 +35,6 @@ const item = (page, name) => page.getByRole('treeitem', { name, exact: true })
 
 test('grants, recurses, revokes and resets', async ({ page, open }) => {
   const { mock } = await open()
-  await item(page, 'nryan').click()
   await item(page, 'directory').click()
   await page.getByLabel('Recursive', { exact: true }).check()
   await page.getByLabel('rclemens read').click()
@@ -46,6 +45,7 @@ test('grants, recurses, revokes and resets', async ({ page, open }) => {
   await page.getByRole('button', { name: 'Revoke rclemens' }).click()
   await expect(page.getByLabel('rclemens read')).not.toBeChecked()
   expect(Object.keys(storedGrants(mock))).toHaveLength(3)
+  await expect(page.getByRole('button', { name: /^Revoke/ })).toHaveCount(0)
 
   const download = page.waitForEvent('download')
   await page.getByRole('button', { name: 'Download snapshot' }).click()
@@ -60,10 +60,12 @@ test('works by keyboard alone', async ({ page, open }) => {
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key)
   }
-  await expect(item(page, 'nryan')).toBeVisible()
-  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowRight')
-  await expect(item(page, 'directory')).toBeVisible()
-  await press('ArrowDown', 'ArrowDown')
+  await expect(item(page, 'picksumipsum.txt')).toBeVisible()
+  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowUp', 'ArrowRight')
+  await expect(item(page, 'sub')).toBeVisible()
+  await press('ArrowLeft')
+  await expect(item(page, 'sub')).toBeHidden()
+  await press('ArrowDown')
   await expect(page.getByRole('heading', { name: /picksumipsum/ })).toBeVisible()
   await press('Tab', 'Space')
   await expect
@@ -99,11 +101,12 @@ test('shows a request with its warning, and copies it as a curl that runs', asyn
   await promisify(execFile)('sh', ['-c', command], {
     env: { PATH: process.env.PATH, TAPIS_TOKEN: 'nryan-token' },
   })
-  expect(storedGrants(mock)).toEqual({ '/': ['* READ'] })
+  expect(storedGrants(mock)).toEqual({ '/nryan/picksumipsum.txt': ['* READ'] })
 })
 
 test('switches faults', async ({ page, open }) => {
   const { mock } = await open()
+  await item(page, 'directory').click()
   const toggle = page.getByRole('switch', { name: /Recursive 502/ })
   await toggle.click()
   await expect(toggle).toHaveAttribute('aria-checked', 'true')

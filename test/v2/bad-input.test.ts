@@ -152,7 +152,7 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
         '/profiles/v2',
         '/token',
         '/__mock/state',
-        '/__mock/console/grid',
+        '/__mock/console/access/v2',
         '/__mock/namespaces',
       ),
       path: fc.array(piece, { maxLength: 3 }),

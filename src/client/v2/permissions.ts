@@ -1,9 +1,11 @@
 import type { Entry, GrantRequest, Permission, UserSummary } from '../../v2/wire.js'
 import type { Target } from '../address.js'
+import { named } from '../address.js'
 import type { CallOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
-import { isEntry, isNothing, isSummary, listOf, oneOrMore } from '../shapes.js'
+import { isNothing, listOf, oneOrMore } from '../shapes.js'
 import { paramsOf, type V2Transport } from './routes.js'
+import { isEntry, isSummary } from './shapes.js'
 
 const PEMS = '/files/v2/pems/system/{systemId}/{path}'
 
@@ -69,10 +71,4 @@ export function createPermissionsClient(api: V2Transport): PermissionsClient {
       await api.result({ ...pems(target, options), method: 'DELETE', query }, isNothing)
     },
   }
-}
-
-/** With an empty name the server would list everyone, and the first entry would be a stranger's. */
-function named(username: string): string {
-  if (!username) throw new TypeError('The username is empty.')
-  return username
 }

@@ -2,8 +2,9 @@ import type { operations } from '../../v2/generated.js'
 import type { UserProfile } from '../../v2/wire.js'
 import type { CallOptions } from '../options.js'
 import { paged } from '../paging.js'
-import { isProfile, listOf } from '../shapes.js'
+import { listOf } from '../shapes.js'
 import type { V2Transport } from './routes.js'
+import { isProfile } from './shapes.js'
 
 export type ProfileQuery = Omit<
   NonNullable<operations['listProfiles']['parameters']['query']>,

@@ -3,9 +3,9 @@ import { parentOf, ROOT } from '../../model/path.js'
 import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
 import type { Address } from '../address.js'
-import { TapisError } from '../errors.js'
+import { orRefusal, TapisError } from '../errors.js'
 import type { PermissionsClient } from './permissions.js'
-import { orRefusal, type TreeItem, type Walker, walkTree } from './tree.js'
+import { type TreeItem, type Walker, walkTree } from './tree.js'
 
 export interface Leftover {
   path: string

@@ -1,7 +1,7 @@
 import { joinPath } from '../../model/path.js'
 import type { Entry, FileInfo } from '../../v2/wire.js'
 import type { Address } from '../address.js'
-import { TapisError } from '../errors.js'
+import { orRefusal, TapisError } from '../errors.js'
 import type { FilesClient } from './files.js'
 import type { PermissionsClient } from './permissions.js'
 
@@ -41,14 +41,4 @@ export async function walkTree({ permissions, files }: Walker, top: Address): Pr
 
   await visit(top.path)
   return items
-}
-
-/** Gives a 403 or 404 as a value, since a walk goes on past those. */
-export async function orRefusal<T>(call: Promise<T>): Promise<T | TapisError> {
-  try {
-    return await call
-  } catch (error) {
-    if (error instanceof TapisError && [403, 404].includes(error.status)) return error
-    throw error
-  }
 }

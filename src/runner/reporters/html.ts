@@ -1,6 +1,6 @@
 import type { CaseResult, Failure, Report } from '../report.js'
 import { escaped } from './markup.js'
-import { headline, labelOf, nameOf, notes, remarkOf, tally } from './text.js'
+import { headline, labelOf, markedId, notes, remarkOf, tally } from './text.js'
 
 const STYLE = `
   :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif }
@@ -50,7 +50,7 @@ function section(result: CaseResult): string {
     ([term, lines]) => `<dt>${term}</dt><dd><pre>${lines.map(escaped).join('\n')}</pre></dd>`,
   )
   return `<details${needsReading ? ' open' : ''}>
-<summary><b class="${status}">${labelOf(result)}</b><code>${escaped(nameOf(result))}</code>${escaped(title)}</summary>
+<summary><b class="${status}">${labelOf(result)}</b><code>${escaped(markedId(result))}</code>${escaped(title)}</summary>
 <dl>${list.join('')}</dl>
 </details>`
 }

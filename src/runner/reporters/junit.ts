@@ -29,7 +29,7 @@ function testCase(result: CaseResult): string {
   const { id, title, durationMs } = result
   const difference = result.bug ?? result.difference
   const name = escaped(`${id}: ${title}${difference ? ` [${difference}]` : ''}`)
-  return `    <testcase classname="${id.split('.')[0]}" name="${name}" time="${durationMs / 1000}">${verdict(result)}</testcase>`
+  return `    <testcase classname="${id.slice(0, id.lastIndexOf('.'))}" name="${name}" time="${durationMs / 1000}">${verdict(result)}</testcase>`
 }
 
 function verdict(result: CaseResult): string {

@@ -8,7 +8,7 @@ export function labelOf({ status, baseline }: CaseResult): string {
 }
 
 /** A failure is marked with the code that it concerns, so that a reader can look it up. */
-export function nameOf({ id, difference, bug, status }: CaseResult): string {
+export function markedId({ id, difference, bug, status }: CaseResult): string {
   const code = bug ?? difference
   return status === 'failed' && code ? `${id} [${code}]` : id
 }
@@ -22,7 +22,7 @@ export function remarkOf({ reason, lateMs, bug, status }: CaseResult): string | 
 export function progressLine(result: CaseResult): string {
   const remark = result.status === 'failed' ? undefined : remarkOf(result)
   const detail = remark ? `${result.title} (${remark})` : result.title
-  return printable(`${labelOf(result).padEnd(5)} ${nameOf(result).padEnd(30)} ${detail}`)
+  return printable(`${labelOf(result).padEnd(5)} ${markedId(result).padEnd(30)} ${detail}`)
 }
 
 export function failureLines({ message, expected, actual, exchange, steps }: Failure): string[] {
@@ -31,7 +31,7 @@ export function failureLines({ message, expected, actual, exchange, steps }: Fai
   return [...lines, 'To repeat it:', ...steps.map((step) => `  ${step}`)].map(printable)
 }
 
-export function headline({ outcome, url, profile, problem, counts, results }: Report): string {
+export function headline({ outcome, url, api, profile, problem, counts, results }: Report): string {
   const verdict = {
     passed: 'Contract kept',
     violated: 'Contract violated',
@@ -44,7 +44,7 @@ export function headline({ outcome, url, profile, problem, counts, results }: Re
       : outcome === 'passed' &&
         ran < results.length * 0.8 &&
         `; but only ${ran} of ${results.length} cases ran`
-  return `${verdict[outcome]}: ${url}${profile ? `, ${profile} profile` : ''}${caveat || ''}`
+  return `${verdict[outcome]}: ${url}${profile ? `, ${profile} profile` : api === 'v3' ? ', v3' : ''}${caveat || ''}`
 }
 
 export function tally({ counts, durationMs }: Report): string {
@@ -62,7 +62,7 @@ export function tally({ counts, durationMs }: Report): string {
 }
 
 /** What a reader must not miss, apart from the failures. */
-export function notes({ problem, leftovers, results, profile, lagMs }: Report): string[] {
+export function notes({ problem, leftovers, results, api, profile, lagMs }: Report): string[] {
   const late = results.flatMap(({ lateMs }) => lateMs ?? [])
   const bugs = new Set(results.flatMap(({ status, bug }) => (status === 'failed' && bug) || []))
   const fixed = results.filter(({ baseline }) => baseline === 'fixed').map(({ id }) => id)
@@ -79,6 +79,9 @@ export function notes({ problem, leftovers, results, profile, lagMs }: Report): 
     profile === 'guide' &&
       departures.size > 0 &&
       `Departures from the guide: ${[...departures].join(', ')}`,
+    api === 'v3' &&
+      departures.size > 0 &&
+      `Surprises that this server lacks, as a newer release may: ${[...departures].join(', ')}`,
     fixed.length > 0 && `Now passing, so no longer needed in the baseline: ${fixed.join(', ')}`,
     ...leftovers.map((leftover) => `Left over: ${leftover}`),
   ].filter((note) => typeof note === 'string')
@@ -93,7 +96,7 @@ export function failureDetails({ results }: Report): string {
     .map((result) => {
       if (!result.failure || result.baseline) return ''
       const heading = printable(
-        `${nameOf(result)}: ${result.title} (${result.level}; ${result.source})`,
+        `${markedId(result)}: ${result.title} (${result.level}; ${result.source})`,
       )
       return `${[heading, ...failureLines(result.failure)].join('\n  ')}\n\n`
     })

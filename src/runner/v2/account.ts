@@ -1,4 +1,4 @@
-import { succeeded } from '../../../contracts/case.js'
+import { CONTENT, succeeded } from '../../../contracts/case.js'
 import { expectEqual, fieldOf } from '../../../contracts/expect.js'
 import type { Account, Answer, ApiRequest } from '../../../contracts/v2/kit.js'
 import { encodePath, encodeSegment } from '../../base/url.js'
@@ -8,7 +8,6 @@ import type { Target } from '../options.js'
 import { CouldNotRun } from '../stops.js'
 import { until } from '../until.js'
 
-const UPLOAD_CONTENT = 'Made by the tapis-pems contract suite.'
 const SLOW_AFTER_TRIES = 8
 
 export type Place = Pick<Target, 'system' | 'timeoutMs' | 'signal' | 'onWait'>
@@ -64,7 +63,7 @@ export function createAccount(
     put: (path, action, to) =>
       sendText('PUT', 'media', path, { action, path: to.replace(/^\//, '') }),
     remove: (path) => send({ method: 'DELETE', route: 'media', path }),
-    async upload(directory, fileName, content = UPLOAD_CONTENT) {
+    async upload(directory, fileName, content = CONTENT) {
       const body = [{ name: 'fileToUpload', filename: fileName, content }]
       const answer = await send({ method: 'POST', route: 'media', path: directory, body })
       if (!succeeded(answer)) return answer

@@ -2,21 +2,16 @@ import { Skip, succeeded } from '../../../contracts/case.js'
 import { cases } from '../../../contracts/v2/index.js'
 import type { Account, ContractProfile, Kit } from '../../../contracts/v2/kit.js'
 import { expectLinks } from '../../../contracts/v2/links.js'
+import { fixtures } from '../../fixtures/bundled.js'
 import { bearerHeader } from '../../http/tokens.js'
+import { createMock } from '../../mock/create-mock.js'
 import { PUBLIC, WILDCARD, WORLD } from '../../model/grants.js'
 import type { Sender } from '../connection.js'
+import { fixtureAccount } from '../options.js'
 import { loadSpec, type Spec } from '../spec.js'
 import { CutShort, Hiccup, Unmade } from '../stops.js'
-import {
-  ANONYMOUS,
-  type Contract,
-  IMPOSTOR,
-  lackOf,
-  type Suite,
-  type Surroundings,
-  senderOf,
-  strangerOf,
-} from '../suite.js'
+import type { Contract, Suite, Surroundings } from '../suite.js'
+import { ANONYMOUS, IMPOSTOR, lackOf, senderOf, strangerOf } from '../suite-helpers.js'
 import { until } from '../until.js'
 import { createAccount, toWire } from './account.js'
 import { existingWorkspace } from './existing.js'
@@ -28,6 +23,12 @@ import { checkSpec } from './spec.js'
 export const v2Contract: Contract<Kit, Move> = {
   cases,
   sequencer,
+  ownMock({ profile }) {
+    const fixture = fixtures.default
+    fixture.users.push({ username: 'jdoe' })
+    const { fetch } = createMock({ fixture, profile: profile === 'service' ? 'service' : 'guide' })
+    return { fetch, system: 'api.tacc.cloud', dir: '/nryan', stranger: fixtureAccount('jdoe') }
+  },
   authority: ({ system, named: [path] }) => ({
     headerFor: bearerHeader,
     probe: toWire(system, { method: 'GET', route: 'pems', path }).target,
@@ -54,7 +55,8 @@ function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
       sender: owner,
       request: toWire(target.system, request),
     })),
-    tidy: workspace.tidy,
+    isShared: () => !!workspace.tidy,
+    tidy: async () => workspace.tidy?.(),
     close: workspace.close,
     lacks: (need) => lackOf(target, need) ?? workspace.lacks(need),
 

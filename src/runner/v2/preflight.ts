@@ -2,13 +2,13 @@ import { succeeded } from '../../../contracts/case.js'
 import { fieldOf } from '../../../contracts/expect.js'
 import type { Account, Answer } from '../../../contracts/v2/kit.js'
 import { serverMessage } from '../../client/errors.js'
-import { isEntry } from '../../client/shapes.js'
+import { isEntry } from '../../client/v2/shapes.js'
 import { PUBLIC, WORLD } from '../../model/grants.js'
 import { nameOfFlags } from '../../model/permission.js'
 import { describeRefusal } from '../answers.js'
 import type { Target } from '../options.js'
-import { CouldNotRun, CutShort, Silence } from '../stops.js'
-import { checkHolder } from '../suite.js'
+import { CouldNotRun, optional } from '../stops.js'
+import { checkHolder } from '../suite-helpers.js'
 
 // The preflight changes no grant. It stops a run for a fault in the set-up, and leaves a fault in the
 // server for the cases to find.
@@ -35,15 +35,6 @@ export async function preflight(
  */
 export async function recordFirst(account: Account, path: string): Promise<number | undefined> {
   return (await optional(account.browse(path, { limit: 1 })))?.status
-}
-
-/** For a route that a server with only the permission routes may answer in any way. */
-async function optional(question: Promise<Answer>): Promise<Answer | undefined> {
-  return question.catch((error: unknown) => {
-    if (!(error instanceof CouldNotRun) || error instanceof CutShort || error instanceof Silence)
-      throw error
-    return undefined
-  })
 }
 
 async function listAsOwner(

@@ -7,9 +7,8 @@ import { joinPath, nameOf, parentOf } from '../../model/path.js'
 import { describeRefusal } from '../answers.js'
 import type { Line } from '../attempt.js'
 import type { Target } from '../options.js'
-import { CouldNotRun, despiteHiccups, Hiccup, Silence } from '../stops.js'
-import { directoriesIn, made, readBackMs, treeName } from '../suite.js'
-import { until } from '../until.js'
+import { CouldNotRun, Silence } from '../stops.js'
+import { directoriesIn, made, removeAndReadBack, treeName } from '../suite-helpers.js'
 import type { Items, Workspace } from './workspace.js'
 
 /** A directory of the run's own, with one below it for each tree that a case asks for. */
@@ -46,20 +45,6 @@ export function scratchWorkspace(
     }
   }
 
-  /** Throws why the scratch directory is still there, if it is. */
-  async function removeScratch(): Promise<void> {
-    const answer = await janitor.remove(scratch)
-    const patienceMs = succeeded(answer) ? readBackMs(target) : 0
-    const listed = await until(
-      () => janitor.browse(scratch),
-      ({ status }) => status === 404,
-      patienceMs,
-    )
-    if (listed.status === 404) return
-    throw succeeded(answer)
-      ? new CouldNotRun('it is still listed after its deletion')
-      : new Hiccup(describeRefusal(answer))
-  }
   const address = formatAddress({ system: target.system, path: scratch })
   const body = JSON.stringify({ action: 'mkdir', path: name })
 
@@ -83,7 +68,11 @@ export function scratchWorkspace(
     async close() {
       if (!mayExist) return []
       try {
-        await despiteHiccups(removeScratch)
+        await removeAndReadBack(
+          target,
+          () => janitor.remove(scratch),
+          () => janitor.browse(scratch),
+        )
         return []
       } catch (error) {
         // What cannot be deleted should at least not stay shared.

@@ -2,13 +2,11 @@ import { succeeded } from '../../../contracts/case.js'
 import { entriesOf, rowOf } from '../../../contracts/v2/expect.js'
 import type { Account, Answer, Kit } from '../../../contracts/v2/kit.js'
 import type { Random } from '../../base/random.js'
-import { FORMAT_VERSION } from '../../fixtures/types.js'
 import { bearerHeader } from '../../http/tokens.js'
-import { createMock } from '../../mock/create-mock.js'
 import { PERMISSIONS } from '../../model/permission.js'
 import type { Permission } from '../../v2/wire.js'
-import { Connection } from '../connection.js'
 import type { Sequencer } from '../sequences.js'
+import { askModel } from '../sequences.js'
 import { createAccount } from './account.js'
 
 const STEPS = 20
@@ -99,20 +97,12 @@ function gist(t: Kit, move: Move, answer: Answer): string {
 }
 
 function modelOf(t: Kit, root: string): Record<Actor, Account> {
-  const users = (['owner', 'grantee'] as const).map((token) => ({ username: t[token].name, token }))
-  const items = FILES.map((path) => ({ path: `${root}/${path}` }))
-  const systems = [{ id: t.system, owner: t.owner.name, public: true, items }]
-  const mock = createMock({
-    profile: t.profile,
-    fixture: { version: FORMAT_VERSION, users, systems },
-  })
-  const server = { url: 'http://localhost', fetch: mock.fetch, timeoutMs: 30_000 }
-  const connection = new Connection(server, { headerFor: bearerHeader, probe: '' })
+  const ask = askModel(
+    t,
+    { public: true, items: FILES.map((path) => ({ path: `${root}/${path}` })) },
+    bearerHeader,
+  )
   const account = (actor: Actor): Account =>
-    createAccount(
-      { system: t.system, timeoutMs: server.timeoutMs },
-      { name: t[actor].name, token: actor },
-      (sender, request) => connection.ask(sender, request),
-    )
+    createAccount({ system: t.system, timeoutMs: 0 }, { name: t[actor].name, token: actor }, ask)
   return { owner: account('owner'), grantee: account('grantee') }
 }

@@ -5,7 +5,8 @@ import type { Suite } from '../suite.js'
 export type Items = Pick<Kit, 'file' | 'directory' | 'nested' | 'tree'>
 
 /** Where cases get their items, and what puts the server back as it was. */
-export interface Workspace extends Pick<Suite<Kit>, 'atRisk' | 'lacks' | 'tidy' | 'close'> {
+export interface Workspace extends Pick<Suite<Kit>, 'atRisk' | 'lacks' | 'close'> {
+  tidy?(): Promise<void>
   readonly preamble: ApiRequest[]
   /** Checks that the owner may write. */
   open(profile: ContractProfile): Promise<void>

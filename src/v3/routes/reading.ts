@@ -9,8 +9,7 @@ import { authorize } from '../checks.js'
 import { integerIn, pathOf } from '../input.js'
 import type { Scope } from '../rules/access.js'
 import type { FileEntry } from '../wire.js'
-
-export const LONGEST_PAGE = 1000
+import { LONGEST_PAGE } from '../wire.js'
 
 export function listFiles(call: Call): Reply {
   const { query } = call

@@ -2,7 +2,7 @@ import type { Refusal } from '../../base/refusal.js'
 import { isOn } from '../../base/url.js'
 import { sortedBy } from '../../base/values.js'
 import type { Reply } from '../../http/reply.js'
-import { joinPath } from '../../model/path.js'
+import { chainOf, isWithin, joinPath } from '../../model/path.js'
 import { EVERYONE, type Row, type RowChange } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import { success, V3Refusal } from '../answers.js'
@@ -19,7 +19,7 @@ import {
   type Scope,
   sees,
 } from '../rules/access.js'
-import { chainOf, isWithin, withoutTrailingSpaces } from '../rules/paths.js'
+import { withoutTrailingSpaces } from '../rules/paths.js'
 import type { ShareInfo } from '../wire.js'
 
 export function getShares(call: Call): Reply {

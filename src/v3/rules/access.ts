@@ -1,4 +1,4 @@
-import { ROOT } from '../../model/path.js'
+import { chainOf, ROOT } from '../../model/path.js'
 import {
   DYNAMIC_USER,
   EVERYONE,
@@ -11,7 +11,7 @@ import type { Store } from '../../model/store.js'
 import { v3Of } from '../../model/v3-block.js'
 import type { System } from '../../model/world.js'
 import { like, literalStart } from './like.js'
-import { chainOf, withoutTrailingSpaces } from './paths.js'
+import { withoutTrailingSpaces } from './paths.js'
 
 // Each rule gives its ground: the fact that decided, or nothing for a refusal.
 

@@ -1,4 +1,4 @@
-import { checkPath, isBelow, parentOf, ROOT } from '../../model/path.js'
+import { checkPath, ROOT } from '../../model/path.js'
 
 /** The service's own cleaning, which never refuses: ".." stops at the root, and a blank is the root. */
 export function cleanPath(raw: string): string {
@@ -12,17 +12,6 @@ export function cleanPath(raw: string): string {
   const path = first < 0 ? ROOT : `/${segments.slice(first).join('/')}`
   checkPath(path)
   return path
-}
-
-/** A path, and then each parent up to the root. */
-export function chainOf(path: string): string[] {
-  const chain = [path]
-  for (let at = path; at !== ROOT; chain.push(at)) at = parentOf(at)
-  return chain
-}
-
-export function isWithin(path: string, top: string): boolean {
-  return path === top || isBelow(path, top)
 }
 
 export function withoutTrailingSpaces(path: string): string {

@@ -1,0 +1,132 @@
+import { CONTENT } from '../case.js'
+import { expectContent, expectEqual, expectStatus, fieldOf } from '../expect.js'
+import { expectPermission, expectReads, expectWrites, give } from './expect.js'
+import { type Answer, must, type V3Case } from './kit.js'
+
+export const grants: V3Case[] = [
+  ...(['READ', 'MODIFY'] as const).map((permission) =>
+    must(
+      `grant.${permission.toLowerCase()}`,
+      `${permission} is stored, and shown to the owner and to its holder`,
+      async (t) => {
+        const file = `${await t.tree('a.txt')}/a.txt`
+        const expected = { username: t.grantee.name, systemId: t.system, permission }
+        const gist = ({ result }: Answer) =>
+          Object.fromEntries(Object.keys(expected).map((key) => [key, fieldOf(result, key)]))
+        await expectPermission(t, file, null)
+        expectEqual(
+          'The answer',
+          gist(expectStatus(await t.owner.grant(file, t.grantee.name, permission), 200)),
+          expected,
+        )
+        await expectPermission(t, file, permission)
+        expectEqual(
+          "The holder's own view",
+          gist(expectStatus(await t.grantee.show(file), 200)),
+          expected,
+        )
+        await expectReads(t.grantee, file, true)
+      },
+    ),
+  ),
+  must(
+    'grant.owner',
+    'The owner has MODIFY, whatever is granted to or revoked from them',
+    async (t) => {
+      const top = await t.tree()
+      await give(t, top, 'READ', t.owner.name)
+      await expectPermission(t, top, 'MODIFY', t.owner.name)
+      expectStatus(await t.owner.revoke(top, t.owner.name), 200)
+      await expectPermission(t, top, 'MODIFY', t.owner.name)
+      await expectWrites(t.owner, `${top}/a.txt`, true)
+    },
+  ),
+  must('grant.one-user', "A grant is for its user alone, and keeps others' grants", async (t) => {
+    const top = await t.tree()
+    await give(t, top, 'MODIFY', t.nobody('a'))
+    await expectReads(t.grantee, top, false)
+    await give(t, top, 'READ')
+    await expectPermission(t, top, 'READ')
+    await expectPermission(t, top, 'MODIFY', t.nobody('a'))
+    await expectPermission(t, top, null, t.nobody('b'))
+  }),
+  must('grant.raises', 'MODIFY raises READ', async (t) => {
+    const top = await t.tree()
+    await give(t, top, 'READ')
+    await give(t, top, 'MODIFY')
+    await expectPermission(t, top, 'MODIFY')
+    await expectWrites(t.grantee, `${top}/a.txt`, true)
+  }),
+  must('grant.ahead', 'A path can be granted before it has an item', async (t) => {
+    const file = `${await t.tree()}/later.txt`
+    await give(t, file, 'READ')
+    expectStatus(await t.owner.upload(file), 200)
+    await expectContent(t.grantee, file, CONTENT)
+  }),
+  must(
+    'grant.bad-input',
+    'An unknown permission or a missing field gets 400, and stores nothing',
+    async (t) => {
+      const top = await t.tree()
+      const username = t.grantee.name
+      for (const json of [
+        { username, permission: 'ALL' },
+        { username, permission: 'EXECUTE' },
+        { username },
+        { permission: 'READ' },
+      ]) {
+        expectStatus(await t.owner.on('POST', 'permissions', top, { json }), 400)
+      }
+      await expectPermission(t, top, null)
+    },
+  ),
+  must('grant.unknown-system', 'An unknown system gets 404', async (t) => {
+    const top = await t.tree()
+    const system = t.nobody('system')
+    for (const route of ['permissions', 'share', 'ops'] as const)
+      expectStatus(await t.owner.on('GET', route, top, { system }), 404)
+  }),
+  must(
+    'revoke.ends-access',
+    'One revoke ends both READ and MODIFY, however often they were granted',
+    async (t) => {
+      const top = await t.tree('sub/a.txt')
+      const file = `${top}/sub/a.txt`
+      for (const permission of ['READ', 'MODIFY', 'READ', 'MODIFY'] as const)
+        await give(t, top, permission)
+      await expectContent(t.grantee, file, CONTENT)
+      await expectReads(t.grantee, top, true)
+      await expectWrites(t.grantee, file, true)
+      expectStatus(await t.owner.revoke(top, t.grantee.name), 200)
+      await expectPermission(t, top, null)
+      await expectReads(t.grantee, top, false)
+      expectStatus(await t.grantee.download(file), 403)
+      await expectWrites(t.grantee, file, false)
+      expectStatus(await t.owner.revoke(top, t.grantee.name), 200)
+    },
+  ),
+  must(
+    'revoke.one-grant',
+    "A revoke leaves other users' grants, and the user's own on siblings",
+    async (t) => {
+      const top = await t.tree('data/', 'data2/')
+      await give(t, `${top}/data`, 'READ')
+      await give(t, `${top}/data`, 'MODIFY', t.nobody('a'))
+      await give(t, `${top}/data2`, 'READ')
+      expectStatus(await t.owner.revoke(`${top}/data`, t.grantee.name), 200)
+      await expectReads(t.grantee, `${top}/data`, false)
+      await expectReads(t.grantee, `${top}/data2`, true)
+      await expectPermission(t, `${top}/data`, 'MODIFY', t.nobody('a'))
+    },
+  ),
+  must(
+    'revoke.needs-a-name',
+    'A revoke with no username gets 400, and removes nothing',
+    async (t) => {
+      const top = await t.tree()
+      await give(t, top, 'READ')
+      expectStatus(await t.owner.on('DELETE', 'permissions', top), 400)
+      await expectPermission(t, top, 'READ')
+    },
+  ),
+]

@@ -1,0 +1,18 @@
+import { authentication } from './authentication.js'
+import { enforcement } from './enforcement.js'
+import { grants } from './grants.js'
+import { inheritance } from './inheritance.js'
+import type { V3Case } from './kit.js'
+import { shares } from './shares.js'
+import { surprises } from './surprises.js'
+import { systems } from './systems.js'
+
+export const v3Cases: readonly V3Case[] = [
+  ...authentication,
+  ...grants,
+  ...inheritance,
+  ...shares,
+  ...enforcement,
+  ...systems,
+  ...surprises,
+]

@@ -1,0 +1,80 @@
+import { CONTENT } from '../case.js'
+import { expectContent, expectStatus } from '../expect.js'
+import { expectPermission, expectReads, expectWrites, give, type Holding } from './expect.js'
+import { must, type V3Case } from './kit.js'
+
+const HOLDINGS: readonly Holding[] = ['READ', 'MODIFY', 'SHARE']
+
+/** Each name comes with one that a wrong decoding, or a pattern, would take it for. */
+const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
+  plus: ['a+b.txt', 'a b.txt'],
+  percent: ['100%25.txt', '100%.txt'],
+  underscore: ['run_1', 'run-1'],
+  star: ['*', 'a.txt'],
+  punctuation: ['a,b:c#d?.txt', 'a'],
+  accents: ['Résumé 研究.txt', 'Resume 研究.txt'],
+}
+
+export const inheritance: V3Case[] = [
+  ...HOLDINGS.flatMap((holding) => [
+    must(
+      `inherit.${holding.toLowerCase()}-below`,
+      `${holding} on a directory reaches eight levels down, and items made later`,
+      async (t) => {
+        const top = await t.tree('1/2/3/4/5/6/7/deep.txt', '.hidden')
+        await give(t, top, holding)
+        expectStatus(await t.owner.upload(`${top}/later/still/a.txt`), 200)
+        for (const path of ['1/2/3/4/5/6/7/deep.txt', '.hidden', 'later/still/a.txt']) {
+          await expectContent(t.grantee, `${top}/${path}`, CONTENT)
+          if (holding !== 'SHARE') await expectPermission(t, `${top}/${path}`, holding)
+        }
+        await expectReads(t.grantee, `${top}/1/2/3`, true)
+        if (holding === 'MODIFY')
+          await expectWrites(t.grantee, `${top}/1/2/3/4/5/6/7/deep.txt`, true)
+      },
+    ),
+    must(
+      `inherit.${holding.toLowerCase()}-no-further`,
+      `${holding} on "data" opens neither its parent, "data2" nor "Data"`,
+      async (t) => {
+        const top = await t.tree('data/a.txt', 'data2/a.txt', 'Data/a.txt')
+        await give(t, `${top}/data`, holding)
+        await expectReads(t.grantee, `${top}/data`, true)
+        for (const path of [top, `${top}/data2`, `${top}/Data`]) {
+          await expectReads(t.grantee, path, false)
+          await expectPermission(t, path, null)
+          expectStatus(await t.grantee.download(`${path}/a.txt`), 403)
+          await expectWrites(t.grantee, `${path}/b.txt`, false)
+        }
+      },
+    ),
+  ]),
+  must(
+    'inherit.highest-wins',
+    'Of the grants on a path and above it, the highest counts',
+    async (t) => {
+      const top = await t.tree('high/low/', 'low/high/')
+      for (const path of ['high', 'low/high']) await give(t, `${top}/${path}`, 'MODIFY')
+      for (const path of ['low', 'high/low']) await give(t, `${top}/${path}`, 'READ')
+      for (const path of ['high/low', 'low/high']) {
+        await expectPermission(t, `${top}/${path}`, 'MODIFY')
+        await expectWrites(t.grantee, `${top}/${path}/a.txt`, true)
+      }
+      await expectWrites(t.grantee, `${top}/low/a.txt`, false)
+    },
+  ),
+  ...Object.entries(ODD_NAMES).map(([id, [name, lookalike]]) =>
+    must(
+      `path.${id}`,
+      `A grant or a share on "${name}" does not open "${lookalike}"`,
+      async (t) => {
+        const top = await t.tree(name, lookalike)
+        await give(t, `${top}/${name}`, 'MODIFY')
+        await give(t, `${top}/${name}`, 'SHARE')
+        await expectContent(t.grantee, `${top}/${name}`, CONTENT)
+        await expectPermission(t, `${top}/${name}`, 'MODIFY')
+        await expectReads(t.grantee, `${top}/${lookalike}`, false)
+      },
+    ),
+  ),
+]

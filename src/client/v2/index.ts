@@ -1,0 +1,58 @@
+import { bearerHeader } from '../../http/tokens.js'
+import { type Target, toAddress } from '../address.js'
+import type { CallOptions, ClientOptions } from '../options.js'
+import { createTransport, withSignal } from '../transport.js'
+import { createFilesClient, type FilesClient } from './files.js'
+import { createPermissionsClient, type PermissionsClient, type Recursion } from './permissions.js'
+import { createProfilesClient, type ProfilesClient } from './profiles.js'
+import type { V2Transport } from './routes.js'
+import { createSystemsClient, type SystemsClient } from './systems.js'
+import { type DropReport, dropThoroughly } from './thorough-drop.js'
+import { type TreeItem, type Walker, walkTree } from './tree.js'
+
+export interface Client extends Omit<PermissionsClient, 'drop'> {
+  /** Clears the whole tree user by user, checks, and reports what it could not clear. */
+  drop(target: Target, options: Recursion & { thorough: true }): Promise<DropReport>
+  /** Sends one DELETE, which the real service does not always carry out in full. */
+  drop(
+    target: Target,
+    options?: Recursion & { thorough?: boolean },
+  ): Promise<DropReport | undefined>
+  /** Who has what on each item of a tree. */
+  tree(target: Target, options?: CallOptions): Promise<TreeItem[]>
+  files: FilesClient
+  systems: SystemsClient
+  profiles: ProfilesClient
+}
+
+/**
+ * A typed client for either profile. A refusal throws `TapisError`, and silence `ConnectionError`.
+ * @example
+ * const client = createClient({ baseUrl: 'http://127.0.0.1:4020', token: 'nryan-token' })
+ * await client.grant('agave://api.tacc.cloud/nryan/directory', 'rclemens', 'READ', { recursive: true })
+ */
+export function createClient(options: ClientOptions): Client {
+  const api: V2Transport = createTransport(options, bearerHeader)
+  const permissions = createPermissionsClient(api)
+  const files = createFilesClient(api)
+  const profiles = createProfilesClient(api)
+
+  const walker = (how?: CallOptions): Walker => {
+    const stoppable = withSignal(api, how)
+    return { permissions: createPermissionsClient(stoppable), files: createFilesClient(stoppable) }
+  }
+
+  function drop(target: Target, options: Recursion & { thorough: true }): Promise<DropReport>
+  function drop(
+    target: Target,
+    options?: Recursion & { thorough?: boolean },
+  ): Promise<DropReport | undefined>
+  async function drop(target: Target, how: Recursion & { thorough?: boolean } = {}) {
+    if (!how.thorough) return permissions.drop(target, how).then(() => undefined)
+    const address = toAddress(target)
+    return dropThoroughly(walker(how), address, (await profiles.me(how)).username)
+  }
+
+  const tree: Client['tree'] = async (target, how) => walkTree(walker(how), toAddress(target))
+  return { ...permissions, drop, tree, files, systems: createSystemsClient(api), profiles }
+}

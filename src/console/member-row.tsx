@@ -1,0 +1,108 @@
+import type { JSX } from 'preact'
+import type { Address } from '../client/address.js'
+import type { V3Client } from '../client/v3/index.js'
+import { EVERYONE, PATH_PERMISSIONS, type PathPermission } from '../model/rows.js'
+import type { Member } from '../v3/view.js'
+import type { Act } from './control.js'
+
+interface Props {
+  member: Member
+  isOwner: boolean
+  address: Address
+  client: V3Client
+  act: Act
+}
+
+export function permissionIn(value: unknown): PathPermission | null {
+  return PATH_PERMISSIONS.find((name) => name === value) ?? null
+}
+
+export function MemberRow({ member, isOwner, address, client, act }: Props): JSX.Element {
+  const { username, onSystem, here, above, effective } = member
+  const { systems } = client
+  const { system } = address
+  const isEveryone = username === EVERYONE
+  const name = isEveryone ? 'everyone' : username
+
+  const setRead = (isOn: boolean): Promise<void> =>
+    (isOn ? systems.grant : systems.revoke)(system, username, ['READ'])
+  const setSystemShare = (isOn: boolean): Promise<void> =>
+    isEveryone
+      ? (isOn ? systems.sharePublicly : systems.unsharePublicly)(system)
+      : (isOn ? systems.share : systems.unshare)(system, username)
+  const setShare = (isOn: boolean): Promise<void> =>
+    isEveryone
+      ? (isOn ? client.sharePublicly : client.unsharePublicly)(address)
+      : (isOn ? client.share : client.unshare)(address, username)
+  async function revoke(): Promise<void> {
+    if (here.permission) await client.revoke(address, username)
+    if (here.isShared) await setShare(false)
+  }
+
+  const tick = (
+    what: string,
+    isOn: boolean,
+    set: (isOn: boolean) => Promise<void>,
+  ): JSX.Element | false =>
+    !isOwner && (
+      <input
+        type="checkbox"
+        aria-label={`${name} ${what}`}
+        checked={isOn}
+        onChange={() =>
+          act(`${isOn ? 'Took away' : 'Gave'} the ${what} for ${name}.`, () => set(!isOn))
+        }
+      />
+    )
+
+  return (
+    <tr>
+      <th scope="row">
+        {isEveryone ? <i>{name}</i> : name} {isOwner && <span class="badge">owner</span>}
+        {member.isAdmin && <span class="badge">admin</span>}
+        {onSystem.permissions.includes('MODIFY') && <span class="badge">can share</span>}
+      </th>
+      <td class="bit">
+        {!isEveryone && tick('READ on the system', onSystem.permissions.includes('READ'), setRead)}
+      </td>
+      <td class="bit">{tick('share of the system', onSystem.isShared, setSystemShare)}</td>
+      <td class={member.sees ? undefined : 'muted'}>{member.sees ? 'yes' : 'no'}</td>
+      <td>
+        {!isOwner && !isEveryone && (
+          <select
+            aria-label={`${name} grant`}
+            value={here.permission ?? 'none'}
+            onChange={({ currentTarget: { value } }) =>
+              act(`Set ${name} to ${value}.`, () =>
+                client.setPermission(address, username, permissionIn(value)),
+              )
+            }
+          >
+            {['none', ...PATH_PERMISSIONS].map((each) => (
+              <option key={each}>{each}</option>
+            ))}
+          </select>
+        )}
+        {above.map(({ kind, subject }) => (
+          <small key={kind + subject}>
+            {kind === 'SHARE' ? 'shared' : kind} at {subject}
+          </small>
+        ))}
+      </td>
+      <td class="bit">{tick('share of the path', here.isShared, setShare)}</td>
+      <td class={effective ? undefined : 'muted'}>{effective ?? 'NONE'}</td>
+      <td class="end">
+        {(here.permission || here.isShared) && (
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Revoke ${name}`}
+            onClick={() => act(`Revoked ${name}.`, revoke)}
+          >
+            Revoke
+          </button>
+        )}
+      </td>
+    </tr>
+  )
+}

@@ -1,0 +1,96 @@
+import { succeeded } from '../../../contracts/case.js'
+import { fieldOf } from '../../../contracts/expect.js'
+import type { Account } from '../../../contracts/v3/kit.js'
+import { shellWord } from '../../base/curl.js'
+import { quote } from '../../base/values.js'
+import { formatAddress } from '../../client/address.js'
+import { describeRefusal } from '../answers.js'
+import type { Target } from '../options.js'
+import { CouldNotRun, optional } from '../stops.js'
+import { checkHolder } from '../suite-helpers.js'
+
+// The preflight only reads. It says how to arrange whatever is missing.
+
+export interface Findings {
+  isDynamic: boolean
+  /** Why the third account cannot stand for someone who does not see the system, if that is so. */
+  notAnOutsider: string | undefined
+}
+
+export async function preflight(
+  { system, url, named: [dir] }: Target,
+  owner: Account,
+  grantee: Account,
+  stranger?: Account,
+): Promise<Findings> {
+  const accounts = stranger ? [owner, grantee, stranger] : [owner, grantee]
+  for (const account of accounts) {
+    const me = await optional(account.send({ method: 'GET', template: '/v3/oauth2/userinfo' }))
+    checkHolder(
+      account.name,
+      me?.status === 200 ? fieldOf(me.result, 'username') : undefined,
+      accounts,
+    )
+  }
+
+  const about = await owner.system.get()
+  if (!succeeded(about)) {
+    throw new CouldNotRun(
+      `${url} has no v3 system ${system} that ${owner.name} can see (${describeRefusal(about)}). Letter case counts.`,
+    )
+  }
+  const field = (name: string): unknown => fieldOf(about.result, name)
+  if (field('owner') !== owner.name) {
+    throw new CouldNotRun(
+      `${system} belongs to ${quote(field('owner'))}, and in v3 only a system's owner can grant. Use a system that ${owner.name} owns.`,
+    )
+  }
+  if (field('enabled') === false) throw new CouldNotRun(`${system} is disabled.`)
+  const address = shellWord(formatAddress({ system, path: '' }, 'v3'))
+  const sharedWith = [field('sharedWithUsers')].flat()
+  if (field('isPublic') === true || sharedWith.includes(grantee.name)) {
+    const whom = field('isPublic') === true ? '--public' : shellWord(grantee.name)
+    throw new CouldNotRun(
+      `${system} is shared with ${grantee.name}, which opens every path, so refusals cannot be tested. Use a system that is not, or run: tapis-pems unshare ${address} ${whom} --system, and grant READ on it instead.`,
+    )
+  }
+  if (!succeeded(await grantee.system.get())) {
+    throw new CouldNotRun(
+      `${grantee.name} cannot see the system ${system}. As its owner, run: tapis-pems grant ${address} ${shellWord(grantee.name)} READ --system`,
+    )
+  }
+  const listing = await owner.list(dir, { limit: 1 })
+  if (!succeeded(listing))
+    throw new CouldNotRun(
+      `${owner.name} cannot list ${dir} on ${system} (${describeRefusal(listing)}).`,
+    )
+  for (const account of accounts.slice(1)) await checkNoAccess(owner, account.name, dir)
+
+  return {
+    isDynamic: field('isDynamicEffectiveUser') === true,
+    notAnOutsider: stranger && (await whyNoOutsider(owner, stranger)),
+  }
+}
+
+async function checkNoAccess(owner: Account, name: string, dir: string): Promise<void> {
+  const granted = fieldOf((await owner.show(dir, name)).result, 'permission')
+  const { result } = await owner.shares(dir)
+  const isShared =
+    fieldOf(result, 'isPublic') === true || [fieldOf(result, 'userSet')].flat().includes(name)
+  if (!granted && !isShared) return
+  const how = granted ? `${granted} on ${dir}` : `a share of ${dir}`
+  throw new CouldNotRun(
+    `${name} already has ${how}, there or above, so refusals cannot be tested. Use another --dir, or ${granted ? 'revoke' : 'unshare'} it.`,
+  )
+}
+
+async function whyNoOutsider(owner: Account, stranger: Account): Promise<string | undefined> {
+  // The clean-up takes away all their permissions on the system, so they must start with none.
+  const held = [
+    fieldOf((await owner.system.permissions(stranger.name)).result, 'names') ?? [],
+  ].flat()
+  const isOutsider = held.length === 0 && !succeeded(await stranger.system.get())
+  return isOutsider
+    ? undefined
+    : `needs a third account with no share or permission on the system, and ${stranger.name} has one`
+}
