@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { apiOf } from '../client/address.js'
+import { apiOf } from '../model/address.js'
 import { PERMISSIONS } from '../model/permission.js'
 import { PATH_PERMISSIONS } from '../model/rows.js'
 import { type ClientFlags, type Commands, clientCommand } from './connect.js'

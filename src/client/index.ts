@@ -21,7 +21,7 @@ export type {
   TapisSystem,
   V3Profile,
 } from '../v3/wire.js'
-export type { Address, Target } from './address.js'
+export type { Address, Target } from '../model/address.js'
 export { ConnectionError, TapisError } from './errors.js'
 export type { CallOptions, ClientOptions, FileContent, Page } from './options.js'
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks'
-import type { Address } from '../client/address.js'
+import type { Address } from '../model/address.js'
 import { serverMessage, TapisError } from '../client/errors.js'
 import type { ClientOptions } from '../client/options.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'

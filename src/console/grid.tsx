@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
-import { formatAddress } from '../client/address.js'
+import { formatAddress } from '../model/address.js'
 import { PERMISSIONS, type Permission, permissionName } from '../client/index.js'
 import { createClient } from '../client/v2/index.js'
 import type { Grid } from '../v2/view.js'

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import type { Address } from '../client/address.js'
+import type { Address } from '../model/address.js'
 import type { V3Client } from '../client/v3/index.js'
 import { EVERYONE, PATH_PERMISSIONS, type PathPermission } from '../model/rows.js'
 import type { Member } from '../v3/view.js'

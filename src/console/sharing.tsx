@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { formatAddress } from '../client/address.js'
+import { formatAddress } from '../model/address.js'
 import { createV3Client } from '../client/v3/index.js'
 import { PATH_PERMISSIONS } from '../model/rows.js'
 import type { Sharing } from '../v3/view.js'

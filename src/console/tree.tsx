@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
-import { type Address, formatAddress } from '../client/address.js'
+import { type Address, formatAddress } from '../model/address.js'
 import type { Connection } from './control.js'
 import { openedDownTo, PAGE, type Row, useRows } from './tree-rows.js'
 

@@ -1,7 +1,7 @@
 import type { ContractProfile } from '../../contracts/v2/kit.js'
 import { parseBaseUrl } from '../base/url.js'
 import { fitsInHeader, quote } from '../base/values.js'
-import { toAddress } from '../client/address.js'
+import { toAddress } from '../model/address.js'
 import { v3Address } from '../client/v3/routes.js'
 import { bareToken } from '../http/tokens.js'
 import type { ApiName } from '../mock/apis.js'

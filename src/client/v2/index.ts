@@ -1,5 +1,5 @@
 import { bearerHeader } from '../../http/tokens.js'
-import { type Target, toAddress } from '../address.js'
+import { type Target, toAddress } from '../../model/address.js'
 import type { CallOptions, ClientOptions } from '../options.js'
 import { createTransport, withSignal } from '../transport.js'
 import { createFilesClient, type FilesClient } from './files.js'

@@ -5,7 +5,7 @@ import type {
   SystemRole,
   SystemSummary,
 } from '../../v2/wire.js'
-import { segment } from '../address.js'
+import { segment } from '../../model/address.js'
 import { TapisError } from '../errors.js'
 import type { CallOptions, Page } from '../options.js'
 import { paged } from '../paging.js'

@@ -1,6 +1,6 @@
 import type { PathPermission } from '../../model/rows.js'
 import { tapisHeader, type V3Profile } from '../../v3/wire.js'
-import { segment, type Target } from '../address.js'
+import { segment, type Target } from '../../model/address.js'
 import type { CallOptions, ClientOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { hasText, listOf } from '../shapes.js'

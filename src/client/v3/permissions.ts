@@ -1,7 +1,7 @@
 import { isRecord } from '../../base/values.js'
 import type { PathPermission } from '../../model/rows.js'
 import type { FilePermission, GrantRequest, ShareInfo } from '../../v3/wire.js'
-import { named, type Target } from '../address.js'
+import { named, type Target } from '../../model/address.js'
 import type { CallOptions } from '../options.js'
 import { hasText, isNothing } from '../shapes.js'
 import { onPath, usersBody, type V3Transport } from './routes.js'

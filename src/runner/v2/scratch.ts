@@ -1,7 +1,7 @@
 import { succeeded } from '../../../contracts/case.js'
 import type { Account } from '../../../contracts/v2/kit.js'
 import { messageOf } from '../../base/values.js'
-import { formatAddress } from '../../client/address.js'
+import { formatAddress } from '../../model/address.js'
 import { PUBLIC, WORLD } from '../../model/grants.js'
 import { joinPath, nameOf, parentOf } from '../../model/path.js'
 import { describeRefusal } from '../answers.js'

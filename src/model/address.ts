@@ -1,6 +1,6 @@
 import { isOneSegment } from '../base/url.js'
 import { isWellFormed, quote } from '../base/values.js'
-import { hasDotDot, normalizePath, ROOT } from '../model/path.js'
+import { hasDotDot, normalizePath, ROOT } from './path.js'
 
 const SCHEMES = { v2: 'agave://', v3: 'tapis://' }
 
