@@ -12,6 +12,7 @@ export type {
   FixtureUser,
   FixtureV3,
 } from './fixtures/types.js'
+export type { Explanation, Remedy } from './http/explanation.js'
 export { DIFFERENCES, type Difference } from './mock/apis.js'
 export { createMock, type Mock, type MockNamespace } from './mock/create-mock.js'
 export type { FaultRule } from './mock/fault-rule.js'

@@ -66,7 +66,7 @@ export function addFixtureCommand(program: Command): void {
     )
 }
 
-function printFixture(fixture: Fixture): void {
+export function printFixture(fixture: Fixture): void {
   for (const piece of formatFixture(takeSnapshot(new TreeStore(buildWorld(fixture)))))
     process.stdout.write(piece)
 }

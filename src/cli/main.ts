@@ -3,7 +3,9 @@ import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { messageOf } from '../base/values.js'
 import { TapisError } from '../client/errors.js'
+import { addCaptureCommand } from './capture.js'
 import { addContractCommand } from './contract.js'
+import { addExplainCommand } from './explain.js'
 import { addFixtureCommand } from './fixture.js'
 import { addPermissionCommands } from './permissions.js'
 import { addServeCommand } from './serve.js'
@@ -26,6 +28,8 @@ const program = new Command('tapis-pems')
   )
 addServeCommand(program)
 addPermissionCommands(program)
+addExplainCommand(program)
+addCaptureCommand(program)
 addTokenCommand(program)
 addContractCommand(program)
 addFixtureCommand(program)

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { printable } from '../base/terminal.js'
-import { segment } from '../model/address.js'
+import { segment } from '../client/names.js'
 import { hasText } from '../client/shapes.js'
 import { askMock, type ControlFlags, controlCommand } from './control.js'
 import { examples, print } from './shared.js'

@@ -1,3 +1,4 @@
+export type { Address, Target } from '../model/address.js'
 export { nameOfFlags as permissionName, PERMISSIONS } from '../model/permission.js'
 export type { PathPermission, SystemPermission } from '../model/rows.js'
 export type {
@@ -21,7 +22,6 @@ export type {
   TapisSystem,
   V3Profile,
 } from '../v3/wire.js'
-export type { Address, Target } from '../model/address.js'
 export { ConnectionError, TapisError } from './errors.js'
 export type { CallOptions, ClientOptions, FileContent, Page } from './options.js'
 

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks'
-import type { Address } from '../model/address.js'
 import { serverMessage, TapisError } from '../client/errors.js'
 import type { ClientOptions } from '../client/options.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
+import type { Address } from '../model/address.js'
 
 /** Wherever the page is, so that it also works behind a proxy at some path. */
 export const SERVER = new URL('.', location.href).href.slice(0, -1)

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
-import { formatAddress } from '../model/address.js'
 import { PERMISSIONS, type Permission, permissionName } from '../client/index.js'
 import { createClient } from '../client/v2/index.js'
+import { formatAddress } from '../model/address.js'
 import type { Grid } from '../v2/view.js'
 import { type AccessProps, useControl } from './control.js'
+import { type Question, useWhy } from './why.js'
 
 const BITS = ['read', 'write', 'execute'] as const
 
@@ -66,6 +67,7 @@ export function PermissionGrid({
                 row={row}
                 isOwner={row.username === grid.owner}
                 set={set}
+                question={{ connection, revision, address: formatAddress(address) }}
               />
             ))}
           </tbody>
@@ -110,43 +112,54 @@ export function PermissionGrid({
 interface RowProps {
   row: Grid['rows'][number]
   isOwner: boolean
+  question: Question
   set(username: string, permission: Permission): void
 }
 
-function UserRow({ row: { username, stored, effective }, isOwner, set }: RowProps): JSX.Element {
+function UserRow({
+  row: { username, stored, effective },
+  isOwner,
+  set,
+  question,
+}: RowProps): JSX.Element {
   const access = permissionName(effective)
+  const [why, reasons] = useWhy(question, username)
   return (
-    <tr>
-      <th scope="row">
-        {username} {isOwner && <span class="badge">owner</span>}
-        {stored?.recursive && <span class="badge">recursive</span>}
-      </th>
-      {BITS.map((bit) => (
-        <td key={bit} class="bit">
-          <input
-            type="checkbox"
-            aria-label={`${username} ${bit}`}
-            checked={isOwner || !!stored?.[bit]}
-            disabled={isOwner}
-            onChange={(event) =>
-              set(username, permissionName({ ...stored, [bit]: event.currentTarget.checked }))
-            }
-          />
+    <>
+      <tr>
+        <th scope="row">
+          {username} {isOwner && <span class="badge">owner</span>}
+          {stored?.recursive && <span class="badge">recursive</span>}
+        </th>
+        {BITS.map((bit) => (
+          <td key={bit} class="bit">
+            <input
+              type="checkbox"
+              aria-label={`${username} ${bit}`}
+              checked={isOwner || !!stored?.[bit]}
+              disabled={isOwner}
+              onChange={(event) =>
+                set(username, permissionName({ ...stored, [bit]: event.currentTarget.checked }))
+              }
+            />
+          </td>
+        ))}
+        <td class={access === 'NONE' ? 'muted' : undefined}>{access}</td>
+        <td class="end">
+          {stored && !isOwner && (
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Revoke ${username}`}
+              onClick={() => set(username, 'NONE')}
+            >
+              Revoke
+            </button>
+          )}
+          {why}
         </td>
-      ))}
-      <td class={access === 'NONE' ? 'muted' : undefined}>{access}</td>
-      <td class="end">
-        {stored && !isOwner && (
-          <button
-            type="button"
-            class="quiet"
-            aria-label={`Revoke ${username}`}
-            onClick={() => set(username, 'NONE')}
-          >
-            Revoke
-          </button>
-        )}
-      </td>
-    </tr>
+      </tr>
+      {reasons}
+    </>
   )
 }

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact'
-import type { Address } from '../model/address.js'
 import type { V3Client } from '../client/v3/index.js'
+import type { Address } from '../model/address.js'
 import { EVERYONE, PATH_PERMISSIONS, type PathPermission } from '../model/rows.js'
 import type { Member } from '../v3/view.js'
 import type { Act } from './control.js'
+import { type Question, useWhy } from './why.js'
 
 interface Props {
   member: Member
@@ -11,13 +12,14 @@ interface Props {
   address: Address
   client: V3Client
   act: Act
+  question: Question
 }
 
 export function permissionIn(value: unknown): PathPermission | null {
   return PATH_PERMISSIONS.find((name) => name === value) ?? null
 }
 
-export function MemberRow({ member, isOwner, address, client, act }: Props): JSX.Element {
+export function MemberRow({ member, isOwner, address, client, act, question }: Props): JSX.Element {
   const { username, onSystem, here, above, effective } = member
   const { systems } = client
   const { system } = address
@@ -55,54 +57,60 @@ export function MemberRow({ member, isOwner, address, client, act }: Props): JSX
       />
     )
 
+  const [why, reasons] = useWhy(question, username)
   return (
-    <tr>
-      <th scope="row">
-        {isEveryone ? <i>{name}</i> : name} {isOwner && <span class="badge">owner</span>}
-        {member.isAdmin && <span class="badge">admin</span>}
-        {onSystem.permissions.includes('MODIFY') && <span class="badge">can share</span>}
-      </th>
-      <td class="bit">
-        {!isEveryone && tick('READ on the system', onSystem.permissions.includes('READ'), setRead)}
-      </td>
-      <td class="bit">{tick('share of the system', onSystem.isShared, setSystemShare)}</td>
-      <td class={member.sees ? undefined : 'muted'}>{member.sees ? 'yes' : 'no'}</td>
-      <td>
-        {!isOwner && !isEveryone && (
-          <select
-            aria-label={`${name} grant`}
-            value={here.permission ?? 'none'}
-            onChange={({ currentTarget: { value } }) =>
-              act(`Set ${name} to ${value}.`, () =>
-                client.setPermission(address, username, permissionIn(value)),
-              )
-            }
-          >
-            {['none', ...PATH_PERMISSIONS].map((each) => (
-              <option key={each}>{each}</option>
-            ))}
-          </select>
-        )}
-        {above.map(({ kind, subject }) => (
-          <small key={kind + subject}>
-            {kind === 'SHARE' ? 'shared' : kind} at {subject}
-          </small>
-        ))}
-      </td>
-      <td class="bit">{tick('share of the path', here.isShared, setShare)}</td>
-      <td class={effective ? undefined : 'muted'}>{effective ?? 'NONE'}</td>
-      <td class="end">
-        {(here.permission || here.isShared) && (
-          <button
-            type="button"
-            class="quiet"
-            aria-label={`Revoke ${name}`}
-            onClick={() => act(`Revoked ${name}.`, revoke)}
-          >
-            Revoke
-          </button>
-        )}
-      </td>
-    </tr>
+    <>
+      <tr>
+        <th scope="row">
+          {isEveryone ? <i>{name}</i> : name} {isOwner && <span class="badge">owner</span>}
+          {member.isAdmin && <span class="badge">admin</span>}
+          {onSystem.permissions.includes('MODIFY') && <span class="badge">can share</span>}
+        </th>
+        <td class="bit">
+          {!isEveryone &&
+            tick('READ on the system', onSystem.permissions.includes('READ'), setRead)}
+        </td>
+        <td class="bit">{tick('share of the system', onSystem.isShared, setSystemShare)}</td>
+        <td class={member.sees ? undefined : 'muted'}>{member.sees ? 'yes' : 'no'}</td>
+        <td>
+          {!isOwner && !isEveryone && (
+            <select
+              aria-label={`${name} grant`}
+              value={here.permission ?? 'none'}
+              onChange={({ currentTarget: { value } }) =>
+                act(`Set ${name} to ${value}.`, () =>
+                  client.setPermission(address, username, permissionIn(value)),
+                )
+              }
+            >
+              {['none', ...PATH_PERMISSIONS].map((each) => (
+                <option key={each}>{each}</option>
+              ))}
+            </select>
+          )}
+          {above.map(({ kind, subject }) => (
+            <small key={kind + subject}>
+              {kind === 'SHARE' ? 'shared' : kind} at {subject}
+            </small>
+          ))}
+        </td>
+        <td class="bit">{tick('share of the path', here.isShared, setShare)}</td>
+        <td class={effective ? undefined : 'muted'}>{effective ?? 'NONE'}</td>
+        <td class="end">
+          {(here.permission || here.isShared) && (
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Revoke ${name}`}
+              onClick={() => act(`Revoked ${name}.`, revoke)}
+            >
+              Revoke
+            </button>
+          )}
+          {why}
+        </td>
+      </tr>
+      {reasons}
+    </>
   )
 }

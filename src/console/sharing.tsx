@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
-import { formatAddress } from '../model/address.js'
 import { createV3Client } from '../client/v3/index.js'
+import { formatAddress } from '../model/address.js'
 import { PATH_PERMISSIONS } from '../model/rows.js'
 import type { Sharing } from '../v3/view.js'
 import { type AccessProps, useControl } from './control.js'
@@ -16,6 +16,8 @@ export function SharingPanel({
   const client = createV3Client(clientOptions)
   const route = `console/access/v3?${new URLSearchParams({ ...address })}`
   const { data: sharing, error } = useControl<Sharing>(connection, route, revision)
+
+  const question = { connection, revision, address: formatAddress(address, 'v3') }
 
   function submit(event: JSX.TargetedSubmitEvent<HTMLFormElement>): void {
     event.preventDefault()
@@ -64,7 +66,7 @@ export function SharingPanel({
             {sharing?.members.map((member) => (
               <MemberRow
                 key={member.username}
-                {...{ member, address, client, act }}
+                {...{ member, address, client, act, question }}
                 isOwner={member.username === sharing.owner}
               />
             ))}

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks'
-import { type Address, formatAddress } from '../model/address.js'
 import type { Folder } from '../mock/views.js'
+import { type Address, formatAddress } from '../model/address.js'
 import { chainOf, nameOf, parentOf, ROOT } from '../model/path.js'
 import { type Connection, control } from './control.js'
 

@@ -3,6 +3,7 @@ import type { Files } from '../model/edits.js'
 import type { Store } from '../model/store.js'
 import type { Item, System } from '../model/world.js'
 import type { Body } from './body.js'
+import type { Explanation } from './explanation.js'
 import type { Reply } from './reply.js'
 import type { RawRequest } from './request.js'
 import type { Identity, Tokens } from './tokens.js'
@@ -22,6 +23,7 @@ export interface Api<Warning extends string> {
   /** An error in the API's own form. */
   refuse(refusal: Refusal): Reply
   refuseExpiredToken(): Reply
+  explain(backend: Backend, system: System, path: string, username: string): Explanation<Warning>
   /** Everyone's access to an item, for the console. */
   view(store: Store, system: System, item: Item): object
 }

@@ -10,9 +10,11 @@ import type { Body } from '../http/body.js'
 import { bodyText, jsonObject, readAhead } from '../http/body.js'
 import { json, type Reply } from '../http/reply.js'
 import { handlerFor, type RawRequest, wrongMethod } from '../http/request.js'
+import { AddressError } from '../model/address.js'
 import { nameOf, parentOf } from '../model/path.js'
 import { apiAt, apiNamed } from './apis.js'
 import { checkedQuery, countIn, namespaceNamed } from './control-query.js'
+import { explain } from './explain.js'
 import type { Namespace, Namespaces } from './namespaces.js'
 import { folder, itemNamedIn, overview } from './views.js'
 
@@ -105,6 +107,26 @@ const ROUTES: Readonly<Record<string, Route>> = {
       DELETE({ namespaces, id }) {
         namespaces.delete(id)
         return done()
+      },
+    },
+  },
+  '/explain': {
+    parameters: ['namespace', 'address', 'username'],
+    methods: {
+      GET({ namespaces, current, query }) {
+        try {
+          return json(
+            200,
+            explain(
+              namespaces.settings.apis,
+              current(),
+              query.get('address') ?? '',
+              query.get('username') ?? '',
+            ),
+          )
+        } catch (error) {
+          throw error instanceof AddressError ? new Refusal(400, error.message) : error
+        }
       },
     },
   },

@@ -2,11 +2,14 @@ import { Refusal } from '../base/refusal.js'
 import { buildWorld } from '../fixtures/build-world.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import type { Fixture } from '../fixtures/types.js'
+import type { Explanation } from '../http/explanation.js'
 import { framed } from '../http/reply.js'
+import type { Difference } from './apis.js'
 import { apiAt } from './apis.js'
 import { CONTROL_PREFIX, control } from './control-routes.js'
 import { fetchOver, type Respond } from './core.js'
 import { exchange } from './exchange.js'
+import { explain } from './explain.js'
 import type { FaultRule } from './fault-rule.js'
 import type { Fault } from './faults.js'
 import { DEFAULT_NAMESPACE, type Namespace, Namespaces } from './namespaces.js'
@@ -22,6 +25,12 @@ export interface MockNamespace {
   snapshot(): Fixture
   /** Replaces the state, or throws and leaves it alone. `reset` still goes back to the fixture. */
   restore(snapshot: Fixture): void
+  /**
+   * Why a user can or cannot read and write an item, and what would change that.
+   * @example
+   * mock.explain('tapis://portal.project.PRJ-1/plan.txt', 'jdoe').reasons
+   */
+  explain(address: string, username: string): Explanation<Difference>
   faults: {
     add(rule: FaultRule): Fault
     list(): Fault[]
@@ -89,6 +98,10 @@ function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
       return takeSnapshot(current().store)
     },
     restore: (snapshot) => namespaces.restore(current(), buildWorld(snapshot)),
+    explain(address, username) {
+      namespaces.catchUp()
+      return explain(namespaces.settings.apis, current(), address, username)
+    },
     faults: {
       add: (rule) => current().faults.add(rule),
       list: () => current().faults.list(),

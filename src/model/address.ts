@@ -2,6 +2,8 @@ import { isOneSegment } from '../base/url.js'
 import { isWellFormed, quote } from '../base/values.js'
 import { hasDotDot, normalizePath, ROOT } from './path.js'
 
+export class AddressError extends TypeError {}
+
 const SCHEMES = { v2: 'agave://', v3: 'tapis://' }
 
 export interface Address {
@@ -20,7 +22,9 @@ export function toAddress(target: Target, api: 'v2' | 'v3' = 'v2'): Address {
   // fetch would resolve these itself, and so send the request to some other item.
   if (!isOneSegment(system) || hasDotDot(path) || !isWellFormed(system + path)) {
     const address = quote(formatAddress({ system, path }, api))
-    throw new TypeError(`${address} needs a system, and a path without ".." or broken characters.`)
+    throw new AddressError(
+      `${address} needs a system, and a path without ".." or broken characters.`,
+    )
   }
   return { system, path: normalizePath(path) ?? ROOT }
 }
@@ -34,7 +38,7 @@ export function apiOf(address: string): 'v2' | 'v3' {
   const start = address.toLowerCase()
   if (start.startsWith(SCHEMES.v2)) return 'v2'
   if (start.startsWith(SCHEMES.v3)) return 'v3'
-  throw new TypeError(
+  throw new AddressError(
     `${quote(address)} is not an address of the form agave://SYSTEM/PATH (v2) or tapis://SYSTEM/PATH (v3).`,
   )
 }
@@ -42,17 +46,5 @@ export function apiOf(address: string): 'v2' | 'v3' {
 function parseAddress(text: string, api: 'v2' | 'v3'): Address {
   const [, scheme, system, path = ''] = /^(\w+:\/\/)([^/]+)(.*)$/s.exec(text) ?? []
   if (system && scheme?.toLowerCase() === SCHEMES[api]) return { system, path }
-  throw new TypeError(`${quote(text)} is not an address of the form ${SCHEMES[api]}SYSTEM/PATH.`)
-}
-
-/** A name for a URL. An empty one, or "..", would address everyone, or something else altogether. */
-export function segment(name: string): string {
-  if (isOneSegment(name) && isWellFormed(name)) return name
-  throw new TypeError(`${quote(name)} is not a name that can stand in a URL.`)
-}
-
-/** With a blank name the server would answer about someone else. */
-export function named(username: string): string {
-  if (!username) throw new TypeError('The username is empty.')
-  return username
+  throw new AddressError(`${quote(text)} is not an address of the form ${SCHEMES[api]}SYSTEM/PATH.`)
 }

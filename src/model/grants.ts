@@ -31,9 +31,13 @@ export function merge(first: Grant, second: Grant): Grant {
   }
 }
 
+export function grantsFor(item: Item, username: string): Grant[] {
+  return [username, PUBLIC, WORLD].flatMap((name) => storedGrant(item, name) ?? [])
+}
+
 /** The merge of a user's own grant with those for everyone, if there is any. */
 export function pooledGrant(item: Item, username: string): Grant | undefined {
-  const found = [username, PUBLIC, WORLD].flatMap((name) => storedGrant(item, name) ?? [])
+  const found = grantsFor(item, username)
   return found.length > 0 ? found.reduce(merge) : undefined
 }
 

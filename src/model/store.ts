@@ -36,14 +36,14 @@ export function parentItem(store: Store, item: Item): Item | undefined {
 }
 
 /** The item at a path, or else the closest one above it. */
-export function nearestItem(store: Store, system: string, path: string): Item {
+export function nearestItem(store: Pick<Store, 'item'>, system: string, path: string): Item {
   const item = store.item(system, path)
   if (item) return item
   if (path === ROOT) throw new Error(`The store has lost the root of the system ${system}`)
   return nearestItem(store, system, parentOf(path))
 }
 
-export function nearestDirectory(store: Store, system: string, path: string): Item {
+export function nearestDirectory(store: Pick<Store, 'item'>, system: string, path: string): Item {
   const item = nearestItem(store, system, path)
   return item.type === 'dir' ? item : nearestItem(store, system, parentOf(item.path))
 }

@@ -71,7 +71,9 @@ export class Connection {
         ? 'stopped working during the run, so it may have expired'
         : 'was refused'
       if (again.status === 401)
-        throw new CutShort(`The token of ${sender.name} ${how} (${describeRefusal(again)}).`)
+        throw new CutShort(
+          `The token ${sender.name === sender.variable ? 'in' : 'of'} ${sender.name} ${how} (${describeRefusal(again)}).`,
+        )
       if (faultCodeOf(answer))
         throw new Hiccup(`The gateway refused the token of ${sender.name} once.`)
     }

@@ -1,10 +1,10 @@
 import type { ContractProfile } from '../../contracts/v2/kit.js'
 import { parseBaseUrl } from '../base/url.js'
 import { fitsInHeader, quote } from '../base/values.js'
-import { toAddress } from '../model/address.js'
 import { v3Address } from '../client/v3/routes.js'
 import { bareToken } from '../http/tokens.js'
 import type { ApiName } from '../mock/apis.js'
+import { toAddress } from '../model/address.js'
 import { defaultToken } from '../model/world.js'
 import type { CaseResult } from './report.js'
 

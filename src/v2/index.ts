@@ -3,6 +3,7 @@ export { DEFAULT_PROFILE, PROFILES, type ProfileName } from './profiles/index.js
 
 import type { Api } from '../http/api.js'
 import { bearerToken } from '../http/tokens.js'
+import { explainAccess } from './explain.js'
 import type { Difference } from './profiles/differences.js'
 import { PROFILES, type ProfileName } from './profiles/index.js'
 import type { Profile } from './profiles/profile.js'
@@ -21,6 +22,8 @@ export function createV2(profileName: ProfileName): Api<Difference> {
     answer: (backend, incoming) => answer(profile, backend, incoming),
     refuse: renderRefusal,
     refuseExpiredToken: () => renderBadToken('invalid'),
+    explain: (backend, system, path, username) =>
+      explainAccess(profile, backend, system, path, username),
     view: (store, system, item) => viewGrid(profile, store, system, item),
   }
 }

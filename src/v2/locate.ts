@@ -25,7 +25,7 @@ export function locateMedia(call: Call): Target {
 
 export function locate(call: Call, refuseSystem = unknownSystem): Target {
   const target = locateAnywhere(call, call.rest, refuseSystem)
-  if (!call.profile.seesSystem(target)) throw refuseSystem(target.system.id)
+  if (!call.profile.seesSystem(target, call.caller)) throw refuseSystem(target.system.id)
   return target
 }
 

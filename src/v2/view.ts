@@ -16,7 +16,7 @@ export function viewGrid(profile: Profile, store: Store, system: System, item: I
   const names = new Set([...store.users(), ...item.grants].map(({ username }) => username))
   const rows = sortedBy(names, (name) => name).map((username) => {
     const grant = stored.get(username)
-    const { bits } = profile.access({ store, system, caller: username }, username, item)
+    const { bits } = profile.access({ store, system }, username, item)
     return {
       username,
       effective: flagsOf(bits),

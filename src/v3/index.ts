@@ -5,6 +5,7 @@ import type { RawRequest } from '../http/request.js'
 import type { User } from '../model/world.js'
 import { badToken, renderRefusal } from './answers.js'
 import { baseUrlOf } from './call.js'
+import { explainAccess } from './explain.js'
 import { answer, isUpload } from './router.js'
 import { JWT_SHAPE, Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
@@ -27,6 +28,7 @@ export function createV3(): V3 {
     answer: (backend, incoming) => answer(signer, backend, incoming),
     refuse: renderRefusal,
     refuseExpiredToken: () => renderRefusal(badToken('expired')),
+    explain: explainAccess,
     view: viewSharing,
     async mint(backend, request, user) {
       const issue = { user, baseUrl: baseUrlOf(backend, request), grantType: 'password' }

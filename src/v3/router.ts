@@ -35,6 +35,7 @@ import {
 } from './routes/system-permissions.js'
 import { getSystem, listSystems } from './routes/systems.js'
 import { deleteFile, makeDirectory, uploadFile } from './routes/writing.js'
+import { endsLikeSpec } from './rules/paths.js'
 import type { Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
 
@@ -176,7 +177,7 @@ function dispatch(
 function callerOf({ service, methods }: Route, incoming: Incoming<Surprise>): string {
   const { request, identity } = incoming
   if (service === 'open') return ''
-  if (!service && /\/openapi\.(json|yaml)$/.test(request.path)) {
+  if (!service && endsLikeSpec(request.path)) {
     warn(incoming, ['V19'])
     const cause = 'A URL that ends like the spec of the service skips its token check.'
     const isChecked =

@@ -35,6 +35,8 @@ for (const name of BROWSERS) {
     await tab.shows('#permissions', 'tapis://portal.home.nryan/drafts')
     await tab.choose(labelled('asmith grant'), 'MODIFY')
     await tab.shows(asmith, /no.*NONE.*Revoke/)
+    await tab.press(labelled('Why asmith'))
+    await tab.shows('.why', /cannot see the system.*V1: /)
     await tab.press(labelled('asmith READ on the system'))
     await tab.shows(`${asmith} td:nth-last-child(2)`, /^MODIFY/)
     await tab.choose(labelled('asmith grant'), 'READ')
@@ -49,6 +51,8 @@ for (const name of BROWSERS) {
     await expect
       .poll(() => storedGrants(mock, 'portal.home.nryan'))
       .toEqual({ '/drafts': ['jdoe READ'] })
+    await tab.press(labelled('Why jdoe'))
+    await tab.shows('.why', 'A grant of READ to jdoe is stored on /drafts')
     await close()
   })
 

@@ -67,7 +67,7 @@ test('works by keyboard alone', async ({ page, open }) => {
   await expect(item(page, 'sub')).toBeHidden()
   await press('ArrowDown')
   await expect(page.getByRole('heading', { name: /picksumipsum/ })).toBeVisible()
-  await press('Tab', 'Space')
+  await press('Tab', 'Tab', 'Space')
   await expect
     .poll(() => storedGrants(mock))
     .toEqual({ '/nryan/picksumipsum.txt': ['rclemens READ'] })

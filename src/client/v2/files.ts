@@ -1,7 +1,7 @@
 import { contentOf } from '../../http/content.js'
 import { multipart } from '../../http/multipart.js'
-import type { ActionRequest, FileInfo, FileRecord, HistoryEvent } from '../../v2/wire.js'
 import type { Target } from '../../model/address.js'
+import type { ActionRequest, FileInfo, FileRecord, HistoryEvent } from '../../v2/wire.js'
 import type { CallOptions, FileContent, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { hasText, isNothing, listOf } from '../shapes.js'

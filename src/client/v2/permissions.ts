@@ -1,6 +1,6 @@
-import type { Entry, GrantRequest, Permission, UserSummary } from '../../v2/wire.js'
 import type { Target } from '../../model/address.js'
-import { named } from '../../model/address.js'
+import type { Entry, GrantRequest, Permission, UserSummary } from '../../v2/wire.js'
+import { named } from '../names.js'
 import type { CallOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { isNothing, listOf, oneOrMore } from '../shapes.js'

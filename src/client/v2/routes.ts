@@ -1,5 +1,5 @@
-import type { paths } from '../../v2/generated.js'
 import { type Target, toAddress } from '../../model/address.js'
+import type { paths } from '../../v2/generated.js'
 import type { Transport } from '../transport.js'
 
 export type V2Transport = Transport<keyof paths>

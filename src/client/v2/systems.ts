@@ -5,8 +5,8 @@ import type {
   SystemRole,
   SystemSummary,
 } from '../../v2/wire.js'
-import { segment } from '../../model/address.js'
 import { TapisError } from '../errors.js'
+import { segment } from '../names.js'
 import type { CallOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { hasText, isNothing, listOf, oneOrMore } from '../shapes.js'

@@ -1,6 +1,6 @@
+import type { Address } from '../../model/address.js'
 import { joinPath } from '../../model/path.js'
 import type { Entry, FileInfo } from '../../v2/wire.js'
-import type { Address } from '../../model/address.js'
 import { orRefusal, TapisError } from '../errors.js'
 import type { FilesClient } from './files.js'
 import type { PermissionsClient } from './permissions.js'

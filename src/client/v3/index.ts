@@ -1,6 +1,7 @@
+import type { Target } from '../../model/address.js'
 import type { PathPermission } from '../../model/rows.js'
 import { tapisHeader, type V3Profile } from '../../v3/wire.js'
-import { segment, type Target } from '../../model/address.js'
+import { segment } from '../names.js'
 import type { CallOptions, ClientOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { hasText, listOf } from '../shapes.js'

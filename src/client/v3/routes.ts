@@ -1,7 +1,7 @@
 import { quote } from '../../base/values.js'
+import { type Address, type Target, toAddress } from '../../model/address.js'
 import type { paths } from '../../v3/generated.js'
 import { cleanPath } from '../../v3/rules/paths.js'
-import { type Address, type Target, toAddress } from '../../model/address.js'
 import type { CallOptions } from '../options.js'
 import type { Call, Transport } from '../transport.js'
 

@@ -1,7 +1,7 @@
 import { quote } from '../../base/values.js'
+import type { Address } from '../../model/address.js'
 import { ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type PathPermission, SYSTEM_PERMISSIONS } from '../../model/rows.js'
-import type { Address } from '../../model/address.js'
 import { usersBody } from './routes.js'
 import { type Parts, walk } from './survey.js'
 

@@ -3,12 +3,12 @@ import { v3Cases } from '../../../contracts/v3/index.js'
 import type { Account, Answer, Kit } from '../../../contracts/v3/kit.js'
 import { encodeSegment } from '../../base/url.js'
 import { messageOf } from '../../base/values.js'
-import { formatAddress } from '../../model/address.js'
 import { createMock } from '../../mock/create-mock.js'
+import { formatAddress } from '../../model/address.js'
 import { joinPath } from '../../model/path.js'
 import { tapisHeader } from '../../v3/wire.js'
 import { describeRefusal } from '../answers.js'
-import type { Sender } from '../connection.js'
+import type { Authority, Sender } from '../connection.js'
 import { fixtureAccount } from '../options.js'
 import { loadSpec, type Spec } from '../spec.js'
 import { CouldNotRun } from '../stops.js'
@@ -37,10 +37,7 @@ export const v3Contract: Contract<Kit, Move> = {
     dir: '/private',
     stranger: fixtureAccount('asmith'),
   }),
-  authority: ({ system }) => ({
-    headerFor: tapisHeader,
-    probe: `/v3/systems/${encodeSegment(system)}`,
-  }),
+  authority: v3Authority,
   suite: createSuite,
 }
 
@@ -157,4 +154,8 @@ function checkSpec(spec: Spec, answer: Answer): void {
   const names = spec.schemasOf(request.template, request.method, status) ?? []
   const mayBeBare = status === 400 && typeof body === 'string'
   if (names.length > 0 && !mayBeBare) spec.check(names, answer)
+}
+
+export function v3Authority({ system }: { system: string }): Authority {
+  return { headerFor: tapisHeader, probe: `/v3/systems/${encodeSegment(system)}` }
 }

@@ -4,11 +4,19 @@ import type { Bits } from '../../model/permission.js'
 import type { Store } from '../../model/store.js'
 import type { Grant, Item, System } from '../../model/world.js'
 import type { Difference } from './differences.js'
+import type { Judged } from './grounds.js'
+
+/** All that a question of access looks at. */
+export interface Setting {
+  readonly store: Pick<Store, 'user' | 'item'>
+  readonly system: System
+  /** Has the rules say what decided. No request sets it. */
+  readonly wantsGrounds?: boolean
+}
 
 /** Who is asking, and where. Rules read the store and never write to it. */
-export interface Scope {
+export interface Scope extends Setting {
   readonly store: Store
-  readonly system: System
   readonly caller: string
 }
 
@@ -36,16 +44,16 @@ export interface Success {
 }
 
 export interface Rules {
-  /** Whether the system exists as far as the caller can tell. */
-  seesSystem(scope: Scope): boolean
+  /** Whether the system exists as far as a user can tell. */
+  seesSystem(setting: Setting, username: string): boolean
   /** The entry that decides a user's access, and that answers show. */
-  access(scope: Scope, username: string, item: Item): Grant
+  access(setting: Setting, username: string, item: Item): Judged
   /** The caller's access to a path that does not exist yet. */
   accessToNewPath(scope: Scope, path: string): Bits
   /** The caller's access to where an action on `source` leads. */
   accessToDestination(scope: Scope, source: Item, path: string): Bits
   endow(caller: string): Endow
-  list(scope: Scope, item: Item): Grant[]
+  list(scope: Setting & Pick<Scope, 'caller'>, item: Item): Grant[]
   grant(scope: Scope, item: Item, grant: Grant): Outcome
   drop(scope: Scope, item: Item, drop: Drop): Outcome
   /** How a drop of a missing item is answered, where that is not the usual 404. */

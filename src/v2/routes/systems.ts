@@ -28,7 +28,7 @@ export function getSystems(call: Call): Success {
 
 function listSystems({ backend: { store }, caller, query, origin }: Call): Success {
   const result = sortedBy(store.systems(), ({ id }) => id)
-    .filter((system) => roleOf({ store, system, caller }, caller) !== 'NONE')
+    .filter((system) => roleOf({ store, system }, caller) !== 'NONE')
     .slice(...pageOf(query))
     .map((system) => summarize(origin, system))
   return { status: 200, result }

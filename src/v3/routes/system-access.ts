@@ -7,12 +7,11 @@ import { checkSees, exists, unauthorized } from '../checks.js'
 import { checkNames, usersIn } from '../input.js'
 import {
   isPublicName,
-  manages,
+  mayShareSystem,
   PUBLIC_NAMES,
   type Scope,
   scopeOf,
   sees,
-  systemPermission,
   systemShare,
 } from '../rules/access.js'
 import type { SystemShares } from '../wire.js'
@@ -68,8 +67,7 @@ function namedUsers(call: Call): string[] {
 
 function shareable(call: Call, users: string[]): Scope {
   const scope = exists(call, 'SYSLIB_NOT_FOUND')
-  if (!manages(scope, call.caller) && !systemPermission(scope, call.caller, 'MODIFY'))
-    throw unauthorized(call, scope, 'share')
+  if (!mayShareSystem(scope, call.caller)) throw unauthorized(call, scope, 'share')
   checkNames('SYSAPI_SHR_UPD_ERR', users)
   return scope
 }

@@ -48,6 +48,10 @@ export function systemPermission(
     .find((row) => rows.has(row))
 }
 
+export function mayShareSystem(scope: Scope, username: string): Ground | undefined {
+  return manages(scope, username) ?? systemPermission(scope, username, 'MODIFY')
+}
+
 /** A share of the whole system with one of these names. */
 export function systemShare({ rows }: Scope, usernames: readonly string[]): Row | undefined {
   for (const username of usernames) for (const row of rows.of('SYSTEM_SHARE', username)) return row
@@ -67,7 +71,7 @@ export function sees(scope: Scope, username: string): Ground | undefined {
 
 /** A grant of one of these kinds on the path or above it. */
 export function coveringGrant(
-  { rows }: Scope,
+  { rows }: Pick<Scope, 'rows'>,
   username: string,
   path: string,
   ...kinds: PathPermission[]

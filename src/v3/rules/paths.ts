@@ -19,3 +19,8 @@ export function withoutTrailingSpaces(path: string): string {
   while (path[end - 1] === ' ') end--
   return path.slice(0, end)
 }
+
+/** The service skips its token check for such a URL, and then fails. */
+export function endsLikeSpec(path: string): boolean {
+  return /\/openapi\.(json|yaml)$/.test(path)
+}

@@ -1,15 +1,18 @@
 import { sortedBy } from '../../../base/values.js'
-import { fullAccess, noAccess, pooledGrant } from '../../../model/grants.js'
+import { fullAccess, noAccess } from '../../../model/grants.js'
 import { type Bits, has, READ, WRITE } from '../../../model/permission.js'
 import { nearestItem } from '../../../model/store.js'
 import type { Grant, Item } from '../../../model/world.js'
-import type { Scope } from '../profile.js'
+import { because, type Judged, pool } from '../grounds.js'
+import type { Scope, Setting } from '../profile.js'
 
-export function access({ store, system }: Scope, username: string, item: Item): Grant {
-  if (item.owner === username || store.user(username)?.admin) return fullAccess(username)
-  const { bits, recursive } = pooledGrant(item, username) ?? noAccess(username)
-  const isGuest = system.roles.get(username) === 'GUEST'
-  return { username, bits: isGuest ? bits | READ : bits, recursive }
+export function access(setting: Setting, username: string, item: Item): Judged {
+  if (item.owner === username) return because(setting, 'owner', item, fullAccess(username))
+  if (setting.store.user(username)?.admin)
+    return because(setting, 'admin', item, fullAccess(username))
+  const granted = { ...(pool(setting, item, username) ?? noAccess(username)), username }
+  if (setting.system.roles.get(username) !== 'GUEST') return granted
+  return because(setting, 'guest', item, { ...granted, bits: granted.bits | READ }, granted)
 }
 
 /** The caller's access to the item at a path, or else to the closest one above it. */

@@ -1,9 +1,10 @@
-import { fullAccess, merge, noAccess, pooledGrant, storedGrant } from '../../../model/grants.js'
+import { merge, noAccess, storedGrant } from '../../../model/grants.js'
 import { firstSegment, parentOf, ROOT } from '../../../model/path.js'
 import { ALL, type Bits, NONE, READ } from '../../../model/permission.js'
 import { nearestDirectory } from '../../../model/store.js'
 import type { Grant, Item, Role, System } from '../../../model/world.js'
-import type { Scope } from '../profile.js'
+import { because, type Judged, pool } from '../grounds.js'
+import type { Scope, Setting } from '../profile.js'
 import { isAdmin, roleOf } from '../roles.js'
 
 function isInHome(system: System, username: string, path: string): boolean {
@@ -11,31 +12,54 @@ function isInHome(system: System, username: string, path: string): boolean {
 }
 
 /** What a user has on an item when its parent is left out of account. */
-export function direct(scope: Scope, username: string, item: Item): Grant {
-  const role = roleOf(scope, username)
-  if (isAdmin(role)) return fullAccess(username)
-
+export function direct(setting: Setting, username: string, item: Item): Judged {
   const entry = (bits: Bits): Grant => ({ username, bits, recursive: true })
-  const pool = pooledGrant(item, username)
-  if (role === 'NONE') return pool ?? entry(NONE)
-  if (item.owner === username) return entry(ALL)
-  if (role === 'GUEST') return pool ? merge(pool, entry(READ)) : entry(READ)
-  const isOpen = !scope.system.public || isInHome(scope.system, username, item.path)
-  return storedGrant(item, username) ?? pool ?? entry(isOpen ? ALL : NONE)
+  const role = roleOf(setting, username)
+  if (isAdmin(role)) return because(setting, 'admin', item, entry(ALL))
+
+  const pooled = pool(setting, item, username)
+  if (role === 'NONE') return pooled ?? entry(NONE)
+  if (item.owner === username) return because(setting, 'owner', item, entry(ALL))
+  if (role === 'GUEST')
+    return because(
+      setting,
+      'guest',
+      item,
+      pooled ? merge(pooled, entry(READ)) : entry(READ),
+      pooled,
+    )
+  const own = storedGrant(item, username)
+  if (own) return because(setting, 'own grant', item, own)
+  if (pooled) return pooled
+  if (!setting.system.public) return because(setting, 'open system', item, entry(ALL))
+  return isInHome(setting.system, username, item.path)
+    ? because(setting, 'home', item, entry(ALL))
+    : entry(NONE)
 }
 
 /** @param path Where the item is taken to be. A move or a copy judges its destination so. */
-export function effective(scope: Scope, username: string, item: Item, path = item.path): Grant {
-  const role = roleOf(scope, username)
-  const own = direct(scope, username, item)
+export function effective(
+  setting: Setting,
+  username: string,
+  item: Item,
+  path = item.path,
+): Judged {
+  const role = roleOf(setting, username)
+  const own = direct(setting, username, item)
   if (isAdmin(role)) return own
-  if (isInHome(scope.system, username, path)) {
-    return merge(own, { username, bits: ceilingOf(role), recursive: true })
+  if (isInHome(setting.system, username, path)) {
+    return because(
+      setting,
+      'home',
+      item,
+      merge(own, { username, bits: ceilingOf(role), recursive: true }),
+      own,
+    )
   }
 
   if (path === ROOT) return own
-  const above = direct(scope, username, directoryAbove(scope, path))
-  if (!scope.system.public) return above.recursive && above.bits > own.bits ? above : own
+  const above = direct(setting, username, directoryAbove(setting, path))
+  if (!setting.system.public) return above.recursive && above.bits > own.bits ? above : own
   if (own.bits !== NONE) return own
   return above.recursive && above.bits !== NONE ? above : noAccess(username)
 }
@@ -53,7 +77,7 @@ export function accessToNewPath(scope: Scope, path: string): Bits {
   return system.public ? NONE : ceilingOf(role)
 }
 
-function directoryAbove({ store, system }: Scope, path: string): Item {
+function directoryAbove({ store, system }: Setting, path: string): Item {
   return nearestDirectory(store, system.id, parentOf(path))
 }
 

@@ -9,7 +9,7 @@ import { accessWarnings, listWarnings } from './warnings.js'
 
 /** Does what the real service's code does, surprises included. */
 export const service: Profile = {
-  seesSystem: (scope) => roleOf(scope, scope.caller) !== 'NONE',
+  seesSystem: (setting, username) => roleOf(setting, username) !== 'NONE',
   access: effective,
   accessToNewPath,
   accessToDestination: (scope, source, path) => effective(scope, scope.caller, source, path).bits,

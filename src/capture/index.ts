@@ -1,0 +1,64 @@
+import { sortedBy } from '../base/values.js'
+import { v3Address } from '../client/v3/routes.js'
+import { type Fixture, FORMAT_VERSION } from '../fixtures/types.js'
+import { createMock } from '../mock/create-mock.js'
+import { apiOf, toAddress } from '../model/address.js'
+import { defaultToken } from '../model/world.js'
+import { Connection, urlOf } from '../runner/connection.js'
+import { v3Authority } from '../runner/v3/contract.js'
+import type { ProfileName } from '../v2/profiles/index.js'
+import { answerOf, type CaptureOptions, Survey } from './survey.js'
+import { captureV2, v2Authority } from './v2/index.js'
+import { captureV3 } from './v3.js'
+
+const APIS = {
+  v2: { authority: v2Authority, capture: captureV2 },
+  v3: { authority: v3Authority, capture: captureV3 },
+}
+
+export interface Capture {
+  fixture: Fixture
+  /** The v2 rules that the server follows. */
+  profile: ProfileName | undefined
+  questions: number
+  /** The answers of the server that a mock with this fixture does not give. */
+  differences: { request: string; server: string; mock: string }[]
+  unseen: string[]
+}
+
+/** Reads a tree from a server into a fixture, and checks it. Throws if it is cut short. */
+export async function capture(address: string, options: CaptureOptions): Promise<Capture> {
+  const api = apiOf(address)
+  const top = api === 'v3' ? v3Address(address) : toAddress(address)
+  const authority = APIS[api].authority(top)
+  const survey = new Survey(options, authority)
+  const { system, users, caller, profile } = await APIS[api].capture(survey, top)
+  const fixture = {
+    version: FORMAT_VERSION,
+    users: sortedBy(users, ({ username }) => username),
+    systems: [system],
+  }
+
+  const { fetch } = createMock({ fixture, profile })
+  const model = new Connection(
+    { url: 'http://localhost', fetch, timeoutMs: options.timeoutMs },
+    authority,
+  )
+  const differences: Capture['differences'] = []
+  for (const { request, gist, answer } of survey.questions) {
+    const mock = answerOf(
+      await model.ask({ name: caller, token: defaultToken(caller) }, request, options.signal),
+      gist,
+    )
+    if (mock !== answer)
+      differences.push({ request: `GET ${urlOf({ url: '' }, request)}`, server: answer, mock })
+  }
+  const questions = survey.questions.length
+  return {
+    fixture,
+    profile,
+    questions,
+    differences: sortedBy(differences, ({ request }) => request),
+    unseen: survey.unseen.sort(),
+  }
+}

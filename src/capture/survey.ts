@@ -1,0 +1,175 @@
+import pLimit from 'p-limit'
+import { type Query, type Received, succeeded } from '../../contracts/case.js'
+import { fieldOf } from '../../contracts/expect.js'
+import { isOneSegment } from '../base/url.js'
+import { clip, quote } from '../base/values.js'
+import { orRefusal, serverMessage, TapisError } from '../client/errors.js'
+import { paged } from '../client/paging.js'
+import { listOf } from '../client/shapes.js'
+import { dateTime } from '../fixtures/fields.js'
+import type { FixtureItem, FixtureSystem, FixtureUser } from '../fixtures/types.js'
+import { chainOf, joinPath } from '../model/path.js'
+import { describeRefusal } from '../runner/answers.js'
+import { type Authority, Connection, type Server, type WireRequest } from '../runner/connection.js'
+import { CouldNotRun, CutShort, despiteHiccups, Hiccup } from '../runner/stops.js'
+import type { ProfileName } from '../v2/profiles/index.js'
+
+export interface CaptureOptions extends Server {
+  token: string
+  users: readonly string[]
+  /** How many levels below the address to go. */
+  depth: number
+  maxItems: number
+  concurrency: number
+  signal?: AbortSignal
+  onProgress?: (progress: { items: number; requests: number }) => void
+}
+
+/** What of an answer a fixture can stand for. Two answers agree if this does. */
+export type Gist = (result: unknown) => unknown
+
+export interface Question {
+  request: WireRequest
+  gist: Gist
+  answer: string
+}
+
+/** What an API's capture comes to. */
+export interface Captured {
+  system: FixtureSystem
+  users: FixtureUser[]
+  caller: string
+  profile?: ProfileName
+}
+
+export function answerOf(received: Received, gist: Gist): string {
+  return succeeded(received) ? JSON.stringify(gist(received.result)) : `status ${received.status}`
+}
+
+/** Asks a server questions, only ever with GET, and keeps them to be asked of the mock. */
+export class Survey {
+  readonly questions: Question[] = []
+  /** What the caller was not allowed to see, in sentences. */
+  readonly unseen: string[] = []
+  readonly #connection: Connection
+  readonly #limit: ReturnType<typeof pLimit>
+  readonly #progress = { items: 0, requests: 0 }
+  #failure: unknown
+
+  constructor(
+    readonly options: CaptureOptions,
+    authority: Authority,
+  ) {
+    this.#connection = new Connection(options, authority)
+    this.#limit = pLimit(options.concurrency)
+  }
+
+  /** Gives a success or a refusal. Any other answer ends the capture. */
+  ask(
+    target: string,
+    query: Query = {},
+    gist?: Gist,
+    isRefusal = ({ status }: Received) => status < 500,
+  ): Promise<Received> {
+    const { token, signal, onProgress } = this.options
+    const request = { method: 'GET', target, query }
+    return this.#limit(async () => {
+      try {
+        if (this.#failure) throw this.#failure
+        const answer = await despiteHiccups(async () => {
+          const received = await this.#connection.ask(
+            { name: 'TAPIS_TOKEN', token, variable: 'TAPIS_TOKEN' },
+            request,
+            signal,
+          )
+          if (succeeded(received) || isRefusal(received)) return received
+          throw new Hiccup(`GET ${target} failed (${describeRefusal(received)}).`)
+        }, signal)
+        if (gist && succeeded(answer))
+          this.questions.push({ request, gist, answer: answerOf(answer, gist) })
+        this.#progress.requests++
+        onProgress?.(this.#progress)
+        return answer
+      } catch (error) {
+        this.#failure ??= error
+        throw error
+      }
+    })
+  }
+
+  /** Every page of a list, or the refusal. */
+  async askAll<T>(
+    target: string,
+    size: number,
+    isElement: (value: unknown) => value is T,
+    gist: (element: T) => unknown,
+  ): Promise<T[] | TapisError> {
+    const gistOfPage: Gist = (result) => (listOf(isElement)(result) ? result.map(gist) : result)
+    const page = async ({
+      limit,
+      offset = 0,
+    }: {
+      limit: number
+      offset?: number
+    }): Promise<T[]> => {
+      if (offset > this.options.maxItems + size) throw this.#tooMany()
+      return resultOf(await this.ask(target, { limit, offset }, gistOfPage), listOf(isElement))
+    }
+    return orRefusal(paged({}, page, { size }))
+  }
+
+  count(items: number): void {
+    this.#progress.items += items
+    if (this.#progress.items > this.options.maxItems) throw this.#tooMany()
+  }
+
+  #tooMany(): unknown {
+    this.#failure ??= new CutShort(
+      `There are more than ${this.options.maxItems} items. Raise --max-items, or lower --depth.`,
+    )
+    return this.#failure
+  }
+}
+
+export function resultOf<T>(answer: Received, isExpected: (result: unknown) => result is T): T {
+  if (!succeeded(answer))
+    throw new TapisError(answer.status, serverMessage(answer.body) ?? `HTTP ${answer.status}`)
+  if (isExpected(answer.result)) return answer.result
+  throw new CouldNotRun(`An answer is not one that the Tapis API gives: ${clip(answer.text, 100)}`)
+}
+
+export function fieldsOf(...names: string[]): Gist {
+  return (result) => names.map((name) => fieldOf(result, name))
+}
+
+/** A listed item as a fixture has it. A date in a form that a fixture lacks is left out. */
+export function listedItem(
+  path: string,
+  type: string,
+  size: number,
+  lastModified: string | null,
+): FixtureItem {
+  const date = dateTime.safeParse(lastModified)
+  return {
+    path,
+    type: type === 'dir' ? 'dir' : 'file',
+    size,
+    ...(date.success && { lastModified: date.data }),
+  }
+}
+
+export function childPath(directory: string, name: string): string {
+  if (isOneSegment(name)) return joinPath(directory, name)
+  throw new CouldNotRun(`${directory} lists an item called ${quote(name)}, which cannot be a name.`)
+}
+
+/** Items grouped by their depth, from the top down. */
+export function levelsOf<T>(items: readonly T[], pathOf: (item: T) => string): T[][] {
+  const levels: T[][] = []
+  for (const item of items) {
+    const depth = chainOf(pathOf(item)).length
+    levels[depth] ??= []
+    levels[depth].push(item)
+  }
+  return levels.filter(Boolean)
+}

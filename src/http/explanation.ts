@@ -1,0 +1,41 @@
+/** Why a user can or cannot use an item. */
+export interface Explanation<Warning extends string = string> {
+  read: boolean
+  write: boolean
+  /** Sentences: what decided, any surprise in it, and what is missing or would end the access. */
+  reasons: string[]
+  surprises: Warning[]
+  /** The requests that end all of the access, in order. `null` if none can. */
+  remedy: Remedy[] | null
+}
+
+export interface Remedy {
+  /** What the request does, as a sentence. */
+  advice: string
+  /** Who must send it. */
+  as: string
+  method: string
+  /** The path and query. */
+  target: string
+  json?: object
+}
+
+/** Puts the parts of an explanation into words. */
+export function explanation<Warning extends string>(
+  verdict: Omit<Explanation<Warning>, 'remedy'>,
+  sentences: Readonly<Record<Warning, string>>,
+  ending: Remedy[] | { obstacle: string },
+): Explanation<Warning> {
+  const surprises = [...new Set(verdict.surprises)]
+  const advice = Array.isArray(ending)
+    ? ending.map(
+        (step, index) =>
+          `${index === 0 ? 'To end this access' : 'Then'}, as ${step.as}: ${step.advice}`,
+      )
+    : [`No revoke ends this access: ${ending.obstacle}`]
+  const reasons = [
+    ...new Set([...verdict.reasons, ...surprises.map((id) => `${id}: ${sentences[id]}`)]),
+    ...advice,
+  ]
+  return { ...verdict, reasons, surprises, remedy: Array.isArray(ending) ? ending : null }
+}

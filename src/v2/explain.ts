@@ -1,0 +1,96 @@
+import { Refusal } from '../base/refusal.js'
+import { quote } from '../base/values.js'
+import type { Backend } from '../http/api.js'
+import { type Explanation, explanation } from '../http/explanation.js'
+import { grantsFor, storedGrant } from '../model/grants.js'
+import { joinPath } from '../model/path.js'
+import { has, nameOfBits, READ, WRITE } from '../model/permission.js'
+import type { Grant, Item, System } from '../model/world.js'
+import { DIFFERENCES, type Difference } from './profiles/differences.js'
+import type { Ground } from './profiles/grounds.js'
+import type { Profile, Scope, Setting } from './profiles/profile.js'
+import { endAccess, judge, sees } from './remedy.js'
+
+export function explainAccess(
+  profile: Profile,
+  { store, journal }: Backend,
+  system: System,
+  path: string,
+  username: string,
+): Explanation<Difference> {
+  const item = store.item(system.id, path)
+  if (!item)
+    throw new Refusal(404, `There is no item ${quote(path)} on the system ${quote(system.id)}.`)
+  const scope: Scope = { store, system, caller: username, wantsGrounds: true }
+  const { bits, recursive, grounds = [] } = judge(profile, scope, username, item)
+  const [read, write] = [has(bits, READ), has(bits, WRITE)]
+  const reasons = grounds.flatMap((ground) => describeGround(scope, username, ground, item))
+  const surprises: Difference[] = []
+
+  if (!sees(profile, scope, username)) {
+    reasons.push(
+      `${system.id} is private and ${username} has no role on it, so every request gets 404. A role is missing, such as GUEST or USER.`,
+    )
+    if (storedGrant(item, username)) surprises.push('D18')
+  } else {
+    for (const needed of [READ, WRITE]) {
+      const warnings = has(bits, needed)
+        ? profile.accessWarnings?.(scope, item, needed)
+        : profile.refusalWarnings?.(scope, journal, path, needed)
+      surprises.push(...(warnings ?? []))
+    }
+    if (grounds.some((ground) => ground.item.path !== path && ground.rule.includes('grant')))
+      surprises.push('D5')
+    const mayUpload = has(profile.accessToNewPath(scope, joinPath(path, ' ')), WRITE)
+    if (write && item.type === 'dir' && !recursive && !mayUpload) surprises.push('D16')
+    if (grounds.length === 0)
+      reasons.push(
+        `${username} does not own ${path}, and no grant or role gives them anything on it.`,
+      )
+    const missing = (READ | WRITE) & ~bits
+    if (missing)
+      reasons.push(`${nameOfBits(missing)} is missing: ${item.owner} can grant it on ${path}.`)
+  }
+  return explanation(
+    { read, write, reasons, surprises },
+    DIFFERENCES,
+    endAccess(profile, scope, item),
+  )
+}
+
+function describeGround(
+  { store, system }: Setting,
+  username: string,
+  { rule, item }: Ground,
+  asked: Item,
+): string[] {
+  const inherited = item.path === asked.path ? '' : `, which reaches ${asked.path} from its parent`
+  const describeGrant = ({ username: holder, bits, recursive }: Grant): string =>
+    `A ${recursive ? 'recursive ' : ''}grant of ${nameOfBits(bits)} to ${holder}${holder === username ? '' : ', who is everyone,'} is stored on ${item.path}${inherited}.`
+  switch (rule) {
+    case 'admin':
+      if (store.user(username)?.admin)
+        return [`${username} is a tenant admin, and so has ALL on everything.`]
+      return [
+        `${username} ${system.owner === username ? 'owns' : `has the role ${system.roles.get(username)} on`} the system ${system.id}, and so has ALL on all of it.`,
+      ]
+    case 'owner':
+      return [`${username} owns ${item.path}, and so has ALL on it${inherited}.`]
+    case 'home':
+      return [
+        `/${username} is ${username}'s home on this public system, where their role applies in full with no grant.`,
+      ]
+    case 'guest':
+      return [
+        `${username} has the role GUEST on ${system.id}${system.roles.has(username) ? '' : ', because "world" has a role there'}, which gives READ on everything.`,
+      ]
+    case 'open system':
+      return [
+        `${username} has the role USER on the private system ${system.id}, which gives ALL on ${item.path} since no grant there applies to them${inherited}.`,
+      ]
+    case 'own grant':
+      return grantsFor(item, username).slice(0, 1).map(describeGrant)
+    case 'pooled grants':
+      return grantsFor(item, username).map(describeGrant)
+  }
+}

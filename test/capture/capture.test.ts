@@ -1,0 +1,216 @@
+import { describe, expect, test } from 'vitest'
+import { anonymize } from '../../src/capture/anonymize.js'
+import { capture } from '../../src/capture/index.js'
+import { createMock, fixtures, generateFixture } from '../../src/index.js'
+import { behind, expiring, gateway, throttled } from '../runner/v2/imitation.js'
+import { PROFILES } from '../support/api.js'
+import { cli, serveInProcess } from '../support/processes.js'
+import * as v2 from '../support/recordings.js'
+import * as v3 from '../support/v3.js'
+
+const run = (fetch, address, username, options = {}) =>
+  capture(address, {
+    url: 'http://localhost',
+    fetch,
+    token: `${username}-token`,
+    users: [],
+    depth: Infinity,
+    maxItems: 1000,
+    concurrency: 4,
+    timeoutMs: 30_000,
+    ...options,
+  })
+
+/** Who may read and write each captured item, in some mock. */
+function accessIn(mock, scheme, { users, systems: [{ id, items }] }) {
+  return items.flatMap(({ path }) =>
+    users.map(({ username }) => {
+      const { read, write } = mock.explain(`${scheme}://${id}${path}`, username)
+      return `${username} ${path} ${read} ${write}`
+    }),
+  )
+}
+
+describe.each(PROFILES)('on the %s profile', (profile) => {
+  test.each([
+    ['data.team.example', 'tenantadmin'],
+    ['data.team.example/nryan', 'nryan'],
+    ['data.team.example/nryan/survey', 'rclemens'],
+    ['data.team.example/nryan/report.txt', 'jdoe'],
+    ['lab.private.example', 'nryan'],
+    ['lab.private.example', 'jdoe'],
+    ['archive.readonly.example', 'sysops'],
+  ])('team: %s as %s has no differences, and takes GET alone', async (address, username) => {
+    const mock = createMock({ profile, fixture: 'team' })
+    const { differences, fixture } = await run(mock.fetch, `agave://${address}`, username)
+    expect(differences).toEqual([])
+    expect(JSON.stringify(fixture)).not.toMatch(/token|content|email/)
+
+    const requests = mock.requests.list()
+    expect(requests.filter(({ method }) => method !== 'GET')).toEqual([])
+    const paths = requests.map(({ target }) => target.split('?')[0])
+    const unlisted = paths.filter(
+      (path, index) =>
+        path.includes('/pems/') &&
+        !paths.slice(0, index).includes(path.replace('pems', 'listings')),
+    )
+    expect(unlisted).toEqual([])
+  })
+
+  test('as an admin, it gets the owners, grants and roles of team exactly', async () => {
+    const mock = createMock({ profile, fixture: 'team' })
+    for (const { id, items, ...system } of mock.snapshot().systems) {
+      const [captured] = createMock({
+        fixture: (await run(mock.fetch, `agave://${id}`, 'tenantadmin')).fixture,
+      }).snapshot().systems
+      const kept = ({ path, owner, grants }) => ({ path, owner, grants })
+      expect({ ...captured, items: captured.items.map(kept) }).toEqual({
+        id,
+        ...system,
+        items: items.map(kept),
+      })
+    }
+  })
+
+  test('after random changes, everyone has the same access in the capture', async () => {
+    for (const { steps } of [...v2.sequences.slice(0, 12), ...v2.fileSequences.slice(0, 12)]) {
+      const mock = createMock({ profile, fixture: v2.world })
+      for (const step of steps) await v2.replay(mock, step)
+      for (const { id } of v2.world.systems) {
+        const { fixture, differences } = await run(mock.fetch, `agave://${id}`, 'tenantadmin')
+        expect(differences).toEqual([])
+        expect(accessIn(createMock({ profile, fixture }), 'agave', fixture)).toEqual(
+          accessIn(mock, 'agave', fixture),
+        )
+      }
+    }
+  })
+})
+
+test.each(fixtures.portal.systems)(
+  'portal: $id is captured with its rows and dates',
+  async ({ id, owner }) => {
+    const mock = createMock({ fixture: 'portal' })
+    const { fixture, differences } = await run(mock.fetch, `tapis://${id}`, owner, {
+      users: ['rclemens'],
+    })
+    const original = mock.snapshot().systems.find((system) => system.id === id)
+    expect([differences, fixture.systems[0].v3]).toEqual([[], original.v3])
+    const files = original.items
+      .filter(({ content }) => content)
+      .map(({ path, content, lastModified }) => ({
+        path,
+        type: 'file',
+        lastModified,
+        size: content.length,
+      }))
+    expect(fixture.systems[0].items).toEqual(expect.arrayContaining(files))
+  },
+)
+
+test('on v3, after random changes, everyone has the same access in the capture', async () => {
+  const users = v3.world.users
+    .map(({ username }) => username)
+    .filter((name) => name !== 'tenantadmin')
+  for (const { steps } of v3.sequences.slice(0, 15)) {
+    const mock = createMock({ fixture: v3.world })
+    for (const step of steps) await v3.replay(mock, step)
+    for (const { id, owner } of v3.world.systems.slice(0, 3)) {
+      const { fixture, differences } = await run(mock.fetch, `tapis://${id}`, owner, { users })
+      expect(differences).toEqual([])
+      const asked = { ...fixture, users: users.map((username) => ({ username })) }
+      expect(accessIn(createMock({ fixture }), 'tapis', asked)).toEqual(
+        accessIn(mock, 'tapis', asked),
+      )
+    }
+  }
+})
+
+test('it reports what differs, and what it may not see', async () => {
+  const { fetch } = createMock({ fixture: 'team' })
+  const reversing = async (url, init) => {
+    const response = await fetch(url, init)
+    return url.includes('/pems/') && url.includes('plan.txt')
+      ? Response.json((await response.json()).reverse())
+      : response
+  }
+  expect(
+    (await run(reversing, 'agave://data.team.example/nryan', 'nryan')).differences,
+  ).toMatchObject([{ request: expect.stringContaining('plan.txt') }])
+  expect((await run(fetch, 'agave://data.team.example', 'sysops')).unseen).toContain(
+    '/nryan: its permissions and contents (403)',
+  )
+  const member = await run(
+    createMock({ fixture: 'portal' }).fetch,
+    'tapis://portal.project.PRJ-1',
+    'rclemens',
+  )
+  expect([member.differences, member.unseen]).toEqual([
+    [],
+    expect.arrayContaining([expect.stringContaining('The shares of 4 paths')]),
+  ])
+})
+
+test('it keeps to its depth and its concurrency, and waits out throttling', async () => {
+  const mock = createMock({ profile: 'service', fixture: 'team' })
+  let [active, most] = [0, 0]
+  const counting = (next) => (url, init) => {
+    most = Math.max(most, ++active)
+    return next(url, init).finally(() => active--)
+  }
+  const { fixture, differences } = await run(
+    behind(mock, counting, throttled(20, 200)),
+    'agave://data.team.example/nryan',
+    'nryan',
+    { depth: 1, concurrency: 2 },
+  )
+  expect([fixture.systems[0].items.length, differences, most]).toEqual([5, [], 2])
+  await expect(
+    run(behind(mock, expiring('nryan', 8), gateway), 'agave://data.team.example/nryan', 'nryan'),
+  ).rejects.toThrow('may have expired')
+})
+
+test.each([
+  ['agave', 'team', 'data.team.example', 'tenantadmin'],
+  ['tapis', 'portal', 'portal.home.nryan', 'nryan'],
+])(
+  'anonymized, a capture by %s:// has no name left, and the same access',
+  async (scheme, name, system, username) => {
+    const { fixture } = await run(
+      createMock({ profile: 'service', fixture: name }).fetch,
+      `${scheme}://${system}`,
+      username,
+      { users: ['rclemens'] },
+    )
+    const hidden = anonymize(fixture)
+    expect(JSON.stringify(hidden)).not.toMatch(
+      /nryan|rclemens|jdoe|asmith|sysops|tenantadmin|team|portal|survey|draft|report|notes/,
+    )
+    const access = (each) =>
+      accessIn(createMock({ profile: 'service', fixture: each }), scheme, each).map((line) =>
+        line.replace(/^\S+ \S+?(\.\w+)? /, '$1 '),
+      )
+    expect(access(hidden)).toEqual(access(fixture))
+  },
+)
+
+test('the command writes only the fixture to standard output, and none if it is cut short', async () => {
+  const { url } = await serveInProcess(createMock({ fixture: generateFixture({ items: 1500 }) }))
+  for (const address of ['agave://api.tacc.cloud/nryan', 'tapis://api.tacc.cloud/nryan']) {
+    const { code, stdout, stderr } = await cli(['capture', address, '--url', url])
+    expect([code, JSON.parse(stdout).systems[0].items.length, stderr]).toEqual([
+      0,
+      1502,
+      expect.stringContaining('no differences'),
+    ])
+    expect(await cli(['capture', address, '--url', url, '--max-items', '100'])).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining('--max-items'),
+    })
+  }
+  expect(await cli(['capture', 'agave://api.tacc.cloud/none', '--url', url])).toMatchObject({
+    code: 1,
+    stdout: '',
+  })
+})
