@@ -11,9 +11,10 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts', 'examples/testing/*.test.ts'],
-          exclude: ['test/package/**'],
+          exclude: ['test/package/**', '**/*.slow.test.ts'],
         },
       },
+      { extends: true, test: { name: 'slow', include: ['test/**/*.slow.test.ts'] } },
       {
         extends: true,
         test: {

@@ -8,14 +8,23 @@ import { buildLibrary, forNode } from './library.js'
 // `npx tapis-pems` in a checkout runs `prepare`, which would pull dist from under a running server.
 if (process.env.npm_command === 'exec' && existsSync('dist/BUNDLED-LICENSES.txt')) process.exit()
 
+const commandsApart = {
+  name: 'commands-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/commands\.js$/ }, () => ({ path: './commands.cjs', external: true })),
+}
+
 await rm('dist', { recursive: true, force: true })
 const bundles = await Promise.all([
   ...(await buildLibrary()),
   build({
     ...forNode,
     minify: true,
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cli.cjs',
+    entryPoints: { cli: 'src/cli/main.ts', commands: 'src/cli/commands.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    supported: { 'dynamic-import': false },
+    plugins: [commandsApart],
     // Only some commands need these, and load them then.
     external: ['ajv', 'yaml', 'selfsigned', 'undici'],
   }),

@@ -1,6 +1,6 @@
 import { encodeText } from '../base/bytes.js'
 import { messageOf } from '../base/values.js'
-import { readFixture, readStateJson } from '../fixtures/read.js'
+import { readStoredWorld } from '../fixtures/read.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import type { Fixture } from '../fixtures/types.js'
 import { parseSessions } from '../http/tokens.js'
@@ -27,7 +27,8 @@ export interface PersistOptions {
 export function persist(mock: Mock, options: PersistOptions = {}): () => void {
   const { storage = localStorage, key = 'tapis-pems-kit', onError = console.error } = options
   const namespaces = namespacesOf(mock)
-  const { tokens, store } = namespaces.get(DEFAULT_NAMESPACE)
+  const namespace = namespaces.get(DEFAULT_NAMESPACE)
+  const { tokens, store } = namespace
   const tokensKey = `${key}:tokens`
   /** What each key held when this tab last looked. */
   const seen = new Map<string, string>()
@@ -52,7 +53,7 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
     ifChanged(key, (text) => {
       // Stays off if the text is unreadable, which may be a newer release's.
       mayWrite = false
-      mock.restore(readFixture(encodeText(text), `The storage key "${key}"`, readStateJson))
+      namespaces.open(namespace, readStoredWorld(encodeText(text), `The storage key "${key}"`))
       mayWrite = true
     })
     ifChanged(tokensKey, (text) => {
@@ -104,7 +105,7 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
   load()
   namespaces.sources.add(catchUp)
   const stops = [
-    mock.onChange((namespace) => namespace === DEFAULT_NAMESPACE && keepUp()),
+    mock.onChange((name) => name === DEFAULT_NAMESPACE && keepUp()),
     mock.onRequest(() => savedTokens !== tokens.revision && keepTokens()),
     () => namespaces.sources.delete(catchUp),
   ]

@@ -6,6 +6,7 @@ export const LIMITS = Object.freeze({
   bodyBytes: 64 * kB,
   uploadBytes: 32 * MB,
   contentBytes: 64 * MB,
+  memoryBytes: 512 * MB,
   items: 200_000,
   rows: 200_000,
   rowUsernameLength: 60,

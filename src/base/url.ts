@@ -3,6 +3,7 @@ import { quote } from './values.js'
 
 /** Escapes what the real service escapes in its links: all but letters, digits and `*-._`. */
 export function encodeSegment(text: string): string {
+  if (/^[\w.*-]*$/.test(text)) return text
   return encodeURIComponent(text).replace(
     /[!'()~]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
@@ -10,11 +11,12 @@ export function encodeSegment(text: string): string {
 }
 
 export function encodePath(path: string): string {
-  return encodeSegment(path).replaceAll('%2F', '/')
+  return /^[\w.*/-]*$/.test(path) ? path : encodeSegment(path).replaceAll('%2F', '/')
 }
 
 /** The decoded text, or nothing if it has a broken escape. */
 export function tryDecode(text: string): string | undefined {
+  if (!text.includes('%')) return text
   try {
     return decodeURIComponent(text)
   } catch {

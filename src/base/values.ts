@@ -28,7 +28,7 @@ export function fitsInHeader(text: string | undefined): boolean {
 }
 
 /** The built-in order compares UTF-16 units, which puts emoji before some ordinary letters. */
-function byCodePoint(a: string, b: string): number {
+export function byCodePoint(a: string, b: string): number {
   let index = 0
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1)
@@ -44,6 +44,12 @@ export function sortedBy<T>(values: Iterable<T>, key: (value: T) => string): T[]
 export function systemReason(error: unknown): string {
   const message = messageOf(error)
   return /^E[A-Z\d]+: ([^,]+),/.exec(message)?.[1] ?? message
+}
+
+export function sum<T>(values: Iterable<T>, of: (value: T) => number): number {
+  let total = 0
+  for (const value of values) total += of(value)
+  return total
 }
 
 export function seconds(ms: number): string {

@@ -73,7 +73,7 @@ export async function contract(flags: ContractFlags): Promise<void> {
     )
   } else if (flags.baseline && flags.updateBaseline) {
     const failures = updatedBaseline(baseline, report)
-    await writeAtomically(flags.baseline, [formatBaseline(failures)])
+    writeAtomically(flags.baseline, [Buffer.from(formatBaseline(failures))])
     complain(`The baseline ${flags.baseline} now lists ${failures.length} known failures.`)
     const results = report.results.map((result) => ({ ...result, baseline: undefined }))
     report = conclude({ ...report, results }, failures)

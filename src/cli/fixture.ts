@@ -1,25 +1,26 @@
 import type { Command } from 'commander'
-import { isMissing, loadFixture } from '../adapters/node/files.js'
+import { isMissing, loadWith } from '../adapters/node/files.js'
 import { LIMITS } from '../base/limits.js'
 import { printable, table } from '../base/terminal.js'
 import { buildWorld } from '../fixtures/build-world.js'
-import { BUNDLED, fixtures, isFixtureName } from '../fixtures/bundled.js'
+import { BUNDLED, isFixtureName } from '../fixtures/bundled.js'
 import { FixtureError } from '../fixtures/error.js'
 import { formatFixture } from '../fixtures/format.js'
 import { generateFixture } from '../fixtures/generate.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import type { Fixture } from '../fixtures/types.js'
 import { TreeStore } from '../model/tree-store.js'
+import type { World } from '../model/world.js'
 import { complain, EXIT, examples, print, wholeNumber } from './shared.js'
 
-export async function fixtureFrom(nameOrFile: string): Promise<Fixture> {
-  if (isFixtureName(nameOrFile)) return fixtures[nameOrFile]
+export async function worldFrom(nameOrFile: string): Promise<World> {
+  if (isFixtureName(nameOrFile)) return buildWorld(BUNDLED[nameOrFile].data)
   if (await isMissing(nameOrFile)) {
     throw new Error(
       `${nameOrFile} is neither a file nor a bundled fixture (${Object.keys(BUNDLED).join(', ')}).`,
     )
   }
-  return loadFixture(nameOrFile)
+  return loadWith(nameOrFile, buildWorld)
 }
 
 export function addFixtureCommand(program: Command): void {
@@ -46,7 +47,7 @@ export function addFixtureCommand(program: Command): void {
     .command('print')
     .description('Print a fixture as the JSON of its snapshot')
     .argument('[name-or-file]', 'a bundled fixture, or a JSON or YAML file', 'default')
-    .action(async (source: string) => printFixture(await fixtureFrom(source)))
+    .action(async (source: string) => printWorld(await worldFrom(source)))
 
   command
     .command('check')
@@ -67,13 +68,16 @@ export function addFixtureCommand(program: Command): void {
 }
 
 export function printFixture(fixture: Fixture): void {
-  for (const piece of formatFixture(takeSnapshot(new TreeStore(buildWorld(fixture)))))
-    process.stdout.write(piece)
+  printWorld(buildWorld(fixture))
+}
+
+function printWorld(world: World): void {
+  for (const piece of formatFixture(takeSnapshot(new TreeStore(world)))) process.stdout.write(piece)
 }
 
 async function check(source: string): Promise<void> {
   try {
-    const { users, systems, size } = buildWorld(await fixtureFrom(source))
+    const { users, systems, size } = await worldFrom(source)
     print(
       printable(
         `${source} is valid: users ${users.size}, systems ${systems.size}, items ${size.items}`,

@@ -1,58 +1,7 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander'
-import manifest from '../../package.json' with { type: 'json' }
-import { messageOf } from '../base/values.js'
-import { TapisError } from '../client/errors.js'
-import { addCaptureCommand } from './capture.js'
-import { addContractCommand } from './contract.js'
-import { addExplainCommand } from './explain.js'
-import { addFixtureCommand } from './fixture.js'
-import { addPermissionCommands } from './permissions.js'
+import { run } from './program.js'
 import { addServeCommand } from './serve.js'
-import { complain, EXIT, examples } from './shared.js'
-import { addTokenCommand } from './token.js'
 
-const program = new Command('tapis-pems')
-  .description(
-    'A mock server, a client and a contract suite for file permissions in Tapis v2 and v3.',
-  )
-  .version(manifest.version)
-  .exitOverride()
-  .addHelpText(
-    'after',
-    `${examples(
-      'tapis-pems serve',
-      'tapis-pems grant agave://api.tacc.cloud/nryan/picksumipsum.txt rclemens READ',
-      'tapis-pems contract',
-    )}\n\nExit codes: 0 success, 1 refused or contract violated, 2 wrong usage or could not run.`,
-  )
-addServeCommand(program)
-addPermissionCommands(program)
-addExplainCommand(program)
-addCaptureCommand(program)
-addTokenCommand(program)
-addContractCommand(program)
-addFixtureCommand(program)
-
-// A reader such as `head` may leave early. That must not stop a server, or a clean-up.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
-}
-
-// With `alias tapis=tapis-pems`, the guide's `tapis files pems …` commands run as typed.
-const words = process.argv.slice(2)
-const skipped = words[0] === 'files' && words[1] === 'pems' ? 2 : 0
-
-program.parseAsync(words.slice(skipped), { from: 'user' }).catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT.couldNotRun
-  } else if (error instanceof TapisError) {
-    complain(`error: ${error.message} (${error.status})`)
-    process.exitCode = error.status >= 400 ? EXIT.refused : EXIT.couldNotRun
-  } else {
-    complain(`error: ${messageOf(error)}`)
-    process.exitCode = EXIT.couldNotRun
-  }
-})
+// The other commands are built into a file of their own, which a server need not wait to have parsed.
+if (process.argv[2] === 'serve') run(addServeCommand)
+else void import('./commands.js')

@@ -1,32 +1,31 @@
 import { shellWord } from '../base/curl.js'
 import { printable, table } from '../base/terminal.js'
 import { encodePath, encodeSegment } from '../base/url.js'
-import type { Fixture } from '../fixtures/types.js'
+import { sortedBy } from '../base/values.js'
 import { DIFFERENCES } from '../mock/apis.js'
 import type { LoggedRequest } from '../mock/request-log.js'
-import { defaultToken } from '../model/world.js'
+import { ROOT } from '../model/path.js'
+import { nearestItem, type Store } from '../model/store.js'
+import { defaultToken, type Item, type System } from '../model/world.js'
 import { print } from './shared.js'
 
 const USERS_SHOWN = 20
 const UNREAD_BYTES = 4 * 1024 * 1024
 
 /** The users, and a command that works as it is pasted. */
-export function welcome(url: string, { users, systems }: Fixture, curlFlag: string): string {
-  const tokens = new Map(
-    users.map(({ username, token }) => [username, token ?? defaultToken(username)]),
-  )
+export function welcome(url: string, store: Store, curlFlag: string): string {
+  const users = sortedBy(store.users(), ({ username }) => username)
+  const tokens = new Map(users.map(({ username, token }) => [username, token]))
   const rows = [...tokens]
     .slice(0, USERS_SHOWN)
     .map(([username, token]) => [`  ${username}`, token])
   if (users.length > USERS_SHOWN) rows.push([`  and ${users.length - USERS_SHOWN} more`])
   const lines = ['', table([['  USER', 'TOKEN'], ...rows]), '']
 
+  const systems = sortedBy(store.systems(), ({ id }) => id)
   const system = systems.find((each) => each.default) ?? systems[0]
-  // On a private system the service profile may hide an item even from its owner.
-  const items = system?.items?.filter(({ owner }) => system.public || owner === system.owner) ?? []
-  const item =
-    items.find(({ type, path }) => type === 'file' && path.split('/').length <= 3) ?? items[0]
-  if (system && item?.owner) {
+  const item = system && sampleItem(store, system)
+  if (system && item) {
     const header = shellWord(`Authorization: Bearer ${tokens.get(item.owner)}`)
     const address = `${encodeSegment(system.id)}${encodePath(item.path)}`
     const target = shellWord(`${url}/files/v2/pems/system/${address}?pretty=true`)
@@ -45,6 +44,20 @@ export function welcome(url: string, { users, systems }: Fixture, curlFlag: stri
     `  Specs    ${url}/openapi.yaml and ${url}/openapi-v3.yaml`,
     '',
   ].join('\n')
+}
+
+/** A file near the top, if there is one. */
+function sampleItem(store: Store, system: System): Item {
+  const root = nearestItem(store, system.id, ROOT)
+  const inside = (item: Item): Item[] => store.children(item, 0, 100).items
+  // On a private system the service profile may hide an item even from its owner.
+  const isUsable = ({ type, owner }: Item): boolean =>
+    type === 'file' && (system.public || owner === system.owner)
+  return (
+    inside(root)
+      .flatMap((item) => [item, ...inside(item)])
+      .find(isUsable) ?? root
+  )
 }
 
 export function requestLines({
@@ -70,17 +83,14 @@ export function refusedOriginLine(origin: string, method: string, path: string):
   return printable(`CORS ${method} ${path} came from a page on another origin; ${advice}`)
 }
 
-export function exposureWarnings(
-  host: string,
-  { users }: Fixture,
-  hasControlToken: boolean,
-): string[] {
+export function exposureWarnings(host: string, store: Store, hasControlToken: boolean): string[] {
   const open = hasControlToken
     ? 'act as any user whose token they know'
     : 'read and replace the whole state; set --control-token'
   const lines = [`warning: ${host} is beyond loopback, so other machines can ${open}.`]
-  // A snapshot names a token only where it is not the default one.
-  const exposed = users.filter(({ token, password }) => token && password === undefined)
+  const exposed = [...store.users()].filter(
+    ({ username, token, password }) => token !== defaultToken(username) && password === undefined,
+  )
   if (exposed.length === 0) return lines
   const names = exposed.map(({ username }) => username).join(', ')
   return [

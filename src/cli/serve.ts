@@ -6,9 +6,11 @@ import { shellWord } from '../base/curl.js'
 import { printable } from '../base/terminal.js'
 import { isLoopback } from '../base/url.js'
 import { isRecord, messageOf } from '../base/values.js'
-import { createMock } from '../mock/create-mock.js'
+import { mockOver } from '../mock/create-mock.js'
+import { DEFAULT_NAMESPACE, Namespaces } from '../mock/namespaces.js'
+import { resolveOptions } from '../mock/options.js'
 import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../v2/profiles/index.js'
-import { fixtureFrom } from './fixture.js'
+import { worldFrom } from './fixture.js'
 import { exposureWarnings, log, refusedOriginLine, requestLines, welcome } from './serve-output.js'
 import type { TlsFlags } from './serve-tls.js'
 import { collect, complain, DEFAULT_PORT, examples, print, wholeNumber } from './shared.js'
@@ -62,12 +64,10 @@ export function addServeCommand(program: Command): void {
 async function serve(flags: ServeFlags): Promise<void> {
   const { port, host, profile, publicUrl, tokenLifetime, controlToken } = flags
   if (host === '') throw new Error('--host is empty. Name an address, such as 127.0.0.1.')
-  const mock = createMock({
-    profile,
-    publicUrl,
-    tokenLifetime,
-    fixture: await fixtureFrom(flags.fixture),
-  })
+  const namespaces = new Namespaces(
+    resolveOptions({ profile, publicUrl, tokenLifetime }, await worldFrom(flags.fixture)),
+  )
+  const mock = mockOver(namespaces)
   const wantsTls = flags.tls || flags.tlsCert || flags.tlsKey
   const tls = wantsTls ? await (await import('./serve-tls.js')).certificateFor(flags) : undefined
   const keeper = flags.state
@@ -99,10 +99,10 @@ async function serve(flags: ServeFlags): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop)
   if (!flags.quiet) mock.onRequest((request) => log(requestLines(request)))
 
-  const snapshot = mock.snapshot()
+  const { store } = namespaces.get(DEFAULT_NAMESPACE)
   const lines = [
     `tapis-pems is listening on ${server.url} (${profile} profile)`,
-    welcome(server.url, snapshot, tls ? `--cacert ${shellWord(tls.file)} ` : ''),
+    welcome(server.url, store, tls ? `--cacert ${shellWord(tls.file)} ` : ''),
   ]
   if (tls)
     lines.push(
@@ -110,7 +110,7 @@ async function serve(flags: ServeFlags): Promise<void> {
       `  Tunnel       HTTPS_PROXY=${server.url.replace('https', 'http')}\n`,
     )
   if (!isLoopback(host)) {
-    for (const line of exposureWarnings(host, snapshot, !!controlToken)) complain(line)
+    for (const line of exposureWarnings(host, store, !!controlToken)) complain(line)
   }
   print(lines.join('\n'))
 }

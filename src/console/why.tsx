@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { useState } from 'preact/hooks'
+import { useEffect, useRef, useState } from 'preact/hooks'
 import type { Explanation } from '../http/explanation.js'
 import { type Connection, useControl } from './control.js'
 
@@ -43,8 +43,13 @@ function Reasons({
     `explain?${new URLSearchParams({ address, username })}`,
     revision,
   )
+  const row = useRef<HTMLTableRowElement>(null)
+  const isLoaded = !!data
+  useEffect(() => {
+    if (isLoaded) row.current?.scrollIntoView({ block: 'nearest' })
+  }, [isLoaded])
   return (
-    <tr class="why">
+    <tr class="why" ref={row}>
       <td colSpan={8}>
         {data?.reasons.map((reason) => (
           <p key={reason}>{reason}</p>

@@ -3,8 +3,9 @@ import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import { tryDecode } from '../base/url.js'
 import { quote } from '../base/values.js'
+import { buildWorld } from '../fixtures/build-world.js'
 import { formatFixture } from '../fixtures/format.js'
-import { readJsonWorld } from '../fixtures/read.js'
+import { read, readJson } from '../fixtures/read.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import type { Body } from '../http/body.js'
 import { bodyText, jsonObject, readAhead } from '../http/body.js'
@@ -65,7 +66,7 @@ const ROUTES: Readonly<Record<string, Route>> = {
         body: { pieces: formatFixture(takeSnapshot(current().store)) },
       }),
       PUT({ namespaces, current, body }) {
-        const world = readJsonWorld(body(), 'body')
+        const world = read(body(), 'body', readJson, buildWorld)
         namespaces.restore(current(), world)
         return ok()
       },

@@ -65,7 +65,10 @@ export interface Mock extends MockNamespace {
  * })
  */
 export function createMock(options: MockOptions = {}): Mock {
-  const namespaces = new Namespaces(resolveOptions(options))
+  return mockOver(new Namespaces(resolveOptions(options)))
+}
+
+export function mockOver(namespaces: Namespaces): Mock {
   return {
     ...handleOf(namespaces),
     namespace: (name) => handleOf(namespaces, name),

@@ -1,6 +1,8 @@
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
+import { sum } from '../base/values.js'
 import type { Trace } from '../http/api.js'
+import { textWeight } from '../model/weight.js'
 import { type FaultRule, parseRule, replacesAnswer } from './fault-rule.js'
 
 /** A rule in force. Its `times` counts down. */
@@ -18,6 +20,15 @@ export class Faults {
   #faults: Fault[] = []
   #lastId = 0
 
+  readonly #weights = new Map<number, number>()
+
+  /** @param checkBudget Refuses if there is no room for this weight. */
+  constructor(readonly checkBudget: (growth: number) => void) {}
+
+  get weight(): number {
+    return this.isEmpty ? 0 : sum(this.#weights.values(), (weight) => weight)
+  }
+
   add(input: unknown): Fault {
     const rule = parseRule(input)
     if (this.#faults.length >= LIMITS.faultRules) {
@@ -26,7 +37,10 @@ export class Faults {
         `The limit of ${LIMITS.faultRules} fault rules is reached. Remove some.`,
       )
     }
+    const weight = textWeight(JSON.stringify(rule))
+    this.checkBudget(weight)
     const fault = { id: ++this.#lastId, ...rule }
+    this.#weights.set(fault.id, weight)
     this.#faults.push(fault)
     return { ...fault }
   }
@@ -36,13 +50,13 @@ export class Faults {
   }
 
   remove(id: number): boolean {
-    const count = this.#faults.length
     this.#faults = this.#faults.filter((fault) => fault.id !== id)
-    return this.#faults.length < count
+    return this.#weights.delete(id)
   }
 
   clear(): void {
     this.#faults = []
+    this.#weights.clear()
   }
 
   get isEmpty(): boolean {

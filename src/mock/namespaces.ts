@@ -1,4 +1,4 @@
-import { formatBytes, LIMITS } from '../base/limits.js'
+import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import type { Api, Backend } from '../http/api.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
@@ -7,8 +7,9 @@ import { Tokens } from '../http/tokens.js'
 import { Journal } from '../model/journal.js'
 import type { Store } from '../model/store.js'
 import { TreeStore } from '../model/tree-store.js'
-import type { Size, World } from '../model/world.js'
+import type { World } from '../model/world.js'
 import type { Apis } from './apis.js'
+import { Budget } from './budget.js'
 import { Faults } from './faults.js'
 import { type LoggedRequest, RequestLog } from './request-log.js'
 
@@ -19,6 +20,8 @@ export interface Namespace extends Backend {
   readonly log: RequestLog
   /** Goes up with each change, so that the console knows when to look again. */
   revision: number
+  /** Of the world that replaced the fixture, if one has. */
+  restoredWeight: number
 }
 
 export interface Settings {
@@ -39,9 +42,11 @@ export class Namespaces {
   readonly sources = new Set<() => void>()
   readonly #byName = new Map<string, Namespace>()
   readonly #tokens: Tokens
+  readonly #budget: Budget
 
   constructor(readonly settings: Settings) {
     this.#tokens = new Tokens(settings.tokenLifetime)
+    this.#budget = new Budget(settings.world)
     settings.store?.load(settings.world)
     this.#create(DEFAULT_NAMESPACE, settings.store)
   }
@@ -49,7 +54,10 @@ export class Namespaces {
   /** Makes the namespace on first use. */
   get(name: string): Namespace {
     const existing = this.#byName.get(name)
-    if (existing) return existing
+    if (existing) {
+      this.#budget.weigh(existing)
+      return existing
+    }
     if (this.#byName.size > LIMITS.namespaces) {
       const cause = `The limit of ${LIMITS.namespaces} namespaces is reached.`
       throw new Refusal(429, `${cause} Free one with DELETE /__mock/namespaces/NAME.`)
@@ -82,25 +90,36 @@ export class Namespaces {
   }
 
   delete(name: string): boolean {
-    if (name === DEFAULT_NAMESPACE) return false
+    const namespace = this.#byName.get(name)
+    if (!namespace || name === DEFAULT_NAMESPACE) return false
+    this.#budget.release(namespace)
     this.#tokens.revokeIssuedIn(name)
     return this.#byName.delete(name)
   }
 
-  reset({ namespace, store, journal, faults, log }: Namespace): void {
-    journal.clear()
-    store.load(this.settings.world)
-    faults.clear()
-    log.clear()
-    this.#tokens.revokeIssuedIn(namespace)
-    this.announceChange(namespace)
+  reset(namespace: Namespace): void {
+    namespace.faults.clear()
+    namespace.log.clear()
+    this.#tokens.revokeIssuedIn(namespace.namespace)
+    this.open(namespace, this.settings.world)
   }
 
-  restore({ namespace, store, journal }: Namespace, world: World): void {
-    this.#checkRoom(store, { bytes: world.size.bytes - store.size().bytes })
-    store.load(world)
-    journal.clear()
-    this.announceChange(namespace)
+  /** The default namespace takes any snapshot, since it holds only one at a time. */
+  restore(namespace: Namespace, world: World): void {
+    const { store } = namespace
+    this.#budget.checkLimits(store, { bytes: world.size.bytes - store.size().bytes })
+    if (namespace.namespace !== DEFAULT_NAMESPACE) {
+      namespace.checkBudget(world.size.weight - store.weight() - namespace.restoredWeight)
+    }
+    this.open(namespace, world)
+  }
+
+  /** Replaces the state, whatever its size. */
+  open(namespace: Namespace, world: World): void {
+    namespace.store.load(world)
+    namespace.journal.clear()
+    namespace.restoredWeight = world === this.settings.world ? 0 : world.size.weight
+    this.announceChange(namespace.namespace)
   }
 
   catchUp(): void {
@@ -109,7 +128,10 @@ export class Namespaces {
 
   announceChange(namespace: string): void {
     const changed = this.#byName.get(namespace)
-    if (changed) changed.revision++
+    if (changed) {
+      changed.revision++
+      this.#budget.weigh(changed, { hasChanged: true })
+    }
     for (const listener of this.changeListeners) listener(namespace)
   }
 
@@ -122,11 +144,20 @@ export class Namespaces {
       publicUrl: this.settings.publicUrl,
       tokens: this.#tokens,
       revision: 0,
-      faults: new Faults(),
+      restoredWeight: 0,
+      faults: new Faults((growth) => namespace.checkBudget(growth)),
       log: new RequestLog(isDefault ? LIMITS.logEntries : LIMITS.logEntriesInNamespace),
-      checkRoom: (growth) => this.#checkRoom(store, growth),
+      checkRoom: (growth) => {
+        this.#budget.checkLimits(store, growth)
+        namespace.checkBudget(growth.weight ?? 0)
+      },
+      checkBudget: (growth, isRemoval) => {
+        // So that stored state which is over the budget can be made smaller.
+        if (!(isRemoval && isDefault)) this.#budget.check(namespace, growth)
+      },
     }
     this.#byName.set(name, namespace)
+    this.#budget.weigh(namespace)
     return namespace
   }
 
@@ -134,28 +165,5 @@ export class Namespaces {
     const store = this.#byName.get(name)?.store
     const user = store ? store.userWithToken(token) : this.settings.world.usersByToken.get(token)
     return user !== undefined
-  }
-
-  #checkRoom(store: Store, { items = 0, bytes: added = 0, rows = 0 }: Partial<Size>): void {
-    if (rows > 0 && store.size().rows + rows > LIMITS.rows) {
-      throw new Refusal(
-        413,
-        `The limit of ${LIMITS.rows} v3 grants and shares is reached. Remove some.`,
-      )
-    }
-    if (items > 0 && store.size().items + items > LIMITS.items) {
-      throw new Refusal(413, `The limit of ${LIMITS.items} items is reached. Delete some.`)
-    }
-    if (added <= 0) return
-    // The fixture is held once, however many namespaces there are.
-    const shared = this.settings.world.size.bytes
-    let held = shared
-    for (const other of this.#byName.values()) {
-      const bytes = other.store.size().bytes + (other.store === store ? added : 0)
-      held += Math.max(bytes - shared, 0)
-    }
-    if (held <= LIMITS.contentBytes) return
-    const cause = `All content held would pass the limit of ${formatBytes(LIMITS.contentBytes)}.`
-    throw new Refusal(413, `${cause} Delete files, or reset a namespace.`)
   }
 }

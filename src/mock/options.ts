@@ -4,6 +4,7 @@ import { buildWorld } from '../fixtures/build-world.js'
 import { BUNDLED, type FixtureName, isFixtureName } from '../fixtures/bundled.js'
 import type { Fixture } from '../fixtures/types.js'
 import type { Store } from '../model/store.js'
+import type { World } from '../model/world.js'
 import { createApis, DEFAULT_PROFILE, PROFILES, type ProfileName } from './apis.js'
 import type { Settings } from './namespaces.js'
 
@@ -20,7 +21,8 @@ export interface MockOptions {
   store?: Store
 }
 
-export function resolveOptions(options: MockOptions): Settings {
+/** @param world The fixture, if it has been checked and indexed already. */
+export function resolveOptions(options: MockOptions, world?: World): Settings {
   const { profile = DEFAULT_PROFILE, fixture = 'default', tokenLifetime = 14_400 } = options
   if (!Object.hasOwn(PROFILES, profile)) throw unknownName('profile', profile, PROFILES)
   if (typeof fixture === 'string' && !isFixtureName(fixture)) {
@@ -34,7 +36,7 @@ export function resolveOptions(options: MockOptions): Settings {
   return {
     profileName: profile,
     apis: createApis(profile),
-    world: buildWorld(typeof fixture === 'string' ? BUNDLED[fixture].data : fixture),
+    world: world ?? buildWorld(typeof fixture === 'string' ? BUNDLED[fixture].data : fixture),
     publicUrl: options.publicUrl && parseBaseUrl(options.publicUrl, 'The public URL'),
     tokenLifetime,
     store: options.store,

@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits.js'
-import { clip } from '../base/values.js'
+import { clip, sum } from '../base/values.js'
+import { textWeight } from '../model/weight.js'
 import type { Difference } from './apis.js'
 
 /** One API request and how it was answered. It holds no token or password. */
@@ -26,6 +27,7 @@ export class RequestLog {
   #entries: LoggedRequest[] = []
   #written = 0
   #lastId = 0
+  weight = 0
 
   constructor(readonly capacity: number) {}
 
@@ -43,7 +45,9 @@ export class RequestLog {
       body: body && loggable(body),
       faults,
     }
-    this.#entries[this.#written++ % this.capacity] = entry
+    const place = this.#written++ % this.capacity
+    this.weight += weightOf(entry) - weightOf(this.#entries[place])
+    this.#entries[place] = entry
     return entry
   }
 
@@ -52,16 +56,23 @@ export class RequestLog {
     return [...this.#entries.slice(oldest), ...this.#entries.slice(0, oldest)]
   }
 
-  clear(): void {
-    this.#entries = []
-    this.#written = 0
+  /** Keeps only so many of the latest. */
+  clear(kept = 0): void {
+    this.#entries = kept > 0 ? this.list().slice(-kept) : []
+    this.#written = this.#entries.length
+    this.weight = sum(this.#entries, weightOf)
   }
+}
+
+function weightOf(entry: LoggedRequest | undefined): number {
+  return entry ? textWeight(entry.target, entry.contentType, entry.body) : 0
 }
 
 function loggable(text: string): string {
   // A slice would keep all of a long text alive.
   const short =
     text.length > LIMITS.logTextLength ? [...clip(text, LIMITS.logTextLength)].join('') : text
+  if (!/eyJ|token|password|secret|authorization/i.test(short)) return short
   return short
     .replace(/\beyJ[\w-]{8,}(\.[\w-]*){1,2}/g, 'REDACTED')
     .replace(/(token|password|secret|authorization)=[^&]*/gi, '$1=REDACTED')

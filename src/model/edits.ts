@@ -1,7 +1,9 @@
 import type { Bytes } from '../base/bytes.js'
+import { sum } from '../base/values.js'
 import type { Journal, Note } from './journal.js'
 import { checkPath, isBelow, parentOf, rebase } from './path.js'
 import { nearestItem, type Store } from './store.js'
+import { grantsWeight, itemWeight } from './weight.js'
 import { type Item, NO_CONTENT, type Size } from './world.js'
 
 // The changes to a tree that both APIs make. Each checks its limits first, and knows no access rule.
@@ -12,6 +14,11 @@ export interface Files {
   readonly journal: Journal
   /** Refuses if the state may not grow by this much. */
   checkRoom(growth: Partial<Size>): void
+  /**
+   * The same for weight alone. It is measured from the start of the request, so a request that was
+   * admitted as a whole is never refused a part.
+   */
+  checkBudget(growth: number, isRemoval?: boolean): void
 }
 
 /** Who owns a new item and who is granted what, given its directory and, for a copy, its original. */
@@ -24,10 +31,31 @@ export function missingDirectories(nearest: Item, path: string): string[] {
   return missing
 }
 
+export function growthByDirectories(
+  paths: readonly string[],
+  { grants }: Pick<Item, 'grants'>,
+): Pick<Size, 'items' | 'weight'> {
+  return {
+    items: paths.length,
+    weight: sum(paths, (path) => itemWeight({ path, grants, content: NO_CONTENT })),
+  }
+}
+
+export function growthByFile(
+  file: Pick<Item, 'path' | 'grants' | 'content'>,
+  old: Item | undefined,
+): Omit<Size, 'rows'> {
+  return {
+    items: old ? 0 : 1,
+    bytes: file.content.length - (old?.content.length ?? 0),
+    weight: itemWeight(file),
+  }
+}
+
 /** @param nearest The closest item at or above the path, which must be a directory. */
 export function makeDirectories(files: Files, nearest: Item, path: string, endow: Endow): Item {
   const missing = missingDirectories(nearest, path)
-  files.checkRoom({ items: missing.length })
+  files.checkRoom(growthByDirectories(missing, endow(nearest)))
   return missing.reduce(
     (parent, at) => create(files, parent, at, 'dir', NO_CONTENT, endow),
     nearest,
@@ -43,7 +71,7 @@ export function writeFile(
   endow: Endow,
 ): Item {
   const old = files.store.item(directory.system, path)
-  files.checkRoom({ items: old ? 0 : 1, bytes: content.length - (old?.content.length ?? 0) })
+  files.checkRoom(growthByFile({ path, content, grants: (old ?? endow(directory)).grants }, old))
   if (!old) return create(files, directory, path, 'file', content, endow)
   const file = { ...old, content, stat: undefined }
   files.store.put(file)
@@ -65,17 +93,23 @@ function create(
   return item
 }
 
-/** Refuses if an item would be too long or too deep once its tree is at `to`. */
-export function checkPathsAt(store: Store, top: Item, to: string): void {
-  for (const { path } of [top, ...store.descendants(top)]) checkPath(rebase(path, top.path, to))
+/** The weight that a move would add. Refuses if an item would be too long or too deep. */
+export function planMove(store: Store, top: Item, to: string): number {
+  const arriving = sum([top, ...store.descendants(top)], (item) => {
+    const path = rebase(item.path, top.path, to)
+    checkPath(path)
+    return itemWeight({ ...item, path })
+  })
+  return arriving + store.growthByRemoving(top)
 }
 
 /**
  * Moves a tree to a free path in an existing directory.
  * @param heir If given, all below the top becomes this user's, with no grants and no past.
  */
-export function move({ store, journal }: Files, top: Item, to: string, heir?: string): Item {
-  checkPathsAt(store, top, to)
+export function move(files: Files, top: Item, to: string, heir?: string): Item {
+  const { store, journal } = files
+  files.checkBudget(planMove(store, top, to))
   const below = store.descendants(top)
   const moved = { ...top, path: to }
   store.remove(top)
@@ -97,12 +131,12 @@ export interface CopyPlan {
   readonly steps: { original: Item; path: string; old: Item | undefined }[]
   /** Where a file would meet a directory. What is there, and below the original, is left out. */
   readonly clashes: string[]
-  readonly growth: Pick<Size, 'items' | 'bytes'>
+  readonly growth: Omit<Size, 'rows'>
 }
 
 export function planCopy(store: Store, top: Item, to: string): CopyPlan {
   const [steps, clashes]: [CopyPlan['steps'], string[]] = [[], []]
-  const growth = { items: 0, bytes: 0 }
+  const growth = { items: 0, bytes: 0, weight: 0 }
   for (const original of [top, ...store.descendants(top)]) {
     const path = rebase(original.path, top.path, to)
     const lastClash = clashes.at(-1)
@@ -115,6 +149,7 @@ export function planCopy(store: Store, top: Item, to: string): CopyPlan {
     }
     steps.push({ original, path, old })
     growth.items += old ? 0 : 1
+    growth.weight += itemWeight({ ...original, path, grants: old?.grants ?? [] })
     growth.bytes += original.content.length - (old?.content.length ?? 0)
   }
   return { steps, clashes, growth }
@@ -123,7 +158,7 @@ export function planCopy(store: Store, top: Item, to: string): CopyPlan {
 /** Files replace files and directories merge. Each new item gets the note. */
 export function copy(files: Files, { steps, growth }: CopyPlan, endow: Endow, note?: Note): void {
   const { store, journal } = files
-  files.checkRoom(growth)
+  files.checkRoom({ ...growth, weight: growth.weight + endowmentWeight(store, steps, endow) })
   let newTree: string | undefined
   for (const { original, path, old } of steps) {
     const { system, content, stat } = original
@@ -136,4 +171,16 @@ export function copy(files: Files, { steps, growth }: CopyPlan, endow: Endow, no
     journal.record({ system, path, arrival: 'new', own: note, below: note })
     newTree = path
   }
+}
+
+/** New items inherit at most what the closest directory that exists hands down. */
+function endowmentWeight(store: Store, steps: CopyPlan['steps'], endow: Endow): number {
+  const handedDown = new Map<string, number>()
+  return sum(steps, ({ original: { system }, path, old }) => {
+    if (old) return 0
+    const parent = parentOf(path)
+    const weight = handedDown.get(parent) ?? grantsWeight(endow(nearestItem(store, system, parent)))
+    handedDown.set(parent, weight).set(path, weight)
+    return weight
+  })
 }

@@ -1,3 +1,4 @@
+import { byCodePoint, firstIndex, sortedBy } from '../base/values.js'
 import { ALL, NONE } from './permission.js'
 import type { Grant, Item } from './world.js'
 
@@ -18,8 +19,17 @@ export function noAccess(username: string): Grant {
   return { username, bits: NONE, recursive: false }
 }
 
+export function inOrder(grants: Iterable<Grant>): Grant[] {
+  return sortedBy(grants, ({ username }) => username)
+}
+
+function placeOf({ grants }: Item, username: string): number {
+  return firstIndex(grants, (grant) => byCodePoint(grant.username, username) >= 0)
+}
+
 export function storedGrant(item: Item, username: string): Grant | undefined {
-  return item.grants.find((grant) => grant.username === username)
+  const grant = item.grants[placeOf(item, username)]
+  return grant?.username === username ? grant : undefined
 }
 
 /** Keeps the first grant's name, and adds the second's bits and flag. */
@@ -32,7 +42,9 @@ export function merge(first: Grant, second: Grant): Grant {
 }
 
 export function grantsFor(item: Item, username: string): Grant[] {
-  return [username, PUBLIC, WORLD].flatMap((name) => storedGrant(item, name) ?? [])
+  return [username, PUBLIC, WORLD]
+    .map((name) => storedGrant(item, name))
+    .filter((grant) => grant !== undefined)
 }
 
 /** The merge of a user's own grant with those for everyone, if there is any. */
@@ -41,7 +53,7 @@ export function pooledGrant(item: Item, username: string): Grant | undefined {
   return found.length > 0 ? found.reduce(merge) : undefined
 }
 
-function withGrants(item: Item, grants: readonly Grant[]): Item {
+export function withGrants(item: Item, grants: readonly Grant[]): Item {
   const { system, path, type, owner, content, stat } = item
   return { system, path, type, owner, content, grants, stat }
 }
@@ -52,9 +64,11 @@ export function setting(grant: Grant): (item: Item) => Item {
   const alone = grant.bits === NONE ? [] : [grant]
   return (item) => {
     if (item.grants.length === 0) return alone.length === 0 ? item : withGrants(item, alone)
-    const others = item.grants.filter(({ username }) => username !== grant.username)
-    if (alone.length === 0 && others.length === item.grants.length) return item
-    return withGrants(item, others.length === 0 ? alone : others.concat(alone))
+    const place = placeOf(item, grant.username)
+    const old = item.grants[place]?.username === grant.username ? 1 : 0
+    return old + alone.length === 0
+      ? item
+      : withGrants(item, item.grants.toSpliced(place, old, ...alone))
   }
 }
 

@@ -1,6 +1,8 @@
 import { LIMITS } from '../base/limits.js'
+import { sum } from '../base/values.js'
 import { isWithin, rebase } from './path.js'
 import type { Row } from './rows.js'
+import { rowWeight, textWeight } from './weight.js'
 import type { Item } from './world.js'
 
 /** What an API wants told of an item. The words are its own. */
@@ -26,7 +28,7 @@ export interface Past {
   origin: 'new' | 'stripped' | 'unknown'
 }
 
-const KEPT_REMOVALS = 500
+const KEPT_REMOVALS = 1000
 
 /** The latest happenings in a namespace, from which any item's past is worked out when asked for. */
 export class Journal {
@@ -34,23 +36,36 @@ export class Journal {
 
   #removals: { system: string; row: Row; time: number }[] = []
 
+  #weights = { entries: 0, removals: 0 }
+
+  get weight(): number {
+    return this.#weights.entries + this.#weights.removals
+  }
+
   record(happening: Happening): void {
-    // In batches, since taking from the front moves all the rest.
-    if (this.#entries.length >= LIMITS.historyEvents)
-      this.#entries.splice(0, LIMITS.historyEvents / 10)
+    if (this.#entries.length >= LIMITS.historyEvents) this.forgetOldest()
     this.#entries.push({ happening, time: Date.now() })
+    this.#weights.entries += weightOf(happening)
+  }
+
+  /** A tenth at a time, since taking from the front moves all the rest. */
+  forgetOldest(): void {
+    const forgotten = this.#entries.splice(0, Math.floor(this.#entries.length / 10))
+    this.#weights.entries -= sum(forgotten, ({ happening }) => weightOf(happening))
   }
 
   clear(): void {
     this.#entries = []
     this.#removals = []
+    this.#weights = { entries: 0, removals: 0 }
   }
 
   recordRemovals(system: string, rows: readonly Row[]): void {
+    if (rows.length === 0) return
     const time = Date.now()
     for (const row of rows.slice(-KEPT_REMOVALS)) this.#removals.push({ system, row, time })
-    if (this.#removals.length > 2 * KEPT_REMOVALS)
-      this.#removals = this.#removals.slice(-KEPT_REMOVALS)
+    this.#removals.splice(0, this.#removals.length - KEPT_REMOVALS)
+    this.#weights.removals = sum(this.#removals, ({ row }) => rowWeight(row))
   }
 
   removedRows(system: string, withinMs = Infinity): Row[] {
@@ -77,4 +92,8 @@ export class Journal {
     }
     return since('unknown')
   }
+}
+
+function weightOf({ path, arrival }: Happening): number {
+  return textWeight(path, typeof arrival === 'object' ? arrival.from : undefined)
 }

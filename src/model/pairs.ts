@@ -1,4 +1,5 @@
 import { firstIndex } from '../base/values.js'
+import { textWeight } from './weight.js'
 
 // No name or path holds a NUL, and it sorts before all else.
 const JOINT = '\0'
@@ -17,6 +18,9 @@ export class Pairs {
   /** The added pairs in order, as they are and the other way round. Each is made on first use. */
   #sorted: [string[] | undefined, string[] | undefined] = [undefined, undefined]
 
+  /** Of this set's own changes. */
+  weight = 0
+
   constructor(readonly base?: Pairs) {}
 
   get size(): number {
@@ -24,7 +28,7 @@ export class Pairs {
   }
 
   has([first, second]: Pair): boolean {
-    return this.#has(first + JOINT + second)
+    return this.size > 0 && this.#has(first + JOINT + second)
   }
 
   /** Removes, and then adds. */
@@ -32,12 +36,18 @@ export class Pairs {
     if (remove.length + add.length > BULK) this.#sorted = [undefined, undefined]
     for (const pair of remove) {
       const key = pair.join(JOINT)
-      if (this.#added.delete(key)) this.#keepOrder(pair, false)
-      else if (this.#has(key)) this.#removed.add(key)
+      if (!this.#has(key)) continue
+      const wasOwn = this.#added.delete(key)
+      if (wasOwn) this.#keepOrder(pair, false)
+      else this.#removed.add(key)
+      this.weight += wasOwn ? -textWeight(...pair) : textWeight(...pair)
     }
     for (const pair of add) {
       const key = pair.join(JOINT)
-      if (this.#removed.delete(key) || this.#has(key)) continue
+      if (this.#has(key)) continue
+      const wasRemoved = this.#removed.delete(key)
+      this.weight += wasRemoved ? -textWeight(...pair) : textWeight(...pair)
+      if (wasRemoved) continue
       this.#added.add(key)
       this.#keepOrder(pair, true)
     }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../base/limits.js'
-import { isWellFormed } from '../base/values.js'
+import { isWellFormed, sum } from '../base/values.js'
 import { type Pair, Pairs } from './pairs.js'
 
 export const PATH_PERMISSIONS = ['READ', 'MODIFY'] as const
@@ -44,7 +44,12 @@ export class Rows {
   }
 
   get size(): number {
-    return Object.values(this.#tables).reduce((total, { size }) => total + size, 0)
+    return sum(Object.values(this.#tables), ({ size }) => size)
+  }
+
+  /** Leaves the base out. */
+  get weight(): number {
+    return sum(Object.values(this.#tables), ({ weight }) => weight)
   }
 
   has({ kind, username, subject }: Row): boolean {

@@ -24,11 +24,24 @@ export interface Store {
   descendants(item: Item): Item[]
   /** Adds or replaces an item. Its parent must exist. */
   put(item: Item): void
-  /** Replaces each item below a directory with a version that differs only in its grants. */
-  regrantBelow(directory: Item, change: (item: Item) => Item): void
+  /**
+   * Replaces each item below a directory with a version that differs only in its grants.
+   * @param admit Hears the growth in weight so far. If it throws, nothing has changed.
+   */
+  regrantBelow(
+    directory: Item,
+    change: (item: Item) => Item,
+    admit?: (growth: number) => void,
+  ): void
   /** Removes an item and all below it. */
   remove(item: Item): void
-  size(): Size
+  /** In weight, if this item were put. */
+  growthByReplacing(item: Item): number
+  /** Removing what the world shares takes room instead of freeing it. */
+  growthByRemoving(item: Item): number
+  size(): Omit<Size, 'weight'>
+  /** Of what this store has added to its world. */
+  weight(): number
 }
 
 export function parentItem(store: Store, item: Item): Item | undefined {

@@ -4,6 +4,7 @@ import { byName, parentOf } from './path.js'
 import { type RowChange, Rows } from './rows.js'
 import type { Store } from './store.js'
 import { v3Of } from './v3-block.js'
+import { itemWeight, removalWeight, rolesWeight } from './weight.js'
 import type { Item, Size, System, TreeNode, User, World } from './world.js'
 
 /**
@@ -12,7 +13,7 @@ import type { Item, Size, System, TreeNode, User, World } from './world.js'
  */
 export class TreeStore implements Store {
   #world: World
-  #size: Size
+  #size: Omit<Size, 'weight'>
   #overlay = new Overlay()
 
   constructor(world: World) {
@@ -49,6 +50,8 @@ export class TreeStore implements Store {
   }
 
   putSystem(system: System): void {
+    const old = this.#overlay.systems.get(system.id)
+    this.#overlay.weight += rolesWeight(system) - (old ? rolesWeight(old) : 0)
     this.#overlay.systems.set(system.id, system)
   }
 
@@ -61,7 +64,9 @@ export class TreeStore implements Store {
     const rows = this.#overlay.rows.get(system.id) ?? new Rows(v3.rows)
     const before = system.v3 ? rows.size : 0
     if (!system.v3) this.putSystem({ ...system, v3 })
+    const { weight } = rows
     this.#overlay.rows.set(system.id, rows.change(change))
+    this.#overlay.weight += rows.weight - weight
     this.#size = { ...this.#size, rows: this.#size.rows + rows.size - before }
   }
 
@@ -93,37 +98,81 @@ export class TreeStore implements Store {
     } else {
       const added = { item, children: [], slot: OWN_NODE }
       this.#spliceSiblings(item, 0, added)
-      this.#overlay.nodes.set(item.system + item.path, added)
+      const key = item.system + item.path
+      this.#overlay.weight +=
+        itemWeight(item) - (this.#overlay.nodes.has(key) ? removalWeight(item) : 0)
+      this.#overlay.nodes.set(key, added)
       this.#grow(1, item.content.length)
     }
   }
 
-  regrantBelow({ system, path }: Item, change: (item: Item) => Item): void {
-    this.#walkBelow(this.#node(system, path), (node) => {
-      const item = this.#overlay.itemOf(node)
-      const changed = change(item)
-      if (changed !== item) this.#overlay.setItem(node, changed)
+  regrantBelow(
+    { system, path }: Item,
+    change: (item: Item) => Item,
+    admit?: (growth: number) => void,
+  ): void {
+    const overlay = this.#overlay
+    const top = this.#node(system, path)
+    let growth = 0
+    // A dry run, since keeping its results could itself outgrow the heap.
+    if (admit) {
+      this.#walkBelow(top, (node) => {
+        growth += overlay.weightAt(node, change(overlay.itemOf(node))) - overlay.weightAt(node)
+        admit(growth)
+      })
+    }
+    this.#walkBelow(top, (node) => {
+      const old = overlay.itemOf(node)
+      const item = change(old)
+      if (item !== old) overlay.setItem(node, item)
     })
   }
 
+  growthByReplacing(item: Item): number {
+    const node = this.#node(item.system, item.path)
+    return node
+      ? this.#overlay.weightAt(node, item) - this.#overlay.weightAt(node)
+      : itemWeight(item)
+  }
+
   remove(item: Item): void {
+    const overlay = this.#overlay
     const shared = this.#world.trees.get(item.system)
+    const weight = overlay.weight + this.growthByRemoving(item)
     for (const { system, path, content } of [item, ...this.descendants(item)]) {
       const node = shared?.get(path)
       if (node) {
         // Putting the shared item back lets go of any content that replaced it.
-        this.#overlay.setItem(node, node.item)
-        this.#overlay.nodes.set(system + path, null)
+        if (overlay.itemOf(node) !== node.item) overlay.setItem(node, node.item)
+        overlay.nodes.set(system + path, null)
       } else {
-        this.#overlay.nodes.delete(system + path)
+        overlay.nodes.delete(system + path)
       }
       this.#grow(-1, -content.length)
     }
+    overlay.weight = weight
     this.#spliceSiblings(item, 1)
   }
 
-  size(): Size {
+  growthByRemoving({ system, path }: Item): number {
+    const shared = this.#world.trees.get(system)
+    let growth = 0
+    const count = (node: TreeNode): void => {
+      growth +=
+        (shared?.has(node.item.path) ? removalWeight(node.item) : 0) - this.#overlay.weightAt(node)
+    }
+    const top = this.#node(system, path)
+    if (top) count(top)
+    this.#walkBelow(top, count)
+    return growth
+  }
+
+  size(): Omit<Size, 'weight'> {
     return this.#size
+  }
+
+  weight(): number {
+    return this.#overlay.weight
   }
 
   #node(system: string, path: string): TreeNode | undefined {

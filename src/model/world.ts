@@ -58,6 +58,7 @@ export interface Item {
   readonly type: 'file' | 'dir'
   readonly owner: string
   readonly content: Bytes
+  /** Sorted by `inOrder`, so that one among thousands is quick to find. */
   readonly grants: readonly Grant[]
   /** What a fixture says that listings show. New content ends it. */
   readonly stat: Stat | undefined
@@ -72,6 +73,8 @@ export interface Size {
   readonly items: number
   readonly bytes: number
   readonly rows: number
+  /** See `weight.ts`. */
+  readonly weight: number
 }
 
 export interface TreeNode {

@@ -1,8 +1,10 @@
+import { sum } from '../base/values.js'
 import { type Backend, type Trace, warn } from '../http/api.js'
 import type { Body } from '../http/body.js'
 import type { Reply } from '../http/reply.js'
 import type { RawRequest } from '../http/request.js'
 import { type RowChange, Rows } from '../model/rows.js'
+import { rowWeight } from '../model/weight.js'
 import type { System } from '../model/world.js'
 import type { Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
@@ -42,7 +44,7 @@ export function changeRows(
   const after = new Rows(rows).change({ remove })
   const add = (change.add ?? []).filter((row) => !after.has(row))
   if (remove.length + add.length > 0) {
-    backend.checkRoom({ rows: add.length - remove.length })
+    backend.checkRoom({ rows: add.length - remove.length, weight: sum(add, rowWeight) })
     backend.store.changeRows(system, { remove, add })
     backend.journal.recordRemovals(system.id, remove)
     trace.changed = true

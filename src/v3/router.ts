@@ -164,9 +164,9 @@ function dispatch(
 
   const caller = callerOf(route, incoming)
   const [, ...captured] = route.pattern.exec(path) ?? []
-  const params = captured.flatMap((text) =>
-    text === undefined ? [] : percentDecode(text, 'the path'),
-  )
+  const params = captured
+    .filter((text) => text !== undefined)
+    .map((text) => percentDecode(text, 'the path'))
   const query = parseParams(request.search, 'the query')
   const reply = handle({ backend, request, body, query, params, caller, isStale, signer, trace })
   if (trace.changed && path.startsWith('files/') && /^ +$/.test(params[1] ?? ''))

@@ -97,7 +97,9 @@ export function createIdentifier(): (
   backend: Backend,
   token: string | undefined,
 ) => Identity | Promise<Identity> {
-  const checked = new Map<string, Holder>()
+  // By the token's end, since hashing all of it would take longer than comparing it.
+  const checked = new Map<string, Holder & { token: string }>()
+  const keyOf = (token: string): string => token.slice(-16)
   const identityOf = ({ user, expiresAt }: Holder): Identity =>
     expiresAt > Date.now() ? user : { problem: 'expired' }
 
@@ -105,15 +107,16 @@ export function createIdentifier(): (
     const holder = await holderOf(store, token, 'access')
     if (!holder) return { problem: 'invalid' }
     if (checked.size >= REMEMBERED_TOKENS) checked.clear()
-    checked.set(token, holder)
+    checked.set(keyOf(token), { ...holder, token })
     return identityOf(holder)
   }
 
   return ({ store }, token) => {
     if (!token) return { problem: 'missing' }
-    const known = checked.get(token)
+    const known = checked.get(keyOf(token))
     // Another namespace, or a restore, may have given the name to someone with other secrets.
-    if (known && store.user(known.user.username) === known.user) return identityOf(known)
+    if (known?.token === token && store.user(known.user.username) === known.user)
+      return identityOf(known)
     return store.userWithToken(token) ?? check(store, token)
   }
 }

@@ -1,7 +1,8 @@
 import { once } from 'node:events'
 import { get } from 'node:http'
+import { connect } from 'node:net'
 import request from 'supertest'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createListener } from '../../src/adapters/node/index.js'
 import { createMock } from '../../src/index.js'
 import { FILE, storedGrants, urlOf } from '../support/api.js'
@@ -100,3 +101,12 @@ test.each(['//__mock/state', '/%5F_mock/state', '/x/../__mock/state', '/__MOCK/s
     expect(text).toMatch(/no route|CONTROL_TOKEN/)
   },
 )
+
+test('a server answers under fake timers, and a client that has finished sending', async () => {
+  const { url } = await serveInProcess(createMock())
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const socket = connect(Number(new URL(url).port), '127.0.0.1')
+  socket.end('GET /__mock/health HTTP/1.1\r\nHost: localhost\r\n\r\n')
+  expect((await socket.toArray()).join('')).toMatch(/^HTTP\/1.1 200/)
+})

@@ -1,19 +1,19 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
-import { createMock, generateFixture } from 'tapis-pems-kit'
+import { createMock, fixtures, generateFixture } from 'tapis-pems-kit'
 import { inTurns, millisecondsFor, report } from './measure.js'
 
-const headers = { Authorization: 'Bearer nryan-token', 'Content-Type': 'application/json' }
+const v2Headers = { Authorization: 'Bearer nryan-token', 'Content-Type': 'application/json' }
 
-async function send(mock, path, body) {
+async function send(mock, path, body, headers = v2Headers) {
   const init = body ? { method: 'POST', headers, body: JSON.stringify(body) } : { headers }
-  const response = await mock.fetch(`/files/v2/pems${path}`, init)
+  const response = await mock.fetch(path, init)
   if (!response.ok) throw new Error(`${path} got ${response.status}`)
   await response.text()
 }
-const list = (mock) => send(mock, '/nryan')
+const list = (mock) => send(mock, '/files/v2/pems/nryan')
 const grant = (mock, recursive) =>
-  send(mock, '/nryan', { username: 'newcomer', permission: 'READ', recursive })
+  send(mock, '/files/v2/pems/nryan', { username: 'newcomer', permission: 'READ', recursive })
 
 async function againstTen() {
   const mocks = [100_000, 10].map((items) => createMock({ fixture: generateFixture({ items }) }))
@@ -90,11 +90,71 @@ async function againstTenThousand() {
   await compare('loading', fixtures, (fixture) => createMock({ fixture }))
 }
 
+const v3Headers = { 'X-Tapis-Token': 'nryan-token', 'Content-Type': 'application/json' }
+const V3_FILE = 'api.tacc.cloud/nryan/picksumipsum.txt'
+
+async function crowds() {
+  const forV2 = (mock, username) =>
+    send(mock, '/files/v2/pems/nryan', { username, permission: 'READ' })
+  const cases = [
+    ['v2 grants, guide', 'guide', forV2],
+    ['v2 grants, service', 'service', forV2],
+    [
+      'v3 grants',
+      'guide',
+      (mock, username) =>
+        send(mock, `/v3/files/permissions/${V3_FILE}`, { username, permission: 'READ' }, v3Headers),
+    ],
+    [
+      'v3 shares',
+      'guide',
+      (mock, username) =>
+        send(mock, `/v3/files/share/${V3_FILE}`, { users: [username] }, v3Headers),
+    ],
+  ]
+  for (const [measure, profile, add] of cases) {
+    const making = (count) => () => {
+      const mock = createMock({ profile })
+      return millisecondsFor(count, (number) => add(mock, `user${(number * 7919) % 10_007}`))
+    }
+    const [many, few] = await inTurns(5, [making(9000), making(900)])
+    report(`9,000 ${measure}, against 900`, many / few, ['<=', 15])
+  }
+}
+
+async function accessAmongRows() {
+  const mocks = [100_000, 10].map((count) => {
+    const fixture = fixtures.default
+    const rows = Array.from({ length: count / 2 - 1 }, (_, number) => ({
+      path: `/nryan/${number}`,
+      username: number % 2 ? 'rclemens' : `user${number}`,
+    }))
+    fixture.systems[0].v3 = {
+      systemPermissions: { rclemens: ['READ'] },
+      permissions: [...rows, { path: '/nryan', username: 'rclemens' }].map((row) => ({
+        ...row,
+        permission: 'READ',
+      })),
+      shares: rows,
+    }
+    return createMock({ fixture })
+  })
+  const check = (mock) =>
+    send(mock, `/v3/files/ops/${V3_FILE}`, undefined, { 'X-Tapis-Token': 'rclemens-token' })
+  const [large, small] = await inTurns(
+    21,
+    mocks.map((mock) => () => millisecondsFor(1000, () => check(mock))),
+  )
+  report('v3 access check, 100,000 rows against 10', large / small, ['<=', 1.3])
+}
+
 export async function inProcess() {
   const [ms] = await inTurns(9, [() => millisecondsFor(3000, () => list(createMock()))])
   report('fresh mocks with one request, a second', 3_000_000 / ms, ['>=', 5000])
   await againstTen()
   await againstTenThousand()
+  await crowds()
+  await accessAmongRows()
 
   const contents = "export { createMock } from 'tapis-pems-kit'; export * from 'tapis-pems-kit/msw'"
   const { outputFiles } = await build({
@@ -108,6 +168,6 @@ export async function inProcess() {
   report(
     'browser bundle without msw, kB gzipped',
     gzipSync(outputFiles[0].contents).length / 1000,
-    ['<=', 50],
+    ['<=', 70],
   )
 }

@@ -4,18 +4,38 @@ import { get } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import autocannon from 'autocannon'
 import { createMock } from 'tapis-pems-kit'
-import { freePort, PRISM, SPEC } from '../support/prism.js'
+import { freePort, PRISM, SPEC, V3_SPEC } from '../support/prism.js'
 import { inTurns, report } from './measure.js'
 
-const PATH = '/files/v2/pems/system/api.tacc.cloud/nryan%2Fpicksumipsum.txt'
-const headers = { Authorization: 'Bearer nryan-token' }
+const APIS = {
+  v2: {
+    spec: SPEC,
+    path: '/files/v2/pems/system/api.tacc.cloud/nryan%2Fpicksumipsum.txt',
+    signIn: async () => ({ Authorization: 'Bearer nryan-token' }),
+  },
+  v3: {
+    spec: V3_SPEC,
+    path: '/v3/files/permissions/api.tacc.cloud/nryan%2Fpicksumipsum.txt?username=rclemens',
+    async signIn(mock) {
+      const body = new URLSearchParams({
+        grant_type: 'password',
+        username: 'nryan',
+        password: 'any',
+      })
+      const { result } = await (
+        await mock.fetch('/v3/oauth2/tokens', { method: 'POST', body })
+      ).json()
+      return { 'X-Tapis-Token': result.access_token.access_token }
+    },
+  },
+}
 
 const COMMANDS = {
   ours: (port) => ['dist/cli.cjs', 'serve', '--quiet', '--port', port],
-  prism: (port) => [PRISM, 'mock', SPEC, '--verboseLevel', 'silent', '--port', port],
-  bare: async (port) => {
+  prism: (port, { spec }) => [PRISM, 'mock', spec, '--verboseLevel', 'silent', '--port', port],
+  bare: async (port, { path, headers }) => {
     const body = await (
-      await createMock().fetch(`http://127.0.0.1:${port}${PATH}`, { headers })
+      await createMock().fetch(`http://127.0.0.1:${port}${path}`, { headers })
     ).text()
     const head = { 'Content-Type': 'application/json', 'Content-Length': body.length }
     const listener = `(_, response) => response.writeHead(200, head).end(${JSON.stringify(body)})`
@@ -26,10 +46,11 @@ const COMMANDS = {
   },
 }
 
-async function launch(name) {
+async function launch(name, api) {
+  const { path, headers } = api
   const port = await freePort()
-  const args = await COMMANDS[name](port)
-  const url = `http://127.0.0.1:${port}${PATH}`
+  const args = await COMMANDS[name](port, api)
+  const url = `http://127.0.0.1:${port}${path}`
   const started = performance.now()
   const child = spawn(process.execPath, args, { stdio: 'ignore' })
   const answers = () =>
@@ -54,12 +75,19 @@ async function launch(name) {
 }
 
 export async function overHttp() {
+  for (const [name, api] of Object.entries(APIS)) {
+    console.log(name)
+    await compare({ ...api, headers: await api.signIn(createMock()) })
+  }
+}
+
+async function compare(api) {
   const names = Object.keys(COMMANDS)
   const spell = (values, unit) =>
     names.map((name, index) => `${name} ${values[index].toFixed(0)}`).join(', ') + unit
 
   const startOnce = (name) => async () => {
-    const server = await launch(name)
+    const server = await launch(name, api)
     await server.stop()
     return server.startMs
   }
@@ -70,21 +98,16 @@ export async function overHttp() {
     ['<=', 0.2],
     spell(starts, ' ms'),
   )
-  report('spawn to first answer, against the bare server', starts[0] / starts[2], ['<=', 2.5])
+  report('spawn to first answer, against the bare server', starts[0] / starts[2], ['<=', 1.5])
 
-  const servers = await Promise.all(names.map(launch))
+  const servers = await Promise.all(names.map((name) => launch(name, api)))
   try {
     const rates = await inTurns(
       5,
       servers.map((server) => () => server.load({ duration: 3 })),
     )
-    report(
-      'list requests a second, against Prism',
-      rates[0] / rates[1],
-      ['>=', 4],
-      spell(rates, ''),
-    )
-    report('list requests a second, against the bare server', rates[0] / rates[2], ['>=', 0.4])
+    report('requests a second, against Prism', rates[0] / rates[1], ['>=', 8], spell(rates, ''))
+    report('requests a second, against the bare server', rates[0] / rates[2], ['>=', 0.65])
 
     const memory = servers.map((server) => server.megabytes())
     report(

@@ -215,3 +215,15 @@ test('a gateway fault stays compact, in the order that clients match on', async 
     /^{"fault":{"code":900901,"message":"Invalid Credentials","description":"/,
   )
 })
+
+test.each([
+  [`{username: 'a"b', permission: 'READ',}`, 'a"b'],
+  [`/* it's */ {'username' /* : */ : 'it\\'s', // "\n permission : "READ"}`, "it's"],
+  [`{username: "a: 'b', //c,}", permission: 'READ', recursive: false}`, "a: 'b', //c,}"],
+  [`{username: 'a', permission: 'READ'} /*`, undefined],
+  [`{username: a, permission: 'READ'}`, undefined],
+  [`{username: 'a", permission: "READ"}`, undefined],
+])('the service reads %s as a grant to %s', async (body, username) => {
+  const { json } = await as(createMock({ profile: 'service' }), 'nryan').send('POST', URL, body)
+  expect(json.result?.[0].username ?? json.message.slice(0, 12)).toBe(username ?? 'Invalid JSON')
+})

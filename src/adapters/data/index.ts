@@ -69,6 +69,8 @@ export function createDataStore(): DataStore {
     children: (directory, from, to) => current().children(directory, from, to),
     descendants: (item) => current().descendants(item),
     size: () => current().size(),
+    // Not from the rows, which may be invalid at the moment that a reset comes to mend them.
+    weight: () => index.weight(),
     putSystem(system) {
       current().putSystem(system)
       writeRoles(db, system)
@@ -84,10 +86,12 @@ export function createDataStore(): DataStore {
       current().put(item)
       rewrite([item])
     },
-    regrantBelow(directory, change) {
-      current().regrantBelow(directory, change)
+    regrantBelow(directory, change, admit) {
+      current().regrantBelow(directory, change, admit)
       rewrite(index.descendants(directory))
     },
+    growthByReplacing: (item) => current().growthByReplacing(item),
+    growthByRemoving: (item) => current().growthByRemoving(item),
     remove(item) {
       const subtree = [item, ...current().descendants(item)]
       const parent = parentItem(index, item)

@@ -1,10 +1,21 @@
-import { createReadStream } from 'node:fs'
-import { open, readdir, realpath, rename, rm, stat } from 'node:fs/promises'
+import {
+  closeSync,
+  createReadStream,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writevSync,
+} from 'node:fs'
+import { readdir, realpath, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { formatBytes, LIMITS } from '../../base/limits.js'
-import { isRecord, systemReason } from '../../base/values.js'
+import { isRecord, sum, systemReason } from '../../base/values.js'
+import { parseFixture } from '../../fixtures/build-world.js'
 import { FixtureError } from '../../fixtures/error.js'
-import { readFixture } from '../../fixtures/read.js'
+import { read, readJson } from '../../fixtures/read.js'
 import type { Fixture } from '../../fixtures/types.js'
 
 /**
@@ -13,12 +24,16 @@ import type { Fixture } from '../../fixtures/types.js'
  * @example
  * const mock = createMock({ fixture: await loadFixture('world.yaml') })
  */
-export async function loadFixture(file: string): Promise<Fixture> {
+export function loadFixture(file: string): Promise<Fixture> {
+  return loadWith(file, parseFixture)
+}
+
+export async function loadWith<T>(file: string, build: (value: unknown) => T): Promise<T> {
   const bytes = await readLimited(file).catch((error: unknown) => {
     throw new FixtureError(systemReason(error), undefined, file)
   })
-  const syntax = isYamlName(file) ? (await import('./yaml.js')).readYaml : undefined
-  return readFixture(bytes, file, syntax)
+  const syntax = isYamlName(file) ? (await import('./yaml.js')).readYaml : readJson
+  return read(bytes, file, syntax, build)
 }
 
 export function isYamlName(file: string): boolean {
@@ -35,22 +50,27 @@ async function readLimited(file: string): Promise<Buffer> {
   return bytes
 }
 
-/** Whatever happens meanwhile, the file holds either all of its old text or all of the new. */
-export async function writeAtomically(file: string, pieces: Iterable<string>): Promise<void> {
-  const target = await realpath(file).catch(() => file)
-  const old = await stat(target).catch(() => undefined)
-  const temporary = `${target}.${process.pid}.tmp`
+/**
+ * Whatever happens meanwhile, the file holds either all of its old bytes or all of the new. It
+ * blocks, since a trip to the thread pool for each step would take longer than the steps.
+ */
+export function writeAtomically(file: string, pieces: readonly Uint8Array[]): void {
+  let temporary: string | undefined
   try {
-    const handle = await open(temporary, 'w', old?.mode)
+    const old = statSync(file, { throwIfNoEntry: false })
+    const target = old ? realpathSync.native(file) : file
+    const handle = openSync(`${target}.${process.pid}.tmp`, 'w', old?.mode)
+    temporary = `${target}.${process.pid}.tmp`
     try {
-      for (const piece of pieces) await handle.appendFile(piece)
-      await handle.sync()
+      if (writevSync(handle, pieces) < sum(pieces, ({ length }) => length))
+        throw new Error('the disk took only a part')
+      fsyncSync(handle)
     } finally {
-      await handle.close()
+      closeSync(handle)
     }
-    await rename(temporary, target)
+    renameSync(temporary, target)
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined)
+    if (temporary) rmSync(temporary, { force: true })
     throw new Error(`Cannot write ${file}: ${systemReason(error)}`, { cause: error })
   }
 }

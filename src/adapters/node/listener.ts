@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
+import timers from 'node:timers'
 import { Refusal } from '../../base/refusal.js'
 import { allowOrigin, preflight } from '../../http/cors.js'
 import { DroppedConnection, framed, isInPieces, type Reply } from '../../http/reply.js'
@@ -61,9 +62,21 @@ export function createListener(
     } catch (error) {
       reply = refuse(request, error)
     }
-    if (reply) send(outgoing, withCors(request, reply))
+    if (reply) sendSoon(outgoing, withCors(request, reply))
     else incoming.socket.destroy()
   }
+}
+
+// Taken now, before a test can put fake timers in its place.
+const { setImmediate } = timers
+const ready: [ServerResponse, Reply][] = []
+
+/** Answers go out together once all that has arrived is read, which wakes a busy client far less often. */
+function sendSoon(outgoing: ServerResponse, reply: Reply): void {
+  if (ready.push([outgoing, reply]) > 1) return
+  setImmediate(() => {
+    for (const [each, answer] of ready.splice(0)) send(each, answer)
+  })
 }
 
 function send(outgoing: ServerResponse, { status, headers, body }: Reply): void {

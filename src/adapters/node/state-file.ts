@@ -1,13 +1,14 @@
 import { readFile } from 'node:fs/promises'
+import { setImmediate } from 'node:timers/promises'
 import { systemReason } from '../../base/values.js'
 import { FixtureError } from '../../fixtures/error.js'
-import { formatFixture } from '../../fixtures/format.js'
-import { readFixture, readStateJson } from '../../fixtures/read.js'
+import { readStoredWorld } from '../../fixtures/read.js'
 import type { Fetch } from '../../http/fetch.js'
 import { fetchOver, namespacesOf, type Respond, respondFrom } from '../../mock/core.js'
 import type { Mock } from '../../mock/create-mock.js'
 import { DEFAULT_NAMESPACE } from '../../mock/namespaces.js'
 import { isMissing, isYamlName, removeStaleTemporaries, writeAtomically } from './files.js'
+import { stateText } from './state-text.js'
 
 /**
  * Restores a mock from a file and keeps that file current. Its `fetch` holds back the answer to a
@@ -20,26 +21,29 @@ export async function keepState(
 ): Promise<{ fetch: Fetch; saved(): Promise<void> }> {
   if (isYamlName(file)) throw new Error(`${file}: state is kept as JSON, so give it a .json name.`)
   await removeStaleTemporaries(file)
-  const write = (): Promise<void> => writeAtomically(file, formatFixture(mock.snapshot()))
+  const namespaces = namespacesOf(mock)
+  const namespace = namespaces.get(DEFAULT_NAMESPACE)
+  const text = stateText(namespace.store)
+  const write = (): void => writeAtomically(file, text())
   if (await isMissing(file)) {
-    await write()
+    write()
   } else {
     const bytes = await readFile(file).catch((error: unknown) => {
       throw new FixtureError(systemReason(error), undefined, file)
     })
-    mock.restore(readFixture(bytes, file, readStateJson))
+    namespaces.open(namespace, readStoredWorld(bytes, file))
   }
 
   let lastWrite = Promise.resolve()
   let isQueued = false
-  mock.onChange((namespace) => {
-    // Changes that come while a write is under way share the next one.
-    if (namespace !== DEFAULT_NAMESPACE || isQueued) return
+  mock.onChange((name) => {
+    if (name !== DEFAULT_NAMESPACE || isQueued) return
     isQueued = true
-    lastWrite = lastWrite
+    // Changes that arrive together share one write.
+    lastWrite = setImmediate()
       .then(() => {
         isQueued = false
-        return write()
+        write()
       })
       .catch(onError)
   })
@@ -49,5 +53,5 @@ export async function keepState(
     if (request.method !== 'GET') await lastWrite
     return reply
   }
-  return { fetch: fetchOver({ respond, namespaces: namespacesOf(mock) }), saved: () => lastWrite }
+  return { fetch: fetchOver({ respond, namespaces }), saved: () => lastWrite }
 }

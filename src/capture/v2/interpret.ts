@@ -1,5 +1,5 @@
 import type { FixtureItem } from '../../fixtures/types.js'
-import { isEveryone, storedGrant } from '../../model/grants.js'
+import { inOrder, isEveryone, storedGrant } from '../../model/grants.js'
 import { firstSegment, parentOf, ROOT } from '../../model/path.js'
 import { NONE } from '../../model/permission.js'
 import { type Grant, type Item, NO_CONTENT, type System } from '../../model/world.js'
@@ -79,11 +79,11 @@ function guessesAt({ profile, scope }: Reading, bare: Item, entries: Grant[]): I
   const callers = rest.filter(({ username }) => username === scope.caller || isEveryone(username))
   return [rest, ...callers.map((row) => rest.filter((entry) => entry !== row))].map((grants) => ({
     ...bare,
-    grants: [
-      ...new Map(
+    grants: inOrder(
+      new Map(
         grants.filter(({ bits }) => bits !== NONE).map((grant) => [grant.username, grant]),
       ).values(),
-    ],
+    ),
   }))
 }
 

@@ -15,6 +15,7 @@ export function deleteFile(call: Call): Success {
   if (path === ROOT) throw new Refusal(400, 'The root of a system cannot be deleted.')
   // No profile refuses this, so it only ever warns.
   if (!call.profile.checksBelow) checkBelow(call, target, contentsAtStake(target, item), WRITE)
+  call.backend.checkBudget(target.store.growthByRemoving(item), true)
   target.store.remove(item)
   return { status: 200 }
 }

@@ -54,6 +54,7 @@ export function grantPermission(call: Call): Success {
   if (usernameProblem(username))
     throw new Refusal(call.profile.status.longUsername, 'Failed to update permissions.')
   const outcome = call.profile.grant(target, item, { username, bits, recursive })
+  commit(call, outcome, bits === NONE)
   call.trace.grantedRecursively = recursive
   recordChange(
     call,
@@ -62,7 +63,7 @@ export function grantPermission(call: Call): Success {
     bits,
     recursive,
   )
-  return commit(call, outcome)
+  return report(call, outcome)
 }
 
 export function dropPermissions(call: Call): Success {
@@ -82,8 +83,9 @@ export function dropPermissions(call: Call): Success {
   const username = query.get('username.eq') ?? query.get('username') ?? undefined
   const recursive = flagField(query, 'recursive') === true && item.type === 'dir'
   const outcome = call.profile.drop(target, item, { username, recursive })
+  commit(call, outcome, true)
   recordChange(call, item, call.caller, NONE, recursive)
-  return commit(call, outcome)
+  return report(call, outcome)
 }
 
 function recordChange(
@@ -104,9 +106,16 @@ function recordChange(
   })
 }
 
-function commit(call: Call, { status, item, below, entries, warnings }: Outcome): Success {
-  call.backend.store.put(item)
-  if (below) call.backend.store.regrantBelow(item, below)
+function commit({ backend }: Call, { item, below }: Outcome, isRemoval: boolean): void {
+  const { store } = backend
+  const atTop = store.growthByReplacing(item)
+  backend.checkBudget(atTop, isRemoval)
+  if (below)
+    store.regrantBelow(item, below, (growth) => backend.checkBudget(atTop + growth, isRemoval))
+  store.put(item)
+}
+
+function report(call: Call, { status, item, entries, warnings }: Outcome): Success {
   warn(call, warnings)
   return { status, result: entries && toEntries(call.origin, item, entries) }
 }

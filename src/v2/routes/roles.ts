@@ -3,6 +3,7 @@ import { Refusal } from '../../base/refusal.js'
 import { encodeSegment } from '../../base/url.js'
 import { sortedBy } from '../../base/values.js'
 import { warn } from '../../http/api.js'
+import { rolesWeight } from '../../model/weight.js'
 import { ROLES, type Role, type System } from '../../model/world.js'
 import type { Call } from '../call.js'
 import { checkUsername, type Fields, readFields, textField } from '../fields.js'
@@ -86,6 +87,7 @@ export function removeRoles(call: Call): Success {
 
 function replaceRoles(call: Call, scope: Scope, roles: ReadonlyMap<string, Role>): System {
   const system = { ...scope.system, roles }
+  call.backend.checkBudget(rolesWeight(system), roles.size < scope.system.roles.size)
   scope.store.putSystem(system)
   warn(call, call.profile.roleWarnings?.(scope, { ...scope, system }))
   return system

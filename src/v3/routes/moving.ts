@@ -1,10 +1,11 @@
-import { sortedBy } from '../../base/values.js'
+import { sortedBy, sum } from '../../base/values.js'
 import { warn } from '../../http/api.js'
 import type { Reply } from '../../http/reply.js'
-import { checkPathsAt, copy, move, planCopy } from '../../model/edits.js'
+import { copy, move, planCopy, planMove } from '../../model/edits.js'
 import { checkPath, isWithin, joinPath, nameOf, parentOf } from '../../model/path.js'
 import { type Row, Rows } from '../../model/rows.js'
 import type { Store } from '../../model/store.js'
+import { rowWeight } from '../../model/weight.js'
 import type { Item } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
 import { type Call, changeRows, warnIf } from '../call.js'
@@ -44,15 +45,19 @@ export function moveOrCopy(call: Call): Reply {
   // All that can pass a limit is worked out first, since nothing below is ever undone.
   const plan = isCopy && !obstacle ? planCopy(store, source, target) : undefined
   const grants = operation === 'MOVE' ? grantsFrom(scope.rows, path) : []
-  if (!isCopy && !obstacle) checkPathsAt(store, source, target)
-  for (const { subject } of grants) checkPath(newPath + subject.slice(path.length))
+  const ofItems = isCopy || obstacle ? 0 : Math.max(planMove(store, source, target), 0)
+  const ofRows = sum(grants, ({ username, subject }) => {
+    const moved = newPath + subject.slice(path.length)
+    checkPath(moved)
+    return rowWeight({ username, subject: moved })
+  })
 
   directoryAt(
     call,
     scope,
     parentOf(newPath),
     (file) => failure(`${file.path} is a file.`),
-    plan?.growth,
+    plan?.growth ?? { weight: ofItems + ofRows },
   )
   if (obstacle) throw failure(obstacle)
   call.trace.changed = true

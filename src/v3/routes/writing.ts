@@ -3,7 +3,14 @@ import { LIMITS } from '../../base/limits.js'
 import type { Refusal } from '../../base/refusal.js'
 import { parseMultipart } from '../../http/multipart.js'
 import type { Reply } from '../../http/reply.js'
-import { type Endow, makeDirectories, missingDirectories, writeFile } from '../../model/edits.js'
+import {
+  type Endow,
+  growthByDirectories,
+  growthByFile,
+  makeDirectories,
+  missingDirectories,
+  writeFile,
+} from '../../model/edits.js'
 import { parentOf, ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type Row, type Rows } from '../../model/rows.js'
 import { nearestItem } from '../../model/store.js'
@@ -37,7 +44,7 @@ export function uploadFile(call: Call): Reply {
   const old = scope.store.item(scope.system.id, path)
   if (old?.type === 'dir') throw new V3Refusal(400, `FILES_ERR_UPLOAD_DIR ${path} is a directory.`)
 
-  const growth = { items: old ? 0 : 1, bytes: content.length - (old?.content.length ?? 0) }
+  const growth = growthByFile({ path, content, grants: old?.grants ?? [] }, old)
   writeFile(
     call.backend,
     directoryAt(call, scope, parentOf(path), fileInTheWay, growth),
@@ -54,6 +61,7 @@ export function deleteFile(call: Call): Reply {
   const { store, system } = authorize(call, [path, 'MODIFY'])
   const item = store.item(system.id, path)
   if (!item) throw nothingAt('FILES_CLIENT_SSH_NOT_FOUND', path)
+  call.backend.checkBudget(store.growthByRemoving(item), true)
   call.trace.changed = true
 
   if (path === ROOT) {
@@ -97,9 +105,11 @@ export function directoryAt(
 ): Item {
   const nearest = nearestItem(store, system.id, path)
   if (nearest.type === 'file') throw blocked(nearest)
+  const { items, weight } = growthByDirectories(missingDirectories(nearest, path), { grants: [] })
   call.backend.checkRoom({
     ...further,
-    items: missingDirectories(nearest, path).length + (further.items ?? 0),
+    items: items + (further.items ?? 0),
+    weight: weight + Math.max(further.weight ?? 0, 0),
   })
   if (nearest.path !== path) call.trace.changed = true
   return makeDirectories(call.backend, nearest, path, ownedBy(call))

@@ -76,13 +76,14 @@ export function coveringGrant(
   path: string,
   ...kinds: PathPermission[]
 ): Row | undefined {
-  // A move can leave a grant's path ending in a slash, and then it covers only what is below.
-  const subjects = chainOf(path).flatMap((each) =>
-    each === path || each === ROOT ? each : [each, `${each}/`],
-  )
+  const chain = chainOf(path)
   for (const kind of kinds) {
-    for (const subject of subjects)
+    for (const subject of chain) {
       if (rows.has({ kind, username, subject })) return { kind, username, subject }
+      // A move can leave a grant's path ending in a slash, and then it covers only what is below.
+      const below = { kind, username, subject: `${subject}/` }
+      if (subject !== path && subject !== ROOT && rows.has(below)) return below
+    }
   }
   return undefined
 }

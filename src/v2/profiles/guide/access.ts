@@ -1,4 +1,4 @@
-import { sortedBy } from '../../../base/values.js'
+import { byCodePoint, firstIndex } from '../../../base/values.js'
 import { fullAccess, noAccess } from '../../../model/grants.js'
 import { type Bits, has, READ, WRITE } from '../../../model/permission.js'
 import { nearestItem } from '../../../model/store.js'
@@ -22,7 +22,8 @@ export function accessAt(scope: Scope, path: string): Bits {
 
 export function list(item: Item): Grant[] {
   const others = item.grants.filter(({ username }) => username !== item.owner)
-  return sortedBy([fullAccess(item.owner), ...others], (grant) => grant.username)
+  const place = firstIndex(others, ({ username }) => byCodePoint(username, item.owner) > 0)
+  return others.toSpliced(place, 0, fullAccess(item.owner))
 }
 
 /** An item below a directory that stands in the way of the caller's recursive change. */

@@ -1,5 +1,12 @@
 import { Refusal } from '../../../base/refusal.js'
-import { noAccess, setting, WILDCARD, withoutGrants } from '../../../model/grants.js'
+import {
+  inOrder,
+  noAccess,
+  setting,
+  WILDCARD,
+  withGrants,
+  withoutGrants,
+} from '../../../model/grants.js'
 import { NONE } from '../../../model/permission.js'
 import type { Grant, Item } from '../../../model/world.js'
 import type { Drop, Outcome, Scope } from '../profile.js'
@@ -16,10 +23,11 @@ export function grant(scope: Scope, item: Item, request: Grant): Outcome {
   }
   if (bits === NONE) return drop(scope, item, { username, recursive })
 
-  const forHolders = item.grants.map((held) => unlessOwner({ ...request, username: held.username }))
-  const changed = apply(scope, item, recursive, (target) =>
-    forHolders.reduce((each, change) => change(each), target),
-  )
+  const forHolders = item.grants.map((held) => ({ ...request, username: held.username }))
+  const changed = apply(scope, item, recursive, (target) => {
+    const all = [...target.grants, ...forHolders.filter((each) => each.username !== target.owner)]
+    return withGrants(target, inOrder(new Map(all.map((each) => [each.username, each])).values()))
+  })
   return { status: 200, ...changed, entries: list(changed.item) }
 }
 

@@ -1,9 +1,7 @@
-// The package's own entry point would add polyfills to a browser bundle.
-import parseJson5 from 'json5/lib/parse.js'
-import { isTooDeep, JsonError, parseJson, TOO_DEEP } from '../../../base/json.js'
 import { ALL, BITS, type Bits, bitsOf, flagsOf } from '../../../model/permission.js'
 import { API_VERSION, type Envelope, type PermissionAlias } from '../../wire.js'
 import type { Dialect } from '../profile.js'
+import { parseLoosely } from './loose-json.js'
 
 const ALIASES: Record<PermissionAlias, Bits> = {
   OWNER: ALL,
@@ -33,21 +31,4 @@ export const dialect: Dialect = {
     return { status, body: { ...envelope, result } }
   },
   explainsNakedErrors: false,
-}
-
-/** The service also takes comments, single quotes and bare keys. */
-function parseLoosely(text: string): unknown {
-  try {
-    return parseJson(text)
-  } catch (strictError) {
-    let value: unknown
-    try {
-      value = parseJson5(text)
-    } catch {
-      // This one says what was expected.
-      throw strictError
-    }
-    if (isTooDeep(value)) throw new JsonError(TOO_DEEP, 1, 1)
-    return value
-  }
 }

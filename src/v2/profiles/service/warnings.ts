@@ -35,7 +35,7 @@ export function dropWarnings(
 ): Difference[] {
   const { caller, system, store } = scope
   const below = recursive ? store.descendants(before) : []
-  const removed = before.grants.filter((grant) => !after.grants.includes(grant))
+  const removed = before.grants.filter((grant) => !storedGrant(after, grant.username))
   const forEveryone = !username || username === WILDCARD
   const missedOrOverreached = (name: string): boolean =>
     removed.some((grant) => grant.username !== name) ||

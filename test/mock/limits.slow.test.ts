@@ -129,7 +129,11 @@ test.each([
     JSON.stringify({ version: 1, users: Array(200_000).fill({ a: 0, admin: 7, uid: [] }) }),
     'not a known key',
   ],
-  ['long.json', JSON.stringify({ version: 1, users: Array(2_000_000).fill(0) }), 'limit of 200000'],
+  [
+    'long.json',
+    JSON.stringify({ version: 1, users: Array(2_000_000).fill(0) }),
+    'expected an object',
+  ],
 ])('in a 256 MB heap, the fixture %s is refused', async (name, content, cause) => {
   const file = join(temporaryDirectory(), name)
   writeFileSync(file, typeof content === 'string' ? content : '')
