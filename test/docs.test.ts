@@ -9,7 +9,7 @@ import {
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { LIMITS } from '../src/index.js'
-import { cli, ROOT, start, temporaryDirectory, testWithCurl } from './support/processes.js'
+import { cli, ROOT, serve, start, temporaryDirectory, testWithCurl } from './support/processes.js'
 
 const PAGES = [
   'README.md',
@@ -65,6 +65,25 @@ test.each(
     stdout: expect.stringMatching(/\S/),
   })
 })
+
+testWithCurl.each(PAGES.flatMap((page) => blocks(page, 'sh test').map((code) => [page, code])))(
+  'the commands that open %s run',
+  async (_page, code) => {
+    const [line = '', flags = ''] = /^tapis-pems serve(.*)#.*\n/.exec(code) ?? []
+    const { url } = await serve(flags.match(/\S+/g) ?? [])
+    const cwd = project()
+    const script = code.replace(line, '').replaceAll('http://127.0.0.1:4020', url)
+    const env = {
+      PATH: `${cwd}/node_modules/.bin:${process.env.PATH}`,
+      // The contract's sample runs with no server.
+      ...(!script.includes(' contract') && { TAPIS_BASE_URL: url }),
+    }
+    expect(await start('sh', ['-ec', script], { cwd, env }).ended).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/\S/),
+    })
+  },
+)
 
 test('the fixture in the docs is valid', async () => {
   const cwd = temporaryDirectory()

@@ -16,7 +16,7 @@ export class Budget {
 
   /** @param fixture Held once, however many namespaces there are. */
   constructor(readonly fixture: World) {
-    this.#used = fixture.size.weight
+    this.#used = fixture.weight
   }
 
   /** Brings a namespace's charge up to date. Past the budget, its records stop growing. */

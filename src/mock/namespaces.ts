@@ -109,7 +109,7 @@ export class Namespaces {
     const { store } = namespace
     this.#budget.checkLimits(store, { bytes: world.size.bytes - store.size().bytes })
     if (namespace.namespace !== DEFAULT_NAMESPACE) {
-      namespace.checkBudget(world.size.weight - store.weight() - namespace.restoredWeight)
+      namespace.checkBudget(world.weight - store.weight() - namespace.restoredWeight)
     }
     this.open(namespace, world)
   }
@@ -118,7 +118,7 @@ export class Namespaces {
   open(namespace: Namespace, world: World): void {
     namespace.store.load(world)
     namespace.journal.clear()
-    namespace.restoredWeight = world === this.settings.world ? 0 : world.size.weight
+    namespace.restoredWeight = world === this.settings.world ? 0 : world.weight
     this.announceChange(namespace.namespace)
   }
 

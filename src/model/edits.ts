@@ -4,7 +4,7 @@ import type { Journal, Note } from './journal.js'
 import { checkPath, isBelow, parentOf, rebase } from './path.js'
 import { nearestItem, type Store } from './store.js'
 import { grantsWeight, itemWeight } from './weight.js'
-import { type Item, NO_CONTENT, type Size } from './world.js'
+import { type Growth, type Item, NO_CONTENT } from './world.js'
 
 // The changes to a tree that both APIs make. Each checks its limits first, and knows no access rule.
 
@@ -13,7 +13,7 @@ export interface Files {
   readonly store: Store
   readonly journal: Journal
   /** Refuses if the state may not grow by this much. */
-  checkRoom(growth: Partial<Size>): void
+  checkRoom(growth: Partial<Growth>): void
   /**
    * The same for weight alone. It is measured from the start of the request, so a request that was
    * admitted as a whole is never refused a part.
@@ -34,7 +34,7 @@ export function missingDirectories(nearest: Item, path: string): string[] {
 export function growthByDirectories(
   paths: readonly string[],
   { grants }: Pick<Item, 'grants'>,
-): Pick<Size, 'items' | 'weight'> {
+): Pick<Growth, 'items' | 'weight'> {
   return {
     items: paths.length,
     weight: sum(paths, (path) => itemWeight({ path, grants, content: NO_CONTENT })),
@@ -44,7 +44,7 @@ export function growthByDirectories(
 export function growthByFile(
   file: Pick<Item, 'path' | 'grants' | 'content'>,
   old: Item | undefined,
-): Omit<Size, 'rows'> {
+): Omit<Growth, 'rows'> {
   return {
     items: old ? 0 : 1,
     bytes: file.content.length - (old?.content.length ?? 0),
@@ -131,7 +131,7 @@ export interface CopyPlan {
   readonly steps: { original: Item; path: string; old: Item | undefined }[]
   /** Where a file would meet a directory. What is there, and below the original, is left out. */
   readonly clashes: string[]
-  readonly growth: Omit<Size, 'rows'>
+  readonly growth: Omit<Growth, 'rows'>
 }
 
 export function planCopy(store: Store, top: Item, to: string): CopyPlan {

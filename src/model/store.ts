@@ -39,7 +39,7 @@ export interface Store {
   growthByReplacing(item: Item): number
   /** Removing what the world shares takes room instead of freeing it. */
   growthByRemoving(item: Item): number
-  size(): Omit<Size, 'weight'>
+  size(): Size
   /** Of what this store has added to its world. */
   weight(): number
 }

@@ -13,7 +13,7 @@ import type { Item, Size, System, TreeNode, User, World } from './world.js'
  */
 export class TreeStore implements Store {
   #world: World
-  #size: Omit<Size, 'weight'>
+  #size: Size
   #overlay = new Overlay()
 
   constructor(world: World) {
@@ -167,7 +167,7 @@ export class TreeStore implements Store {
     return growth
   }
 
-  size(): Omit<Size, 'weight'> {
+  size(): Size {
     return this.#size
   }
 

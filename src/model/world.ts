@@ -73,6 +73,10 @@ export interface Size {
   readonly items: number
   readonly bytes: number
   readonly rows: number
+}
+
+/** What a change adds. */
+export interface Growth extends Size {
   /** See `weight.ts`. */
   readonly weight: number
 }
@@ -95,6 +99,7 @@ export interface World {
   readonly systems: ReadonlyMap<string, System>
   readonly trees: ReadonlyMap<string, Tree>
   readonly size: Size
+  readonly weight: number
 }
 
 export const NO_CONTENT: Bytes = new Uint8Array(0)

@@ -25,7 +25,7 @@ function nearlyFull(left) {
   const mock = createMock()
   const namespaces = namespacesOf(mock)
   namespaces.get('hog').restoredWeight =
-    LIMITS.memoryBytes - namespaces.settings.world.size.weight - left
+    LIMITS.memoryBytes - namespaces.settings.world.weight - left
   namespaces.announceChange('hog')
   return mock
 }

@@ -74,7 +74,7 @@ describe.each([
       const inTreeOrder = (a, b) =>
         a.path.replaceAll('/', '\0') < b.path.replaceAll('/', '\0') ? -1 : 1
       expect([root, ...store.descendants(root)]).toEqual([...model.values()].sort(inTreeOrder))
-      expect(store.size()).toMatchObject(buildWorld(takeSnapshot(store)).size)
+      expect(store.size()).toEqual(buildWorld(takeSnapshot(store)).size)
       store.load(world)
       expect(takeSnapshot(store)).toEqual(pristine)
     })

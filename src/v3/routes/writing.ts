@@ -14,7 +14,7 @@ import {
 import { parentOf, ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type Row, type Rows } from '../../model/rows.js'
 import { nearestItem } from '../../model/store.js'
-import type { Item, Size } from '../../model/world.js'
+import type { Growth, Item } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
 import { type Call, changeRows, warnIf } from '../call.js'
 import { authorize } from '../checks.js'
@@ -101,7 +101,7 @@ export function directoryAt(
   { store, system }: Scope,
   path: string,
   blocked: (file: Item) => Refusal,
-  further: Partial<Size> = {},
+  further: Partial<Growth> = {},
 ): Item {
   const nearest = nearestItem(store, system.id, path)
   if (nearest.type === 'file') throw blocked(nearest)
