@@ -2,17 +2,19 @@ import { sortedBy } from '../base/values.js'
 import { v3Address } from '../client/v3/routes.js'
 import { type Fixture, FORMAT_VERSION } from '../fixtures/types.js'
 import { createMock } from '../mock/create-mock.js'
-import { apiOf, toAddress } from '../model/address.js'
+import { type Address, apiOf, toAddress } from '../model/address.js'
 import { defaultToken } from '../model/world.js'
 import { Connection, urlOf } from '../runner/connection.js'
+import { v2Authority } from '../runner/v2/contract.js'
 import { v3Authority } from '../runner/v3/contract.js'
 import type { ProfileName } from '../v2/profiles/index.js'
 import { answerOf, type CaptureOptions, Survey } from './survey.js'
-import { captureV2, v2Authority } from './v2/index.js'
+import { captureV2 } from './v2/index.js'
 import { captureV3 } from './v3.js'
 
 const APIS = {
-  v2: { authority: v2Authority, capture: captureV2 },
+  // A listing, since a GET of permissions could give an item the wrong owner.
+  v2: { authority: (top: Address) => v2Authority(top, 'listings'), capture: captureV2 },
   v3: { authority: v3Authority, capture: captureV3 },
 }
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { LIMITS } from '../base/limits.js'
 import { clip, messageOf } from '../base/values.js'
 import { TapisError } from '../client/errors.js'
-import { redact } from '../runner/transcript.js'
+import { redactTokens } from '../runner/transcript.js'
 import { reach, tokenFor, urlOption } from './connect.js'
 import { printFixture } from './fixture.js'
 import { Progress } from './progress.js'
@@ -49,7 +49,7 @@ export function addCaptureCommand(program: Command): void {
 async function run(address: string, flags: CaptureFlags): Promise<void> {
   const url = await reach(flags.url)
   const token = tokenFor(url)
-  const say = (text: string): void => complain(redact({ owner: { username: '', token } }, text))
+  const say = (text: string): void => complain(redactTokens([token], text))
   const [{ capture }, { anonymize }] = await Promise.all([
     import('../capture/index.js'),
     import('../capture/anonymize.js'),

@@ -29,7 +29,7 @@ interface ServeFlags extends TlsFlags {
 }
 
 export function addServeCommand(program: Command): void {
-  const profile = new Option('--profile <name>', 'the rules to follow; real clients need "service"')
+  const profile = new Option('--profile <name>', 'the rules of v2; its real clients need "service"')
   const controlToken = new Option(
     '--control-token <token>',
     'a bearer token that /__mock/ then needs',
@@ -45,7 +45,7 @@ export function addServeCommand(program: Command): void {
     .option('--public-url <url>', "what links start with, if not the request's origin")
     .option('--cors-origin <origin>', 'let pages on this origin in; may be repeated', collect)
     .addOption(controlToken.env('TAPIS_CONTROL_TOKEN'))
-    .option('--token-lifetime <seconds>', 'how long a token from /token lasts', wholeNumber(1))
+    .option('--token-lifetime <seconds>', 'how long an issued token lasts', wholeNumber(1))
     .option('--tls', 'also speak TLS, with a new certificate for localhost')
     .option('--tls-cert <file>', 'speak TLS with this PEM certificate')
     .option('--tls-key <file>', 'the key that goes with --tls-cert')

@@ -21,11 +21,15 @@ export class Budget {
 
   /** Brings a namespace's charge up to date. Past the budget, its records stop growing. */
   weigh(namespace: Namespace, { hasChanged = false } = {}): void {
-    if (this.#used > LIMITS.memoryBytes) {
+    if (this.spare < 0) {
       namespace.log.clear(KEPT_REQUESTS)
       if (hasChanged) namespace.journal.forgetOldest()
     }
     this.#charge(namespace)
+  }
+
+  get spare(): number {
+    return LIMITS.memoryBytes - this.#used
   }
 
   release(namespace: Namespace): void {
@@ -34,7 +38,7 @@ export class Budget {
   }
 
   check(asking: Namespace, growth: number): void {
-    const fits = (): boolean => growth <= 0 || this.#used + growth <= LIMITS.memoryBytes
+    const fits = (): boolean => growth <= Math.max(this.spare, 0)
     if (fits()) return
     // Others may have been cleared since they were last used.
     for (const other of this.#charges.keys()) if (other !== asking) this.#charge(other)

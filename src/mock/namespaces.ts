@@ -151,6 +151,7 @@ export class Namespaces {
         this.#budget.checkLimits(store, growth)
         namespace.checkBudget(growth.weight ?? 0)
       },
+      spareWeight: () => this.#budget.spare,
       checkBudget: (growth, isRemoval) => {
         // So that stored state which is over the budget can be made smaller.
         if (!(isRemoval && isDefault)) this.#budget.check(namespace, growth)

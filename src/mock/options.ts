@@ -15,7 +15,7 @@ export interface MockOptions {
   fixture?: FixtureName | Fixture
   /** What links start with. By default, the request's origin. */
   publicUrl?: string
-  /** Seconds until a token from `POST /token` expires. By default 14,400. */
+  /** Seconds until an issued token expires. By default 14,400. */
   tokenLifetime?: number
   /** Holds the default namespace, and is filled from the fixture. See `tapis-pems-kit/data`. */
   store?: Store

@@ -19,6 +19,7 @@ export interface Files {
    * admitted as a whole is never refused a part.
    */
   checkBudget(growth: number, isRemoval?: boolean): void
+  spareWeight(): number
 }
 
 /** Who owns a new item and who is granted what, given its directory and, for a copy, its original. */

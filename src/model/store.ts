@@ -2,6 +2,13 @@ import { parentOf, ROOT } from './path.js'
 import type { RowChange, Rows } from './rows.js'
 import type { Item, Size, System, User, World } from './world.js'
 
+export interface Room {
+  /** A weight that is sure to be admitted. */
+  readonly spare: number
+  /** Hears the growth so far, before anything has changed, and may throw. */
+  admit(growth: number): void
+}
+
 /** The state of one namespace. It knows no rules. */
 export interface Store {
   /** Forgets everything and starts from this world. */
@@ -24,15 +31,8 @@ export interface Store {
   descendants(item: Item): Item[]
   /** Adds or replaces an item. Its parent must exist. */
   put(item: Item): void
-  /**
-   * Replaces each item below a directory with a version that differs only in its grants.
-   * @param admit Hears the growth in weight so far. If it throws, nothing has changed.
-   */
-  regrantBelow(
-    directory: Item,
-    change: (item: Item) => Item,
-    admit?: (growth: number) => void,
-  ): void
+  /** Replaces each item below a directory with a version that differs only in its grants. */
+  regrantBelow(directory: Item, change: (item: Item) => Item, room?: Room): void
   /** Removes an item and all below it. */
   remove(item: Item): void
   /** In weight, if this item were put. */

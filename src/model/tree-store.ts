@@ -2,7 +2,7 @@ import { firstIndex } from '../base/values.js'
 import { Overlay, OWN_NODE } from './overlay.js'
 import { byName, parentOf } from './path.js'
 import { type RowChange, Rows } from './rows.js'
-import type { Store } from './store.js'
+import type { Room, Store } from './store.js'
 import { v3Of } from './v3-block.js'
 import { itemWeight, removalWeight, rolesWeight } from './weight.js'
 import type { Item, Size, System, TreeNode, User, World } from './world.js'
@@ -106,19 +106,16 @@ export class TreeStore implements Store {
     }
   }
 
-  regrantBelow(
-    { system, path }: Item,
-    change: (item: Item) => Item,
-    admit?: (growth: number) => void,
-  ): void {
+  regrantBelow(directory: Item, change: (item: Item) => Item, room?: Room): void {
     const overlay = this.#overlay
-    const top = this.#node(system, path)
-    let growth = 0
-    // A dry run, since keeping its results could itself outgrow the heap.
-    if (admit) {
+    const top = this.#node(directory.system, directory.path)
+    // At worst, every shared item is copied, and gains all of the directory's grants.
+    if (room && this.#world.weight + this.#size.items * itemWeight(directory) > room.spare) {
+      // A dry run, since keeping its results could itself outgrow the heap.
+      let growth = 0
       this.#walkBelow(top, (node) => {
         growth += overlay.weightAt(node, change(overlay.itemOf(node))) - overlay.weightAt(node)
-        admit(growth)
+        room.admit(growth)
       })
     }
     this.#walkBelow(top, (node) => {

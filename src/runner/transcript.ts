@@ -12,8 +12,7 @@ const LONGEST_TEXT = 4000
 type Accounts = Pick<ContractOptions, 'owner' | 'grantee' | 'stranger'>
 
 /** Takes the tokens out of a text, in each spelling that a server might echo them in. */
-export function redact({ owner, grantee, stranger }: Accounts, text: string): string {
-  const tokens = [owner, grantee, stranger].flatMap((account) => account?.token ?? [])
+export function redactTokens(tokens: readonly string[], text: string): string {
   const escaped = (token: string): string => JSON.stringify(token).slice(1, -1)
   return tokens
     .flatMap((token) => [
@@ -24,6 +23,13 @@ export function redact({ owner, grantee, stranger }: Accounts, text: string): st
     ])
     .sort((a, b) => b.length - a.length)
     .reduce((clean, spelling) => clean.replaceAll(spelling, 'REDACTED'), text)
+}
+
+export function redact({ owner, grantee, stranger }: Accounts, text: string): string {
+  return redactTokens(
+    [owner, grantee, stranger].flatMap((account) => account?.token ?? []),
+    text,
+  )
 }
 
 /** A violation with what the case sent and got. */

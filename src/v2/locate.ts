@@ -47,7 +47,7 @@ export function locateAnywhere(
   return { store, system, caller: call.caller, path, sent, item: store.item(system.id, path) }
 }
 
-export function noSuchItem(): Refusal {
+function noSuchItem(): Refusal {
   return new Refusal(404, 'File/folder does not exist')
 }
 

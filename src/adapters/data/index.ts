@@ -86,8 +86,8 @@ export function createDataStore(): DataStore {
       current().put(item)
       rewrite([item])
     },
-    regrantBelow(directory, change, admit) {
-      current().regrantBelow(directory, change, admit)
+    regrantBelow(directory, change, room) {
+      current().regrantBelow(directory, change, room)
       rewrite(index.descendants(directory))
     },
     growthByReplacing: (item) => current().growthByReplacing(item),

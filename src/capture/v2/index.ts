@@ -2,24 +2,18 @@ import { listOf } from '../../client/shapes.js'
 import { isProfile } from '../../client/v2/shapes.js'
 import { describeGrant, describeSystem } from '../../fixtures/snapshot.js'
 import type { FixtureItem } from '../../fixtures/types.js'
-import { bearerHeader } from '../../http/tokens.js'
 import type { Address } from '../../model/address.js'
 import { isEveryone, WILDCARD } from '../../model/grants.js'
 import { chainOf, parentOf } from '../../model/path.js'
 import { usernameProblem } from '../../model/world.js'
-import type { Authority } from '../../runner/connection.js'
 import { PROFILES } from '../../v2/profiles/index.js'
 import { type Captured, levelsOf, resultOf, type Survey } from '../survey.js'
 import { draftItem, interpret } from './interpret.js'
 import { draftStore, findStanding, UNKNOWN } from './roles.js'
-import { targetOf, walkTree } from './walk.js'
+import { walkTree } from './walk.js'
 
 /** How many users, besides those that were named, are asked whether they own an item. */
 const MOST_GUESSES = 10
-
-export function v2Authority({ system, path }: Address): Authority {
-  return { headerFor: bearerHeader, probe: targetOf(system, 'listings', path) }
-}
 
 export async function captureV2(survey: Survey, top: Address): Promise<Captured> {
   const me = await survey.ask('/profiles/v2/me')

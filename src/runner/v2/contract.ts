@@ -5,8 +5,9 @@ import { expectLinks } from '../../../contracts/v2/links.js'
 import { fixtures } from '../../fixtures/bundled.js'
 import { bearerHeader } from '../../http/tokens.js'
 import { createMock } from '../../mock/create-mock.js'
+import type { Address } from '../../model/address.js'
 import { PUBLIC, WILDCARD, WORLD } from '../../model/grants.js'
-import type { Sender } from '../connection.js'
+import type { Authority, Sender } from '../connection.js'
 import { fixtureAccount } from '../options.js'
 import { loadSpec, type Spec } from '../spec.js'
 import { CutShort, Hiccup, Unmade } from '../stops.js'
@@ -29,11 +30,15 @@ export const v2Contract: Contract<Kit, Move> = {
     const { fetch } = createMock({ fixture, profile: profile === 'service' ? 'service' : 'guide' })
     return { fetch, system: 'api.tacc.cloud', dir: '/nryan', stranger: fixtureAccount('jdoe') }
   },
-  authority: ({ system, named: [path] }) => ({
-    headerFor: bearerHeader,
-    probe: toWire(system, { method: 'GET', route: 'pems', path }).target,
-  }),
+  authority: ({ system, named: [path] }) => v2Authority({ system, path }),
   suite: createSuite,
+}
+
+export function v2Authority(
+  { system, path }: Address,
+  route: 'pems' | 'listings' = 'pems',
+): Authority {
+  return { headerFor: bearerHeader, probe: toWire(system, { method: 'GET', route, path }).target }
 }
 
 function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {

@@ -110,8 +110,11 @@ function commit({ backend }: Call, { item, below }: Outcome, isRemoval: boolean)
   const { store } = backend
   const atTop = store.growthByReplacing(item)
   backend.checkBudget(atTop, isRemoval)
-  if (below)
-    store.regrantBelow(item, below, (growth) => backend.checkBudget(atTop + growth, isRemoval))
+  const room = {
+    spare: backend.spareWeight() - atTop,
+    admit: (growth: number) => backend.checkBudget(atTop + growth, isRemoval),
+  }
+  if (below) store.regrantBelow(item, below, room)
   store.put(item)
 }
 

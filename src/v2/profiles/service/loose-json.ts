@@ -16,7 +16,7 @@ export function parseLoosely(text: string): unknown {
   }
 }
 
-// A JSON5 parser would add a seventh to the browser bundle. Each pattern also takes a text that is
+// A JSON5 parser would add a tenth to the browser bundle. Each pattern also takes a text that is
 // never closed, so that none is scanned twice.
 const TEXT = /"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?/.source
 const COMMENTS = new RegExp(String.raw`${TEXT}|\/\/[^\r\n]*|\/\*.*?(?:\*\/|$)`, 'gs')
