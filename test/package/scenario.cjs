@@ -39,6 +39,8 @@ module.exports = ({
     const mock = createMock()
     const form = new FormData()
     form.append('fileToUpload', new Blob(['Hello']), NAME)
+    // happy-dom's FormData drops the name that a Blob is given.
+    form.append('fileName', NAME)
     const { signal } = new AbortController()
     const post = async (path, body) =>
       (await mock.fetch(path, { method: 'POST', headers, body, signal })).status
