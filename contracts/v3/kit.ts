@@ -1,3 +1,4 @@
+import type { FileRoute } from '../../src/v3/wire.js'
 import type { Case, Query, Received, Sent } from '../case.js'
 
 // What a v3 case is given to work with.
@@ -10,16 +11,6 @@ import type { Case, Query, Received, Sent } from '../case.js'
 export type Need = 'public' | 'outsider' | 'system'
 
 export type V3Case = Case<Kit, Need>
-
-export type FileRoute =
-  | 'permissions'
-  | 'share'
-  | 'unshare'
-  | 'share_public'
-  | 'unshare_public'
-  | 'unshare_all'
-  | 'ops'
-  | 'content'
 
 export interface ApiRequest extends Sent {
   /** As in the spec, such as `/v3/files/ops/{systemId}/{path}`. */

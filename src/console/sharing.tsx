@@ -34,7 +34,7 @@ export function SharingPanel({
   return (
     <section class="grid" aria-labelledby="permissions">
       <h2 id="permissions">
-        Permissions <code>{formatAddress(address, 'v3')}</code>{' '}
+        Permissions <code>{question.address}</code>{' '}
         {sharing?.isDynamic && <span class="badge">dynamic system</span>}{' '}
         {sharing?.isEnabled === false && <span class="badge">disabled</span>}
       </h2>

@@ -24,3 +24,14 @@ export const TOKEN_HEADER = 'X-Tapis-Token'
 export function tapisHeader(token: string): [name: string, value: string] {
   return [TOKEN_HEADER, token]
 }
+
+/** The routes under `/v3/files` that take a system and a path. */
+export type FileRoute =
+  | 'permissions'
+  | 'share'
+  | 'unshare'
+  | 'share_public'
+  | 'unshare_public'
+  | 'unshare_all'
+  | 'ops'
+  | 'content'

@@ -2,6 +2,7 @@ import { quote } from '../../base/values.js'
 import { type Address, type Target, toAddress } from '../../model/address.js'
 import type { paths } from '../../v3/generated.js'
 import { cleanPath } from '../../v3/rules/paths.js'
+import type { FileRoute } from '../../v3/wire.js'
 import type { CallOptions } from '../options.js'
 import type { Call, Transport } from '../transport.js'
 
@@ -19,15 +20,7 @@ export function v3Address(target: Target): Address {
 
 export function onPath(
   method: Method,
-  route:
-    | 'permissions'
-    | 'share'
-    | 'unshare'
-    | 'share_public'
-    | 'unshare_public'
-    | 'unshare_all'
-    | 'ops'
-    | 'content',
+  route: FileRoute,
   target: Target,
   options?: CallOptions,
 ): Call<keyof paths> {
