@@ -121,6 +121,7 @@ describe.each(['tarball', 'git'])('installed from a %s', (source) => {
     })
     cpSync(join(ROOT, 'test/package/types.ts'), join(cwd, 'types.ts'))
     cpSync(join(ROOT, 'test/released/types.ts'), join(cwd, 'released.ts'))
+    cpSync(join(ROOT, 'test/released/v3-types.ts'), join(cwd, 'released-v3.ts'))
     const compilerOptions = {
       module: 'nodenext',
       target: 'es2022',
