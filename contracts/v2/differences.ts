@@ -31,7 +31,8 @@ export const differences: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const top = await t.tree('a.txt', '1/2/3/4/b.txt')
-      const [name, other] = [t.grantee.name, t.nobody('a')]
+      const name = t.grantee.name
+      const other = t.nobody('a')
       await give(t, top, { [name]: 'READ', [other]: 'ALL' }, true)
       expectDone(t, await t.owner.drop(top, { recursive: true }))
       await expectGrants(t, top, {})
@@ -89,7 +90,8 @@ export const differences: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const { directory, file } = await t.nested()
-      const [name, other] = [t.grantee.name, t.nobody('a')]
+      const name = t.grantee.name
+      const other = t.nobody('a')
       await give(t, directory, { [name]: 'READ', [other]: 'READ' }, true)
       expectDone(t, await t.owner.drop(directory, { username: name, recursive: true }))
       await expectGrants(t, file, {
@@ -107,7 +109,8 @@ export const differences: ContractCase[] = [
     needs: ['wipe'],
     async run(t) {
       const file = await t.file()
-      const [owner, grants] = [t.owner.name, { [t.grantee.name]: 'READ' } as const]
+      const owner = t.owner.name
+      const grants = { [t.grantee.name]: 'READ' } as const
       await give(t, file, grants)
       await give(t, file, { [owner]: 'NONE' })
       await expectGrants(t, file, either(t, grants, {}))
@@ -130,7 +133,8 @@ export const differences: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const directory = await t.tree('a.txt')
-      const [file, name] = [`${directory}/a.txt`, t.grantee.name]
+      const file = `${directory}/a.txt`
+      const name = t.grantee.name
       await give(t, directory, { [name]: 'READ' }, true)
       expectEntry(
         await t.owner.grant(file, name, 'NONE'),
@@ -154,8 +158,9 @@ export const differences: ContractCase[] = [
       const other = t.nobody('a')
       await give(t, directory, { [t.grantee.name]: 'WRITE', [other]: 'READ' }, true)
       expectStatus(await t.grantee.grant(directory, '*', 'NONE', true), either(t, 204, 200))
-      for (const path of [directory, file])
+      for (const path of [directory, file]) {
         await expectGrants(t, path, either(t, {}, { [other]: 'READ recursive' }))
+      }
     },
   },
   {

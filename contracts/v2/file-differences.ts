@@ -18,8 +18,9 @@ export const fileDifferences: ContractCase[] = [
       await give(t, `${top}/old`, { [t.grantee.name]: 'READ' }, true)
       expectStatus(await t.owner.put(`${top}/old`, 'rename', 'new'), 200)
       // On the service these have no record now, and whoever asks first would own them.
-      for (const path of ['sub', 'sub/b.txt'])
+      for (const path of ['sub', 'sub/b.txt']) {
         expectStatus(await t.owner.browse(`${top}/new/${path}`), 200)
+      }
       await expectGrants(t, `${top}/new`, grants)
       await expectGrants(t, `${top}/new/sub/b.txt`, either(t, grants, {}))
       expectStatus(await t.grantee.download(`${top}/new/sub/b.txt`), either(t, 200, 403))

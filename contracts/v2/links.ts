@@ -56,15 +56,14 @@ function startOf(href: string, { route, system, path, query = '' }: Meaning): st
   if (!url || !whole?.includes(`${route}/`)) return undefined
   // The service does not encode the name in a query, so a plus may be a plus or a space.
   const search = url.search.slice(1)
-  if (![search, search.replaceAll('+', ' ')].some((text) => tryDecode(text) === query))
+  if (![search, search.replaceAll('+', ' ')].some((text) => tryDecode(text) === query)) {
     return undefined
+  }
 
   const at = whole.indexOf(`${route}/`)
   const prefix = system ? `/system/${system}` : ''
-  const [named, rest] = [
-    whole.slice(at + route.length).slice(0, prefix.length),
-    whole.slice(at + route.length + prefix.length),
-  ]
+  const named = whole.slice(at + route.length).slice(0, prefix.length)
+  const rest = whole.slice(at + route.length + prefix.length)
   // Its database ignores the case of an id, and a second slash starts a path that includes the home.
   const isItem = rest === path || (!!system && rest.startsWith('//') && rest.endsWith(path))
   return isItem && named.toLowerCase() === prefix.toLowerCase()

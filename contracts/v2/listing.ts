@@ -77,7 +77,8 @@ export const listing: ContractCase[] = [
     source: SOURCES.oneUser,
     async run(t) {
       const file = await t.file()
-      const [short, long] = [t.nobody('a'), t.nobody('ab')]
+      const short = t.nobody('a')
+      const long = t.nobody('ab')
       await give(t, file, { [t.grantee.name]: 'READ_WRITE', [short]: 'EXECUTE', [long]: 'READ' })
       await expectAccess(t, file, t.grantee.name, 'READ_WRITE')
       await expectAccess(t, file, short, 'EXECUTE')

@@ -16,7 +16,9 @@ const relocating = RELOCATIONS.flatMap(({ action, to }): ContractCase[] => [
     needs: ['files'],
     async run(t) {
       const top = await t.tree('sub/')
-      const [old, moved, { name }] = [`${top}/a.txt`, `${top}/sub/b.txt`, t.grantee]
+      const old = `${top}/a.txt`
+      const moved = `${top}/sub/b.txt`
+      const { name } = t.grantee
       expectStatus(await t.owner.upload(top, 'a.txt', 'mine'), 202)
       await give(t, old, { [name]: 'READ_WRITE' })
       expectStatus(await t.owner.put(old, action, to(top, 'sub/b.txt')), 200)
@@ -86,7 +88,9 @@ export const moving: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const top = await t.tree()
-      const [original, copy, { name }] = [`${top}/a.txt`, `${top}/b.txt`, t.grantee]
+      const original = `${top}/a.txt`
+      const copy = `${top}/b.txt`
+      const { name } = t.grantee
       expectStatus(await t.owner.upload(top, 'a.txt', 'mine'), 202)
       await give(t, original, { [name]: 'READ' })
       expectStatus(await t.owner.put(original, 'copy', copy), 200)

@@ -94,7 +94,8 @@ export const ownership: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const top = await t.tree('sub/a.txt')
-      const [directory, file] = [`${top}/sub`, `${top}/sub/a.txt`]
+      const directory = `${top}/sub`
+      const file = `${top}/sub/a.txt`
       await give(t, directory, { [t.grantee.name]: 'READ' }, true)
       expectDone(t, await t.owner.remove(directory))
       expectStatus(await t.owner.list(file), 404)

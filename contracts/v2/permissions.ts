@@ -35,7 +35,8 @@ export const permissions: ContractCase[] = MEANINGS.flatMap(([permission, { view
       source: SOURCES.permissions,
       async run(t) {
         const file = await t.file()
-        const [holder, other] = [t.grantee.name, t.nobody('a')]
+        const holder = t.grantee.name
+        const other = t.nobody('a')
         const held = permission === 'NONE' ? {} : { [holder]: permission }
         expectEntry(
           await t.owner.grant(file, holder, permission),

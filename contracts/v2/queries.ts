@@ -126,13 +126,15 @@ export const queries: ContractCase[] = [
     difference: 'envelope',
     async run(t) {
       const { body } = expectStatus(await t.owner.list(await t.file()), 200)
-      if (t.profile === 'guide') expectThat('The body', Array.isArray(body), 'a bare array', body)
-      else
+      if (t.profile === 'guide') {
+        expectThat('The body', Array.isArray(body), 'a bare array', body)
+      } else {
         expectEqual(
           'The status and message',
           [fieldOf(body, 'status'), fieldOf(body, 'message')],
           ['success', null],
         )
+      }
     },
   },
 ]

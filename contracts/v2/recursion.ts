@@ -148,7 +148,8 @@ export const recursion: ContractCase[] = [
       await expectGrants(t, top, {})
       await expectOnAll(t, outside, { [name]: 'WRITE' })
 
-      const [file, longer] = [`${parent}/data.txt`, `${parent}/data.txt.bak`]
+      const file = `${parent}/data.txt`
+      const longer = `${parent}/data.txt.bak`
       await expectGrants(t, longer, {})
       await give(t, longer, { [name]: 'READ' })
       await give(t, file, { [name]: 'NONE' })
@@ -164,7 +165,8 @@ export const recursion: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const { top, leaf } = await branches(t)
-      const [name, other] = [t.grantee.name, t.nobody('a')]
+      const name = t.grantee.name
+      const other = t.nobody('a')
       await give(t, leaf, { [name]: 'WRITE_EXECUTE', [other]: 'WRITE' })
       await give(t, top, { [name]: 'READ' }, true)
       await expectGrants(t, leaf, { [name]: 'READ recursive', [other]: 'WRITE' })
@@ -196,7 +198,8 @@ export const recursion: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const { top, below, leaf } = await branches(t)
-      const [name, other] = [t.grantee.name, t.nobody('a')]
+      const name = t.grantee.name
+      const other = t.nobody('a')
       await give(t, top, { [name]: 'READ', [other]: 'WRITE' }, true)
       await give(t, leaf, { [name]: 'ALL' })
       expectEntry(await t.owner.grant(top, name, 'NONE', true), 200, name, 'NONE')
@@ -212,7 +215,8 @@ export const recursion: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const { top, below, leaf } = await branches(t)
-      const [name, other] = [t.grantee.name, t.nobody('a')]
+      const name = t.grantee.name
+      const other = t.nobody('a')
       await give(t, top, { [name]: 'READ', [other]: 'WRITE' }, true)
       await give(t, top, { [name]: 'NONE' })
       await expectGrants(t, top, { [other]: 'WRITE recursive' })
@@ -232,7 +236,8 @@ export const recursion: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const { top, leaf } = await branches(t)
-      const [name, other] = [t.grantee.name, t.nobody('a')]
+      const name = t.grantee.name
+      const other = t.nobody('a')
       await give(t, top, { [name]: 'READ' }, true)
       expectStatus(await t.grantee.grant(top, name, 'ALL', true), 403)
       expectStatus(await t.grantee.drop(top, { recursive: true }), 403)

@@ -93,7 +93,8 @@ export const revoking: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const top = await t.tree('a.txt', 'b.txt')
-      const [file, sibling] = [`${top}/a.txt`, `${top}/b.txt`]
+      const file = `${top}/a.txt`
+      const sibling = `${top}/b.txt`
       const grants = { [t.grantee.name]: 'READ' } as const
       for (const path of [top, file, sibling]) await give(t, path, grants)
       await give(t, file, { [t.grantee.name]: 'NONE' })

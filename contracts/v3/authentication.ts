@@ -1,34 +1,44 @@
 import { expectStatus } from '../expect.js'
 import { expectNames, expectPermission, expectReads, give } from './expect.js'
-import { must, type V3Case } from './kit.js'
+import type { V3Case } from './kit.js'
+import { SOURCE } from './kit.js'
+
+const BAD_TOKENS = [
+  { kind: 'missing', who: 'anonymous' },
+  { kind: 'invalid', who: 'impostor' },
+] as const
 
 export const authentication: V3Case[] = [
-  ...(
-    [
-      ['missing', 'anonymous'],
-      ['invalid', 'impostor'],
-    ] as const
-  ).map(([kind, who]) =>
-    must(`auth.${kind}-token`, `A ${kind} token gets 401, and changes nothing`, async (t) => {
-      const top = await t.tree('a.txt')
-      const [caller, file, { name }] = [t[who], `${top}/a.txt`, t.grantee]
-      await give(t, file, 'READ')
-      for (const attempt of [
-        () => caller.show(file, name),
-        () => caller.grant(top, name, 'MODIFY'),
-        () => caller.revoke(file, name),
-        () => caller.shares(top),
-        () => caller.share(top, name),
-        () => caller.list(top),
-        () => caller.download(file),
-        () => caller.upload(`${top}/b.txt`),
-        () => caller.remove(file),
-        () => caller.system.get(),
-      ])
-        expectStatus(await attempt(), 401)
-      await expectPermission(t, file, 'READ')
-      await expectReads(t.grantee, top, false)
-      await expectNames(t, top, ['a.txt'])
+  ...BAD_TOKENS.map(
+    ({ kind, who }): V3Case => ({
+      id: `v3.auth.${kind}-token`,
+      title: `A ${kind} token gets 401, and changes nothing`,
+      level: 'MUST',
+      source: SOURCE,
+      async run(t) {
+        const top = await t.tree('a.txt')
+        const caller = t[who]
+        const file = `${top}/a.txt`
+        const { name } = t.grantee
+        await give(t, file, 'READ')
+        for (const attempt of [
+          () => caller.show(file, name),
+          () => caller.grant(top, name, 'MODIFY'),
+          () => caller.revoke(file, name),
+          () => caller.shares(top),
+          () => caller.share(top, name),
+          () => caller.list(top),
+          () => caller.download(file),
+          () => caller.upload(`${top}/b.txt`),
+          () => caller.remove(file),
+          () => caller.system.get(),
+        ]) {
+          expectStatus(await attempt(), 401)
+        }
+        await expectPermission(t, file, 'READ')
+        await expectReads(t.grantee, top, false)
+        await expectNames(t, top, ['a.txt'])
+      },
     }),
   ),
 ]

@@ -9,7 +9,8 @@ import {
   type Holding,
   namesIn,
 } from './expect.js'
-import { type Kit, must, type V3Case } from './kit.js'
+import type { Kit, V3Case } from './kit.js'
+import { SOURCE } from './kit.js'
 
 const HOLDERS = [
   { holding: 'NOTHING', reads: false, writes: false },
@@ -24,18 +25,21 @@ async function setUp(
   holding: Holding | 'NOTHING',
 ): Promise<{ held: string; open: string }> {
   const top = await t.tree('held/a.txt', 'held/b.txt', 'open/mine.txt')
-  const [held, open] = [`${top}/held`, `${top}/open`]
+  const held = `${top}/held`
+  const open = `${top}/open`
   await give(t, open, 'MODIFY')
   if (holding !== 'NOTHING') await give(t, held, holding)
   return { held, open }
 }
 
 export const enforcement: V3Case[] = [
-  ...HOLDERS.flatMap(({ holding, reads, writes }) => [
-    must(
-      `enforcement.${holding.toLowerCase()}-reading`,
-      `A holder of ${holding} ${reads ? 'can' : 'cannot'} list, download and copy out`,
-      async (t) => {
+  ...HOLDERS.flatMap(({ holding, reads, writes }): V3Case[] => [
+    {
+      id: `v3.enforcement.${holding.toLowerCase()}-reading`,
+      title: `A holder of ${holding} ${reads ? 'can' : 'cannot'} list, download and copy out`,
+      level: 'MUST',
+      source: SOURCE,
+      async run(t) {
         const { held, open } = await setUp(t, holding)
         const status = reads ? 200 : 403
         const listing = expectStatus(await t.grantee.list(held), status)
@@ -46,13 +50,16 @@ export const enforcement: V3Case[] = [
         expectStatus(await t.grantee.copy(`${held}/a.txt`, `${open}/copy.txt`), status)
         await expectNames(t, open, reads ? ['copy.txt', 'mine.txt'] : ['mine.txt'])
       },
-    ),
-    must(
-      `enforcement.${holding.toLowerCase()}-writing`,
-      `A holder of ${holding} ${writes ? 'can' : 'cannot'} upload, mkdir, move and delete`,
-      async (t) => {
-        if (holding === 'SHARE' && t.isDynamic)
+    },
+    {
+      id: `v3.enforcement.${holding.toLowerCase()}-writing`,
+      title: `A holder of ${holding} ${writes ? 'can' : 'cannot'} upload, mkdir, move and delete`,
+      level: 'MUST',
+      source: SOURCE,
+      async run(t) {
+        if (holding === 'SHARE' && t.isDynamic) {
           throw new Skip('on a dynamic system this is the surprise V3')
+        }
         const { held, open } = await setUp(t, holding)
         const status = writes ? 200 : 403
         expectStatus(await t.grantee.upload(`${held}/new.txt`), status)
@@ -70,12 +77,14 @@ export const enforcement: V3Case[] = [
         )
         await expectNames(t, open, [writes ? 'out.txt' : 'mine.txt'])
       },
-    ),
+    },
   ]),
-  must(
-    'move.takes-grants',
-    'A move to a full new name takes the grants at and below it along',
-    async (t) => {
+  {
+    id: 'v3.move.takes-grants',
+    title: 'A move to a full new name takes the grants at and below it along',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree('old/sub/a.txt')
       await give(t, `${top}/old`, 'READ')
       await give(t, `${top}/old/sub`, 'MODIFY', t.nobody('a'))
@@ -85,11 +94,13 @@ export const enforcement: V3Case[] = [
       expectStatus(await t.owner.mkdir(`${top}/old`), 200)
       await expectReads(t.grantee, `${top}/old`, false)
     },
-  ),
-  must(
-    'copy.takes-no-access',
-    'A copy has neither the grants nor the shares of its original',
-    async (t) => {
+  },
+  {
+    id: 'v3.copy.takes-no-access',
+    title: 'A copy has neither the grants nor the shares of its original',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree('from/a.txt')
       await give(t, `${top}/from`, 'READ')
       await give(t, `${top}/from`, 'SHARE')
@@ -98,11 +109,13 @@ export const enforcement: V3Case[] = [
       await expectReads(t.grantee, `${top}/to`, false)
       await expectPermission(t, `${top}/from`, 'READ')
     },
-  ),
-  must(
-    'delete.ends-access',
-    "A delete ends the item's own grants, and the shares at and below it",
-    async (t) => {
+  },
+  {
+    id: 'v3.delete.ends-access',
+    title: "A delete ends the item's own grants, and the shares at and below it",
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree('gone/sub/', 'kept/')
       for (const path of ['gone', 'kept']) await give(t, `${top}/${path}`, 'MODIFY')
       for (const path of ['gone', 'gone/sub', 'kept']) await give(t, `${top}/${path}`, 'SHARE')
@@ -113,5 +126,5 @@ export const enforcement: V3Case[] = [
       await expectPermission(t, `${top}/kept`, 'MODIFY')
       await expectShared(t, `${top}/kept`, [t.grantee.name])
     },
-  ),
+  },
 ]

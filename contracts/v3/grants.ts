@@ -1,14 +1,17 @@
 import { CONTENT } from '../case.js'
 import { expectContent, expectEqual, expectStatus, fieldOf } from '../expect.js'
 import { expectPermission, expectReads, expectWrites, give } from './expect.js'
-import { type Answer, must, type V3Case } from './kit.js'
+import type { Answer, V3Case } from './kit.js'
+import { SOURCE } from './kit.js'
 
 export const grants: V3Case[] = [
-  ...(['READ', 'MODIFY'] as const).map((permission) =>
-    must(
-      `grant.${permission.toLowerCase()}`,
-      `${permission} is stored, and shown to the owner and to its holder`,
-      async (t) => {
+  ...(['READ', 'MODIFY'] as const).map(
+    (permission): V3Case => ({
+      id: `v3.grant.${permission.toLowerCase()}`,
+      title: `${permission} is stored, and shown to the owner and to its holder`,
+      level: 'MUST',
+      source: SOURCE,
+      async run(t) {
         const file = `${await t.tree('a.txt')}/a.txt`
         const expected = { username: t.grantee.name, systemId: t.system, permission }
         const gist = ({ result }: Answer) =>
@@ -27,12 +30,14 @@ export const grants: V3Case[] = [
         )
         await expectReads(t.grantee, file, true)
       },
-    ),
+    }),
   ),
-  must(
-    'grant.owner',
-    'The owner has MODIFY, whatever is granted to or revoked from them',
-    async (t) => {
+  {
+    id: 'v3.grant.owner',
+    title: 'The owner has MODIFY, whatever is granted to or revoked from them',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree()
       await give(t, top, 'READ', t.owner.name)
       await expectPermission(t, top, 'MODIFY', t.owner.name)
@@ -40,33 +45,53 @@ export const grants: V3Case[] = [
       await expectPermission(t, top, 'MODIFY', t.owner.name)
       await expectWrites(t.owner, `${top}/a.txt`, true)
     },
-  ),
-  must('grant.one-user', "A grant is for its user alone, and keeps others' grants", async (t) => {
-    const top = await t.tree()
-    await give(t, top, 'MODIFY', t.nobody('a'))
-    await expectReads(t.grantee, top, false)
-    await give(t, top, 'READ')
-    await expectPermission(t, top, 'READ')
-    await expectPermission(t, top, 'MODIFY', t.nobody('a'))
-    await expectPermission(t, top, null, t.nobody('b'))
-  }),
-  must('grant.raises', 'MODIFY raises READ', async (t) => {
-    const top = await t.tree()
-    await give(t, top, 'READ')
-    await give(t, top, 'MODIFY')
-    await expectPermission(t, top, 'MODIFY')
-    await expectWrites(t.grantee, `${top}/a.txt`, true)
-  }),
-  must('grant.ahead', 'A path can be granted before it has an item', async (t) => {
-    const file = `${await t.tree()}/later.txt`
-    await give(t, file, 'READ')
-    expectStatus(await t.owner.upload(file), 200)
-    await expectContent(t.grantee, file, CONTENT)
-  }),
-  must(
-    'grant.bad-input',
-    'An unknown permission or a missing field gets 400, and stores nothing',
-    async (t) => {
+  },
+  {
+    id: 'v3.grant.one-user',
+    title: "A grant is for its user alone, and keeps others' grants",
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
+      const top = await t.tree()
+      await give(t, top, 'MODIFY', t.nobody('a'))
+      await expectReads(t.grantee, top, false)
+      await give(t, top, 'READ')
+      await expectPermission(t, top, 'READ')
+      await expectPermission(t, top, 'MODIFY', t.nobody('a'))
+      await expectPermission(t, top, null, t.nobody('b'))
+    },
+  },
+  {
+    id: 'v3.grant.raises',
+    title: 'MODIFY raises READ',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
+      const top = await t.tree()
+      await give(t, top, 'READ')
+      await give(t, top, 'MODIFY')
+      await expectPermission(t, top, 'MODIFY')
+      await expectWrites(t.grantee, `${top}/a.txt`, true)
+    },
+  },
+  {
+    id: 'v3.grant.ahead',
+    title: 'A path can be granted before it has an item',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
+      const file = `${await t.tree()}/later.txt`
+      await give(t, file, 'READ')
+      expectStatus(await t.owner.upload(file), 200)
+      await expectContent(t.grantee, file, CONTENT)
+    },
+  },
+  {
+    id: 'v3.grant.bad-input',
+    title: 'An unknown permission or a missing field gets 400, and stores nothing',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree()
       const username = t.grantee.name
       for (const json of [
@@ -79,21 +104,31 @@ export const grants: V3Case[] = [
       }
       await expectPermission(t, top, null)
     },
-  ),
-  must('grant.unknown-system', 'An unknown system gets 404', async (t) => {
-    const top = await t.tree()
-    const system = t.nobody('system')
-    for (const route of ['permissions', 'share', 'ops'] as const)
-      expectStatus(await t.owner.on('GET', route, top, { system }), 404)
-  }),
-  must(
-    'revoke.ends-access',
-    'One revoke ends both READ and MODIFY, however often they were granted',
-    async (t) => {
+  },
+  {
+    id: 'v3.grant.unknown-system',
+    title: 'An unknown system gets 404',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
+      const top = await t.tree()
+      const system = t.nobody('system')
+      for (const route of ['permissions', 'share', 'ops'] as const) {
+        expectStatus(await t.owner.on('GET', route, top, { system }), 404)
+      }
+    },
+  },
+  {
+    id: 'v3.revoke.ends-access',
+    title: 'One revoke ends both READ and MODIFY, however often they were granted',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree('sub/a.txt')
       const file = `${top}/sub/a.txt`
-      for (const permission of ['READ', 'MODIFY', 'READ', 'MODIFY'] as const)
+      for (const permission of ['READ', 'MODIFY', 'READ', 'MODIFY'] as const) {
         await give(t, top, permission)
+      }
       await expectContent(t.grantee, file, CONTENT)
       await expectReads(t.grantee, top, true)
       await expectWrites(t.grantee, file, true)
@@ -104,11 +139,13 @@ export const grants: V3Case[] = [
       await expectWrites(t.grantee, file, false)
       expectStatus(await t.owner.revoke(top, t.grantee.name), 200)
     },
-  ),
-  must(
-    'revoke.one-grant',
-    "A revoke leaves other users' grants, and the user's own on siblings",
-    async (t) => {
+  },
+  {
+    id: 'v3.revoke.one-grant',
+    title: "A revoke leaves other users' grants, and the user's own on siblings",
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree('data/', 'data2/')
       await give(t, `${top}/data`, 'READ')
       await give(t, `${top}/data`, 'MODIFY', t.nobody('a'))
@@ -118,15 +155,17 @@ export const grants: V3Case[] = [
       await expectReads(t.grantee, `${top}/data2`, true)
       await expectPermission(t, `${top}/data`, 'MODIFY', t.nobody('a'))
     },
-  ),
-  must(
-    'revoke.needs-a-name',
-    'A revoke with no username gets 400, and removes nothing',
-    async (t) => {
+  },
+  {
+    id: 'v3.revoke.needs-a-name',
+    title: 'A revoke with no username gets 400, and removes nothing',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree()
       await give(t, top, 'READ')
       expectStatus(await t.owner.on('DELETE', 'permissions', top), 400)
       await expectPermission(t, top, 'READ')
     },
-  ),
+  },
 ]

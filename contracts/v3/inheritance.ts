@@ -1,7 +1,8 @@
 import { CONTENT } from '../case.js'
 import { expectContent, expectStatus } from '../expect.js'
 import { expectPermission, expectReads, expectWrites, give, type Holding } from './expect.js'
-import { must, type V3Case } from './kit.js'
+import type { V3Case } from './kit.js'
+import { SOURCE } from './kit.js'
 
 const HOLDINGS: readonly Holding[] = ['READ', 'MODIFY', 'SHARE']
 
@@ -16,11 +17,13 @@ const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
 }
 
 export const inheritance: V3Case[] = [
-  ...HOLDINGS.flatMap((holding) => [
-    must(
-      `inherit.${holding.toLowerCase()}-below`,
-      `${holding} on a directory reaches eight levels down, and items made later`,
-      async (t) => {
+  ...HOLDINGS.flatMap((holding): V3Case[] => [
+    {
+      id: `v3.inherit.${holding.toLowerCase()}-below`,
+      title: `${holding} on a directory reaches eight levels down, and items made later`,
+      level: 'MUST',
+      source: SOURCE,
+      async run(t) {
         const top = await t.tree('1/2/3/4/5/6/7/deep.txt', '.hidden')
         await give(t, top, holding)
         expectStatus(await t.owner.upload(`${top}/later/still/a.txt`), 200)
@@ -29,14 +32,17 @@ export const inheritance: V3Case[] = [
           if (holding !== 'SHARE') await expectPermission(t, `${top}/${path}`, holding)
         }
         await expectReads(t.grantee, `${top}/1/2/3`, true)
-        if (holding === 'MODIFY')
+        if (holding === 'MODIFY') {
           await expectWrites(t.grantee, `${top}/1/2/3/4/5/6/7/deep.txt`, true)
+        }
       },
-    ),
-    must(
-      `inherit.${holding.toLowerCase()}-no-further`,
-      `${holding} on "data" opens neither its parent, "data2" nor "Data"`,
-      async (t) => {
+    },
+    {
+      id: `v3.inherit.${holding.toLowerCase()}-no-further`,
+      title: `${holding} on "data" opens neither its parent, "data2" nor "Data"`,
+      level: 'MUST',
+      source: SOURCE,
+      async run(t) {
         const top = await t.tree('data/a.txt', 'data2/a.txt', 'Data/a.txt')
         await give(t, `${top}/data`, holding)
         await expectReads(t.grantee, `${top}/data`, true)
@@ -47,12 +53,14 @@ export const inheritance: V3Case[] = [
           await expectWrites(t.grantee, `${path}/b.txt`, false)
         }
       },
-    ),
+    },
   ]),
-  must(
-    'inherit.highest-wins',
-    'Of the grants on a path and above it, the highest counts',
-    async (t) => {
+  {
+    id: 'v3.inherit.highest-wins',
+    title: 'Of the grants on a path and above it, the highest counts',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
       const top = await t.tree('high/low/', 'low/high/')
       for (const path of ['high', 'low/high']) await give(t, `${top}/${path}`, 'MODIFY')
       for (const path of ['low', 'high/low']) await give(t, `${top}/${path}`, 'READ')
@@ -62,12 +70,14 @@ export const inheritance: V3Case[] = [
       }
       await expectWrites(t.grantee, `${top}/low/a.txt`, false)
     },
-  ),
-  ...Object.entries(ODD_NAMES).map(([id, [name, lookalike]]) =>
-    must(
-      `path.${id}`,
-      `A grant or a share on "${name}" does not open "${lookalike}"`,
-      async (t) => {
+  },
+  ...Object.entries(ODD_NAMES).map(
+    ([id, [name, lookalike]]): V3Case => ({
+      id: `v3.path.${id}`,
+      title: `A grant or a share on "${name}" does not open "${lookalike}"`,
+      level: 'MUST',
+      source: SOURCE,
+      async run(t) {
         const top = await t.tree(name, lookalike)
         await give(t, `${top}/${name}`, 'MODIFY')
         await give(t, `${top}/${name}`, 'SHARE')
@@ -75,6 +85,6 @@ export const inheritance: V3Case[] = [
         await expectPermission(t, `${top}/${name}`, 'MODIFY')
         await expectReads(t.grantee, `${top}/${lookalike}`, false)
       },
-    ),
+    }),
   ),
 ]

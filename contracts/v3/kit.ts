@@ -77,27 +77,4 @@ export interface Kit {
   tree(...paths: string[]): Promise<string>
 }
 
-export function must(id: string, title: string, run: V3Case['run'], needs?: Need[]): V3Case {
-  return {
-    id: `v3.${id}`,
-    title,
-    level: 'MUST',
-    source: 'tapis-files and tapis-systems 1.7.0',
-    needs,
-    run,
-  }
-}
-
-/** A surprise is a SHOULD, since a newer release may have mended it. */
-export function surprise(
-  number: number,
-  title: string,
-  run: V3Case['run'],
-  needs?: Need[],
-): V3Case {
-  return {
-    ...must(`surprise.v${number}`, `V${number}: ${title}`, run, needs),
-    level: 'SHOULD',
-    difference: `V${number}`,
-  }
-}
+export const SOURCE = 'tapis-files and tapis-systems 1.7.0'

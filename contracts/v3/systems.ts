@@ -1,13 +1,17 @@
 import { Skip } from '../case.js'
 import { expectEqual, expectStatus, fieldOf } from '../expect.js'
 import { expectReads, expectWrites, give } from './expect.js'
-import { must, type V3Case } from './kit.js'
+import type { V3Case } from './kit.js'
+import { SOURCE } from './kit.js'
 
 export const systems: V3Case[] = [
-  must(
-    'system.outsider',
-    'Someone who cannot see the system learns nothing of it',
-    async (t) => {
+  {
+    id: 'v3.system.outsider',
+    title: 'Someone who cannot see the system learns nothing of it',
+    level: 'MUST',
+    source: SOURCE,
+    needs: ['outsider'],
+    async run(t) {
       const top = await t.tree()
       for (const attempt of [
         () => t.outsider.system.get(),
@@ -18,12 +22,14 @@ export const systems: V3Case[] = [
         expectStatus(await attempt(), 403)
       }
     },
-    ['outsider'],
-  ),
-  must(
-    'system.permissions',
-    'MODIFY on a system brings READ, and revoking READ takes MODIFY along',
-    async (t) => {
+  },
+  {
+    id: 'v3.system.permissions',
+    title: 'MODIFY on a system brings READ, and revoking READ takes MODIFY along',
+    level: 'MUST',
+    source: SOURCE,
+    needs: ['system'],
+    async run(t) {
       const name = t.nobody('a')
       const expectHeld = async (names: string[]): Promise<void> => {
         const { result } = expectStatus(await t.owner.system.permissions(name), 200)
@@ -38,12 +44,14 @@ export const systems: V3Case[] = [
       expectStatus(await t.owner.system.revoke(name, 'READ'), 201)
       await expectHeld(['EXECUTE'])
     },
-    ['system'],
-  ),
-  must(
-    'system.managed',
-    'A user who only sees the system can neither share it nor grant on it',
-    async (t) => {
+  },
+  {
+    id: 'v3.system.managed',
+    title: 'A user who only sees the system can neither share it nor grant on it',
+    level: 'MUST',
+    source: SOURCE,
+    needs: ['system'],
+    async run(t) {
       const name = t.nobody('a')
       if (
         [fieldOf((await t.owner.system.permissions(t.grantee.name)).result, 'names')]
@@ -55,12 +63,14 @@ export const systems: V3Case[] = [
       expectStatus(await t.grantee.system.grant(name, 'READ'), 403)
       expectStatus(await t.grantee.system.share(name), 403)
     },
-    ['system'],
-  ),
-  must(
-    'system.read',
-    'READ on a system lets a user see it and use their grants, but opens no path',
-    async (t) => {
+  },
+  {
+    id: 'v3.system.read',
+    title: 'READ on a system lets a user see it and use their grants, but opens no path',
+    level: 'MUST',
+    source: SOURCE,
+    needs: ['system', 'outsider'],
+    async run(t) {
       const top = await t.tree('open/')
       const { name } = t.outsider
       await give(t, `${top}/open`, 'READ', name)
@@ -71,12 +81,14 @@ export const systems: V3Case[] = [
       expectStatus(await t.owner.system.revoke(name, 'READ'), 201)
       expectStatus(await t.outsider.system.get(), 403)
     },
-    ['system', 'outsider'],
-  ),
-  must(
-    'system.share',
-    'A share of a system lets a user read it, until it is undone',
-    async (t) => {
+  },
+  {
+    id: 'v3.system.share',
+    title: 'A share of a system lets a user read it, until it is undone',
+    level: 'MUST',
+    source: SOURCE,
+    needs: ['system', 'outsider'],
+    async run(t) {
       const top = await t.tree()
       const { name } = t.outsider
       const isListed = async (): Promise<boolean> =>
@@ -89,6 +101,5 @@ export const systems: V3Case[] = [
       expectEqual('Whether the share is listed', await isListed(), false)
       await expectReads(t.outsider, top, false)
     },
-    ['system', 'outsider'],
-  ),
+  },
 ]

@@ -4,11 +4,11 @@ import { type Client, createClient } from '../client/index.js'
 import { createMock, type Mock } from '../mock/create-mock.js'
 import type { MockOptions } from '../mock/options.js'
 import { defaultToken } from '../model/world.js'
-import { casesFor, sessionFor, targetOf } from '../runner/contracts.js'
+import { casesFor, sessionFor, settingsOf } from '../runner/contracts.js'
 import type { ContractOptions } from '../runner/options.js'
-import { failureLines } from '../runner/reporters/text.js'
-import type { Session } from '../runner/session.js'
-import { redact } from '../runner/transcript.js'
+import { failureLines } from '../runner/report/text.js'
+import type { Session } from '../runner/session/session.js'
+import { redact } from '../runner/session/transcript.js'
 import { listen } from './node/listen.js'
 import { checkPeer } from './node/peers.js'
 
@@ -71,10 +71,10 @@ export function describeContract(
   describe('the Tapis permissions contract', () => {
     let session: Session | undefined
     beforeAll(async () => {
-      const target = targetOf({ ...options, ...(await later()) })
-      session = sessionFor(target)
+      const settings = settingsOf({ ...options, ...(await later()) })
+      session = sessionFor(settings)
       await session.open().catch((error: unknown) => {
-        throw new Error(redact(target, messageOf(error)))
+        throw new Error(redact(settings, messageOf(error)))
       })
     }, NO_TIME_OUT)
     afterAll(async () => {
@@ -87,8 +87,9 @@ export function describeContract(
         const result = await session?.run(runnable)
         if (result?.status === 'passed') return
         if (result?.status === 'skipped') skip(result.reason)
-        if (result?.failure && options.baseline?.includes(result.id))
+        if (result?.failure && options.baseline?.includes(result.id)) {
           skip('known to fail, by the baseline')
+        }
         throw new Error(
           result?.failure
             ? failureLines(result.failure).join('\n')

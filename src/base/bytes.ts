@@ -59,7 +59,8 @@ export function fromBase64(text: string): Bytes | undefined {
 /** 64 bits of FNV-1a, for ids that must be the same in every run. */
 export function hashOf(text: string): bigint {
   let hash = 0xcbf29ce484222325n
-  for (const byte of encodeText(text))
+  for (const byte of encodeText(text)) {
     hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n)
+  }
   return hash
 }

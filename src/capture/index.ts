@@ -1,12 +1,12 @@
 import { sortedBy } from '../base/values.js'
-import { v3Address } from '../client/v3/routes.js'
+import { v3Address } from '../client/v3/input.js'
 import { type Fixture, FORMAT_VERSION } from '../fixtures/types.js'
 import { createMock } from '../mock/create-mock.js'
 import { type Address, apiOf, toAddress } from '../model/address.js'
 import { defaultToken } from '../model/world.js'
-import { Connection, urlOf } from '../runner/connection.js'
-import { v2Authority } from '../runner/v2/contract.js'
-import { v3Authority } from '../runner/v3/contract.js'
+import { Connection, urlOf } from '../runner/connection/connection.js'
+import { v2Auth } from '../runner/v2/contract.js'
+import { v3Auth } from '../runner/v3/contract.js'
 import type { ProfileName } from '../v2/profiles/index.js'
 import { answerOf, type CaptureOptions, Survey } from './survey.js'
 import { captureV2 } from './v2/index.js'
@@ -14,8 +14,8 @@ import { captureV3 } from './v3.js'
 
 const APIS = {
   // A listing, since a GET of permissions could give an item the wrong owner.
-  v2: { authority: (top: Address) => v2Authority(top, 'listings'), capture: captureV2 },
-  v3: { authority: v3Authority, capture: captureV3 },
+  v2: { auth: (top: Address) => v2Auth(top, 'listings'), capture: captureV2 },
+  v3: { auth: v3Auth, capture: captureV3 },
 }
 
 export interface Capture {
@@ -32,8 +32,8 @@ export interface Capture {
 export async function capture(address: string, options: CaptureOptions): Promise<Capture> {
   const api = apiOf(address)
   const top = api === 'v3' ? v3Address(address) : toAddress(address)
-  const authority = APIS[api].authority(top)
-  const survey = new Survey(options, authority)
+  const auth = APIS[api].auth(top)
+  const survey = new Survey(options, auth)
   const { system, users, caller, profile } = await APIS[api].capture(survey, top)
   const fixture = {
     version: FORMAT_VERSION,
@@ -44,16 +44,17 @@ export async function capture(address: string, options: CaptureOptions): Promise
   const { fetch } = createMock({ fixture, profile })
   const model = new Connection(
     { url: 'http://localhost', fetch, timeoutMs: options.timeoutMs },
-    authority,
+    auth,
   )
   const differences: Capture['differences'] = []
-  for (const { request, gist, answer } of survey.questions) {
+  for (const { request, summarize, answer } of survey.questions) {
     const mock = answerOf(
       await model.ask({ name: caller, token: defaultToken(caller) }, request, options.signal),
-      gist,
+      summarize,
     )
-    if (mock !== answer)
+    if (mock !== answer) {
       differences.push({ request: `GET ${urlOf({ url: '' }, request)}`, server: answer, mock })
+    }
   }
   const questions = survey.questions.length
   return {

@@ -9,9 +9,19 @@ import { listOf } from '../client/shapes.js'
 import { dateTime } from '../fixtures/fields.js'
 import type { FixtureItem, FixtureSystem, FixtureUser } from '../fixtures/types.js'
 import { chainOf, joinPath } from '../model/path.js'
-import { describeRefusal } from '../runner/answers.js'
-import { type Authority, Connection, type Server, type WireRequest } from '../runner/connection.js'
-import { CouldNotRun, CutShort, despiteHiccups, Hiccup } from '../runner/stops.js'
+import { describeRefusal } from '../runner/connection/answers.js'
+import {
+  type AuthScheme,
+  Connection,
+  type Server,
+  type WireRequest,
+} from '../runner/connection/connection.js'
+import {
+  CouldNotRun,
+  FatalError,
+  TransientError,
+  withRetries,
+} from '../runner/connection/errors.js'
 import type { ProfileName } from '../v2/profiles/index.js'
 
 export interface CaptureOptions extends Server {
@@ -26,11 +36,11 @@ export interface CaptureOptions extends Server {
 }
 
 /** What of an answer a fixture can stand for. Two answers agree if this does. */
-export type Gist = (result: unknown) => unknown
+export type Summarize = (result: unknown) => unknown
 
 export interface Question {
   request: WireRequest
-  gist: Gist
+  summarize: Summarize
   answer: string
 }
 
@@ -42,8 +52,10 @@ export interface Captured {
   profile?: ProfileName
 }
 
-export function answerOf(received: Received, gist: Gist): string {
-  return succeeded(received) ? JSON.stringify(gist(received.result)) : `status ${received.status}`
+export function answerOf(received: Received, summarize: Summarize): string {
+  return succeeded(received)
+    ? JSON.stringify(summarize(received.result))
+    : `status ${received.status}`
 }
 
 /** Asks a server questions, only ever with GET, and keeps them to be asked of the mock. */
@@ -58,9 +70,9 @@ export class Survey {
 
   constructor(
     readonly options: CaptureOptions,
-    authority: Authority,
+    auth: AuthScheme,
   ) {
-    this.#connection = new Connection(options, authority)
+    this.#connection = new Connection(options, auth)
     this.#limit = pLimit(options.concurrency)
   }
 
@@ -68,7 +80,7 @@ export class Survey {
   ask(
     target: string,
     query: Query = {},
-    gist?: Gist,
+    summarize?: Summarize,
     isRefusal = ({ status }: Received) => status < 500,
   ): Promise<Received> {
     const { token, signal, onProgress } = this.options
@@ -76,17 +88,22 @@ export class Survey {
     return this.#limit(async () => {
       try {
         if (this.#failure) throw this.#failure
-        const answer = await despiteHiccups(async () => {
+        const answer = await withRetries(async () => {
           const received = await this.#connection.ask(
             { name: 'TAPIS_TOKEN', token, variable: 'TAPIS_TOKEN' },
             request,
             signal,
           )
           if (succeeded(received) || isRefusal(received)) return received
-          throw new Hiccup(`GET ${target} failed (${describeRefusal(received)}).`)
+          throw new TransientError(`GET ${target} failed (${describeRefusal(received)}).`)
         }, signal)
-        if (gist && succeeded(answer))
-          this.questions.push({ request, gist, answer: answerOf(answer, gist) })
+        if (summarize && succeeded(answer)) {
+          this.questions.push({
+            request,
+            summarize: summarize,
+            answer: answerOf(answer, summarize),
+          })
+        }
         this.#progress.requests++
         onProgress?.(this.#progress)
         return answer
@@ -102,9 +119,10 @@ export class Survey {
     target: string,
     size: number,
     isElement: (value: unknown) => value is T,
-    gist: (element: T) => unknown,
+    summarize: (element: T) => unknown,
   ): Promise<T[] | TapisError> {
-    const gistOfPage: Gist = (result) => (listOf(isElement)(result) ? result.map(gist) : result)
+    const summarizePage: Summarize = (result) =>
+      listOf(isElement)(result) ? result.map(summarize) : result
     const page = async ({
       limit,
       offset = 0,
@@ -113,7 +131,7 @@ export class Survey {
       offset?: number
     }): Promise<T[]> => {
       if (offset > this.options.maxItems + size) throw this.#tooMany()
-      return resultOf(await this.ask(target, { limit, offset }, gistOfPage), listOf(isElement))
+      return resultOf(await this.ask(target, { limit, offset }, summarizePage), listOf(isElement))
     }
     return orRefusal(paged({}, page, { size }))
   }
@@ -124,7 +142,7 @@ export class Survey {
   }
 
   #tooMany(): unknown {
-    this.#failure ??= new CutShort(
+    this.#failure ??= new FatalError(
       `There are more than ${this.options.maxItems} items. Raise --max-items, or lower --depth.`,
     )
     return this.#failure
@@ -132,13 +150,14 @@ export class Survey {
 }
 
 export function resultOf<T>(answer: Received, isExpected: (result: unknown) => result is T): T {
-  if (!succeeded(answer))
+  if (!succeeded(answer)) {
     throw new TapisError(answer.status, serverMessage(answer.body) ?? `HTTP ${answer.status}`)
+  }
   if (isExpected(answer.result)) return answer.result
   throw new CouldNotRun(`An answer is not one that the Tapis API gives: ${clip(answer.text, 100)}`)
 }
 
-export function fieldsOf(...names: string[]): Gist {
+export function fieldsOf(...names: string[]): Summarize {
   return (result) => names.map((name) => fieldOf(result, name))
 }
 

@@ -22,10 +22,10 @@ import {
   type Captured,
   childPath,
   fieldsOf,
-  type Gist,
   levelsOf,
   listedItem,
   resultOf,
+  type Summarize,
   type Survey,
 } from './survey.js'
 
@@ -43,12 +43,12 @@ function targetOf(route: string, { system, path }: Address): string {
 
 export async function captureV3(survey: Survey, top: Address): Promise<Captured> {
   const id = encodeSegment(top.system)
-  const gist: Gist = (result) => [
+  const summarize: Summarize = (result) => [
     fieldsOf('owner', 'enabled', 'isPublic', 'isDynamicEffectiveUser')(result),
     sorted(fieldOf(result, 'sharedWithUsers')),
   ]
   const about = resultOf(
-    await survey.ask(`/v3/systems/${id}`, {}, gist),
+    await survey.ask(`/v3/systems/${id}`, {}, summarize),
     hasText<TapisSystem>('owner', 'effectiveUserId'),
   )
   const caller = resultOf(
@@ -67,7 +67,7 @@ export async function captureV3(survey: Survey, top: Address): Promise<Captured>
   })
 
   const readable = await findShares(survey, top.system, paths, rows)
-  const shared = [...rows.from('SYSTEM_SHARE'), ...rows.from('SHARE')].map(
+  const shared = [...rows.startingWith('SYSTEM_SHARE'), ...rows.startingWith('SHARE')].map(
     ({ username }) => username,
   )
   const names = [...new Set([caller, ...survey.options.users, ...shared])].filter(
@@ -83,8 +83,9 @@ export async function captureV3(survey: Survey, top: Address): Promise<Captured>
   )
   // MODIFY hides a READ in every answer but this one, which only a READ grant gets.
   for (const path of caller === about.owner ? [] : readable) {
-    if (!coveringGrant({ rows }, caller, path, 'READ'))
+    if (!coveringGrant({ rows }, caller, path, 'READ')) {
       rows.change({ add: [{ kind: 'READ', username: caller, subject: path }] })
+    }
   }
   survey.unseen.push(
     `The grants of anyone but ${[about.owner, ...names].join(', ')}: v3 cannot list them, so name others with --users`,
@@ -106,7 +107,7 @@ export async function captureV3(survey: Survey, top: Address): Promise<Captured>
 }
 
 async function walkTree(survey: Survey, { system, path: top }: Address): Promise<FixtureItem[]> {
-  const gist = ({ name, type, size, lastModified }: FileEntry): unknown => [
+  const summarize = ({ name, type, size, lastModified }: FileEntry): unknown => [
     name,
     type === 'dir',
     size,
@@ -122,7 +123,7 @@ async function walkTree(survey: Survey, { system, path: top }: Address): Promise
       targetOf('ops', { system, path }),
       LONGEST_PAGE,
       isEntry,
-      gist,
+      summarize,
     )
     if (entries instanceof TapisError) {
       survey.unseen.push(`${path}: its contents (${entries.status})`)
@@ -156,14 +157,15 @@ async function findShares(
     [fieldOf(result, 'userShareInfoSet')]
       .flat()
       .map((each) => [fieldOf(each, 'username'), fieldOf(each, 'path')])
-  const gist: Gist = (result) => [fieldOf(result, 'isPublic'), sorted(sharesIn(result))]
+  const summarize: Summarize = (result) => [fieldOf(result, 'isPublic'), sorted(sharesIn(result))]
   const seen = await Promise.all(
     paths.map(async (path) => {
-      const answer = await survey.ask(targetOf('share', { system, path }), {}, gist)
+      const answer = await survey.ask(targetOf('share', { system, path }), {}, summarize)
       if (!succeeded(answer)) return []
       const found = sharesIn(answer.result)
-      if (fieldOf(answer.result, 'isPublic'))
+      if (fieldOf(answer.result, 'isPublic')) {
         found.push([EVERYONE, fieldOf(answer.result, 'isPublicPath')])
+      }
       rows.change({
         add: found.map(([name, at]) => ({
           kind: 'SHARE',
@@ -175,10 +177,11 @@ async function findShares(
     }),
   )
   const readable = seen.flat().sort()
-  if (readable.length < paths.length)
+  if (readable.length < paths.length) {
     survey.unseen.push(
       `The shares of ${paths.length - readable.length} paths, which need a READ grant or the owner`,
     )
+  }
   return readable
 }
 
@@ -188,14 +191,15 @@ async function findSystemPermissions(
   username: string,
   rows: Rows,
 ): Promise<void> {
-  const names: Gist = (result) => sorted(fieldOf(result, 'names'))
+  const names: Summarize = (result) => sorted(fieldOf(result, 'names'))
   const answer = await survey.ask(
     `/v3/systems/perms/${id}/user/${encodeSegment(username)}`,
     {},
     names,
   )
-  if (!succeeded(answer))
+  if (!succeeded(answer)) {
     survey.unseen.push(`The permissions of ${username} on the system (${answer.status})`)
+  }
   const held = SYSTEM_PERMISSIONS.filter((name) =>
     [fieldOf(answer.result, 'names')].flat().includes(name),
   )
@@ -219,11 +223,13 @@ async function findGrants(
           { username },
           fieldsOf('permission'),
         )
-        if (!succeeded(answer))
+        if (!succeeded(answer)) {
           survey.unseen.push(`${path}: the permission of ${username} (${answer.status})`)
+        }
         const kind = PATH_PERMISSIONS.find((name) => name === fieldOf(answer.result, 'permission'))
-        if (kind && !coveringGrant({ rows }, username, path, kind))
+        if (kind && !coveringGrant({ rows }, username, path, kind)) {
           rows.change({ add: [{ kind, username, subject: path }] })
+        }
       }),
     )
   }

@@ -1,11 +1,11 @@
-import { addCaptureCommand } from './capture.js'
-import { addContractCommand } from './contract.js'
-import { addExplainCommand } from './explain.js'
-import { addFixtureCommand } from './fixture.js'
-import { addPermissionCommands } from './permissions.js'
+import { addCaptureCommand } from './capture/command.js'
+import { addContractCommand } from './contract/command.js'
+import { addExplainCommand } from './control/explain.js'
+import { addTokenCommand } from './control/token.js'
+import { addFixtureCommand } from './fixture/command.js'
+import { addPermissionCommands } from './permissions/command.js'
 import { run } from './program.js'
-import { addServeCommand } from './serve.js'
-import { addTokenCommand } from './token.js'
+import { addServeCommand } from './serve/command.js'
 
 run(
   addServeCommand,

@@ -2,7 +2,8 @@ import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { messageOf } from '../base/values.js'
 import { TapisError } from '../client/errors.js'
-import { complain, EXIT, examples } from './shared.js'
+import { examples } from './shared/options.js'
+import { complain, EXIT } from './shared/output.js'
 
 export function run(...commands: ((program: Command) => void)[]): void {
   const program = new Command('tapis-pems')

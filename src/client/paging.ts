@@ -15,8 +15,9 @@ export async function paged<T>(
     const page = await getPage({ limit: size, offset: (offset ?? 0) + all.length })
     const text = JSON.stringify(page)
     // Like events can fill two pages, but not more than a server keeps.
-    if (text === previous && (!mayRepeat || all.length > 4 * LIMITS.historyEvents))
+    if (text === previous && (!mayRepeat || all.length > 4 * LIMITS.historyEvents)) {
       throw new TapisError(200, 'The server ignores "offset", so its pages never end.')
+    }
     previous = text
     all.push(...page)
     if (page.length < size) return all

@@ -13,8 +13,9 @@ export async function write(ask: Ask, first: string, init: RequestInit): Promise
     // A polyfill over XMLHttpRequest follows whatever it is told, and only its URL shows it.
     const wasFollowed =
       response.ok && '_bodyInit' in response && !!response.url && response.url !== url
-    if (!wasFollowed && type !== 'opaqueredirect' && (status < 300 || status >= 400))
+    if (!wasFollowed && type !== 'opaqueredirect' && (status < 300 || status >= 400)) {
       return response
+    }
 
     // A browser hides where a redirect leads, but a GET can find out.
     const location = type === 'opaqueredirect' ? (await ask(url, {})).url : headers.get('location')

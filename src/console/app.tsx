@@ -47,13 +47,14 @@ export function App(): JSX.Element {
       .finally(refresh)
   }
 
-  if (!overview)
+  if (!overview) {
     return (
       <Unavailable
         error={error}
         onToken={(controlToken) => setConnection({ ...connection, controlToken })}
       />
     )
+  }
 
   const { users, systems, revision } = overview
   const user = users.find(({ username }) => username === actingAs) ?? users[0]

@@ -22,10 +22,8 @@ export function SharingPanel({
   function submit(event: JSX.TargetedSubmitEvent<HTMLFormElement>): void {
     event.preventDefault()
     const form = new FormData(event.currentTarget)
-    const [username, permission] = [
-      String(form.get('username')),
-      permissionIn(form.get('permission')),
-    ]
+    const username = String(form.get('username'))
+    const permission = permissionIn(form.get('permission'))
     act(`Set ${username} to ${permission}.`, () =>
       client.setPermission(address, username, permission),
     )

@@ -31,16 +31,15 @@ export function FileTree({
     if (row.kind === 'more') show(row, shown(row) + PAGE)
     else onSelect(row.address)
     // A first click on an open directory selects it, rather than folding it away.
-    if (row.kind === 'dir' && (!shown(row) || row.key === selectedKey))
+    if (row.kind === 'dir' && (!shown(row) || row.key === selectedKey)) {
       show(row, shown(row) ? 0 : PAGE)
+    }
   }
 
   function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLElement>, row: Row, index: number): void {
     const moveTo = (position: number): void => {
-      const [next, element] = [
-        rows[position],
-        event.currentTarget.parentElement?.children[position],
-      ]
+      const next = rows[position]
+      const element = event.currentTarget.parentElement?.children[position]
       if (element instanceof HTMLElement) element.focus()
       if (next && next.kind !== 'more') onSelect(next.address)
     }

@@ -1,5 +1,5 @@
 import type { Refusal } from '../base/refusal.js'
-import type { Files } from '../model/edits.js'
+import type { FileState } from '../model/edits.js'
 import type { Store } from '../model/store.js'
 import type { Item, System } from '../model/world.js'
 import type { Body } from './body.js'
@@ -29,7 +29,7 @@ export interface Api<Warning extends string> {
 }
 
 /** The namespace that a request works in, whoever is calling. */
-export interface Backend extends Files {
+export interface Backend extends FileState {
   readonly tokens: Tokens
   readonly namespace: string
   readonly publicUrl: string | undefined
@@ -56,5 +56,7 @@ export function warn<Warning extends string>(
   { trace }: { trace: Trace<Warning> },
   warnings: readonly Warning[] = [],
 ): void {
-  for (const id of warnings) if (!trace.warnings.includes(id)) trace.warnings.push(id)
+  for (const id of warnings) {
+    if (!trace.warnings.includes(id)) trace.warnings.push(id)
+  }
 }

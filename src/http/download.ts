@@ -1,15 +1,13 @@
-import { getMimeType } from 'hono/utils/mime'
 import { Refusal } from '../base/refusal.js'
 import { quote } from '../base/values.js'
 import type { Item } from '../model/world.js'
 import type { Reply } from './reply.js'
 import type { RawRequest } from './request.js'
 
-export function mimeTypeOf(item: Item): string {
-  if (item.type === 'dir') return 'text/directory'
-  // The table is a plain object, so an extension such as "constructor" finds a function.
-  const found: unknown = getMimeType(item.path.toLowerCase())
-  return typeof found === 'string' ? found.replace(/;.*/, '') : 'application/octet-stream'
+/** Both ends are included. */
+interface ByteRange {
+  first: number
+  last: number
 }
 
 /** A file's bytes, or the one range of them that the request asks for. */
@@ -25,13 +23,13 @@ export function sendFile(request: RawRequest, file: Item, own: Record<string, st
   const range = rangeOf(request, content.length)
   if (!range) return { status: 200, headers, body: content }
 
-  const [first, last] = range
+  const { first, last } = range
   headers['Content-Range'] = `bytes ${first}-${last}/${content.length}`
   return { status: 206, headers, body: content.subarray(first, last + 1) }
 }
 
 /** By RFC 9110, which lets a server answer several ranges with the whole file. */
-function rangeOf(request: RawRequest, length: number): [first: number, last: number] | undefined {
+function rangeOf(request: RawRequest, length: number): ByteRange | undefined {
   const header = request.header('range') ?? ''
   // The mock gives no validator, so none that If-Range names can match.
   if (request.method !== 'GET' || request.header('if-range') || !/^bytes=/i.test(header)) {
@@ -40,13 +38,25 @@ function rangeOf(request: RawRequest, length: number): [first: number, last: num
   const satisfiable = header
     .slice('bytes='.length)
     .split(',')
-    .flatMap((text): [number, number][] => {
-      const [, from, to] = /^\s*(\d*)-(\d*)\s*$/.exec(text) ?? []
-      const first = from ? Number(from) : Math.max(length - Number(to || 0), 0)
-      const last = from && to ? Math.min(Number(to), length - 1) : length - 1
-      return first <= last || (!from && Number(to) > 0) ? [[first, last]] : []
-    })
-  if (satisfiable.length > 0) return satisfiable.length > 1 || !length ? undefined : satisfiable[0]
-  const message = `The range ${quote(header)} is not within the file's ${length} bytes.`
-  throw new Refusal(416, message, { 'Content-Range': `bytes */${length}` })
+    .map((text) => parseRange(text, length))
+    .filter((range) => range !== undefined)
+  if (satisfiable.length === 0) {
+    const message = `The range ${quote(header)} is not within the file's ${length} bytes.`
+    throw new Refusal(416, message, { 'Content-Range': `bytes */${length}` })
+  }
+  const sendsWholeFile = satisfiable.length > 1 || length === 0
+  return sendsWholeFile ? undefined : satisfiable[0]
+}
+
+/** Reads `2-5`, `2-` or `-5`. Gives nothing for a range that the file cannot satisfy. */
+function parseRange(text: string, length: number): ByteRange | undefined {
+  const [, from, to] = /^\s*(\d*)-(\d*)\s*$/.exec(text) ?? []
+  if (!from) {
+    const bytesFromEnd = Number(to || 0)
+    if (bytesFromEnd === 0) return undefined
+    return { first: Math.max(length - bytesFromEnd, 0), last: length - 1 }
+  }
+  const first = Number(from)
+  const last = to ? Math.min(Number(to), length - 1) : length - 1
+  return first <= last ? { first, last } : undefined
 }

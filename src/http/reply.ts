@@ -33,7 +33,7 @@ export function isInPieces(body: Reply['body']): body is { pieces: Iterable<stri
 }
 
 /** Gives a reply its Content-Length, and takes away a body that RFC 9110 does not allow. */
-export function framed(reply: Reply, method: string): Reply {
+export function withFraming(reply: Reply, method: string): Reply {
   const { status, headers } = reply
   if (status === 204 || status === 205 || status === 304) return { status, headers, body: null }
   const { body } = reply

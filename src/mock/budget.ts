@@ -41,7 +41,9 @@ export class Budget {
     const fits = (): boolean => growth <= Math.max(this.spare, 0)
     if (fits()) return
     // Others may have been cleared since they were last used.
-    for (const other of this.#charges.keys()) if (other !== asking) this.#charge(other)
+    for (const other of this.#charges.keys()) {
+      if (other !== asking) this.#charge(other)
+    }
     if (fits()) return
     const cause = `All namespaces together would pass the memory budget of ${formatBytes(LIMITS.memoryBytes)}.`
     throw new Refusal(413, `${cause} Reset or delete a namespace.`)

@@ -2,7 +2,7 @@ import { abortable } from '../base/abort.js'
 import { tooLarge } from '../base/bytes.js'
 import { LIMITS } from '../base/limits.js'
 import { type Fetch, fromFetch, needFetch, toResponse, usableSignal } from '../http/fetch.js'
-import { framed, type Reply } from '../http/reply.js'
+import { type Reply, withFraming } from '../http/reply.js'
 import type { RawRequest } from '../http/request.js'
 import { DEFAULT_NAMESPACE, type Namespaces } from './namespaces.js'
 
@@ -57,11 +57,12 @@ async function askByFetch(mock: { fetch: Fetch }, request: RawRequest): Promise<
   const headers = Object.fromEntries(response.headers)
   // These bytes are whole and decoded, however they came.
   if (method !== 'HEAD') {
-    for (const name of ['content-length', 'content-encoding', 'transfer-encoding'])
+    for (const name of ['content-length', 'content-encoding', 'transfer-encoding']) {
       delete headers[name]
+    }
   }
   const reply = { status: response.status, headers, body: bytes }
-  return method === 'HEAD' ? { ...reply, body: null } : framed(reply, method)
+  return method === 'HEAD' ? { ...reply, body: null } : withFraming(reply, method)
 }
 
 /**

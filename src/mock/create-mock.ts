@@ -3,7 +3,7 @@ import { buildWorld } from '../fixtures/build-world.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import type { Fixture } from '../fixtures/types.js'
 import type { Explanation } from '../http/explanation.js'
-import { framed } from '../http/reply.js'
+import { withFraming } from '../http/reply.js'
 import type { Difference } from './apis.js'
 import { apiAt } from './apis.js'
 import { CONTROL_PREFIX, control } from './control-routes.js'
@@ -87,10 +87,10 @@ function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
       const reply = await (request.path.startsWith(CONTROL_PREFIX)
         ? control(namespaces, request, name)
         : exchange(namespaces, api, request, name))
-      return framed(reply, request.method)
+      return withFraming(reply, request.method)
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
-      return framed(api.refuse(error), request.method)
+      return withFraming(api.refuse(error), request.method)
     }
   }
   return {

@@ -15,8 +15,9 @@ export function explain(
   const { system: id, path } = toAddress(address, api)
   const system = namespace.store.system(id)
   if (!system) throw new Refusal(404, `There is no system ${quote(id)}.`)
-  if (!username || !isWellFormed(username))
+  if (!username || !isWellFormed(username)) {
     throw new Refusal(400, 'The username is empty, or holds a broken character.')
+  }
   const found = apis[api].explain(namespace, system, path, username)
   if (namespace.store.user(username)) return found
   return {

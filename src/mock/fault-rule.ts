@@ -84,8 +84,9 @@ export function parseRule(input: unknown): FaultRule {
       ? { status: 502, ...parsed.data, applied: true }
       : parsed.data
   const answers = [rule.status, rule.drop, rule.expiredToken].filter(Boolean).length
-  if (answers > 1)
+  if (answers > 1) {
     throw new Refusal(400, 'Invalid fault: give only one of status, drop and expiredToken')
+  }
   if (answers === 0 && rule.delayMs === undefined && !rule.preset) {
     throw new Refusal(400, 'Invalid fault: give it a delayMs, status, drop, expiredToken or preset')
   }

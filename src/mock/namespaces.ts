@@ -78,7 +78,8 @@ export class Namespaces {
     if (whole?.includes('@') && !knows(whole, named ?? DEFAULT_NAMESPACE)) {
       // Either half may hold an "@" of its own.
       for (let at = whole.indexOf('@'); at >= 0; at = whole.indexOf('@', at + 1)) {
-        const [token, name] = [whole.slice(0, at), named ?? whole.slice(at + 1)]
+        const token = whole.slice(0, at)
+        const name = named ?? whole.slice(at + 1)
         if (knows(token, name)) return { namespace: this.get(name), token }
       }
     }

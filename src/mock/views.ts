@@ -30,14 +30,14 @@ export function overview({ store, revision }: Namespace, profile: string): Overv
     revision,
     users: [...store.users()].map(({ username, token }) => ({ username, token })),
     systems: [...store.systems()].map(({ id }) => id),
-    start: worthALook(store),
+    start: startingPlace(store),
   }
 }
 
 const LOOKED_AT = 100
 
 /** Near the top of the first system: an item that is shared, or else a file. */
-function worthALook(store: Store): Overview['start'] {
+function startingPlace(store: Store): Overview['start'] {
   const systems = [...store.systems()]
   const system = systems.find((each) => each.default) ?? systems[0]
   if (!system) return undefined
@@ -61,8 +61,10 @@ export function folder(store: Store, item: Item, limit: number): Folder {
 }
 
 export function itemNamedIn(store: Store, query: URLSearchParams): [System, Item] {
-  const [system, path] = [query.get('system') ?? '', query.get('path') ?? '/']
-  const [found, item] = [store.system(system), store.item(system, path)]
+  const system = query.get('system') ?? ''
+  const path = query.get('path') ?? '/'
+  const found = store.system(system)
+  const item = store.item(system, path)
   if (found && item) return [found, item]
   throw new Refusal(404, `There is no item ${quote(path)} on the system ${quote(system)}.`)
 }

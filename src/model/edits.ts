@@ -9,7 +9,7 @@ import { type Growth, type Item, NO_CONTENT } from './world.js'
 // The changes to a tree that both APIs make. Each checks its limits first, and knows no access rule.
 
 /** A namespace's files. */
-export interface Files {
+export interface FileState {
   readonly store: Store
   readonly journal: Journal
   /** Refuses if the state may not grow by this much. */
@@ -23,7 +23,7 @@ export interface Files {
 }
 
 /** Who owns a new item and who is granted what, given its directory and, for a copy, its original. */
-export type Endow = (parent: Item, original?: Item) => Pick<Item, 'owner' | 'grants'>
+export type NewItemAccess = (parent: Item, original?: Item) => Pick<Item, 'owner' | 'grants'>
 
 /** The directories that would have to be made for one to be at this path, from the top down. */
 export function missingDirectories(nearest: Item, path: string): string[] {
@@ -54,40 +54,47 @@ export function growthByFile(
 }
 
 /** @param nearest The closest item at or above the path, which must be a directory. */
-export function makeDirectories(files: Files, nearest: Item, path: string, endow: Endow): Item {
+export function makeDirectories(
+  files: FileState,
+  nearest: Item,
+  path: string,
+  accessFor: NewItemAccess,
+): Item {
   const missing = missingDirectories(nearest, path)
-  files.checkRoom(growthByDirectories(missing, endow(nearest)))
+  files.checkRoom(growthByDirectories(missing, accessFor(nearest)))
   return missing.reduce(
-    (parent, at) => create(files, parent, at, 'dir', NO_CONTENT, endow),
+    (parent, at) => create(files, parent, at, 'dir', NO_CONTENT, accessFor),
     nearest,
   )
 }
 
 /** An overwrite keeps the owner and the grants. */
 export function writeFile(
-  files: Files,
+  files: FileState,
   directory: Item,
   path: string,
   content: Bytes,
-  endow: Endow,
+  accessFor: NewItemAccess,
 ): Item {
   const old = files.store.item(directory.system, path)
-  files.checkRoom(growthByFile({ path, content, grants: (old ?? endow(directory)).grants }, old))
-  if (!old) return create(files, directory, path, 'file', content, endow)
+  files.checkRoom(
+    growthByFile({ path, content, grants: (old ?? accessFor(directory)).grants }, old),
+  )
+  if (!old) return create(files, directory, path, 'file', content, accessFor)
   const file = { ...old, content, stat: undefined }
   files.store.put(file)
   return file
 }
 
 function create(
-  files: Files,
+  files: FileState,
   parent: Item,
   path: string,
   type: Item['type'],
   content: Bytes,
-  endow: Endow,
+  accessFor: NewItemAccess,
 ): Item {
-  const { owner, grants } = endow(parent)
+  const { owner, grants } = accessFor(parent)
   const item = { system: parent.system, path, type, owner, content, grants, stat: undefined }
   files.store.put(item)
   files.journal.record({ system: item.system, path, arrival: 'new' })
@@ -108,7 +115,7 @@ export function planMove(store: Store, top: Item, to: string): number {
  * Moves a tree to a free path in an existing directory.
  * @param heir If given, all below the top becomes this user's, with no grants and no past.
  */
-export function move(files: Files, top: Item, to: string, heir?: string): Item {
+export function move(files: FileState, top: Item, to: string, heir?: string): Item {
   const { store, journal } = files
   files.checkBudget(planMove(store, top, to))
   const below = store.descendants(top)
@@ -157,9 +164,14 @@ export function planCopy(store: Store, top: Item, to: string): CopyPlan {
 }
 
 /** Files replace files and directories merge. Each new item gets the note. */
-export function copy(files: Files, { steps, growth }: CopyPlan, endow: Endow, note?: Note): void {
+export function copy(
+  files: FileState,
+  { steps, growth }: CopyPlan,
+  accessFor: NewItemAccess,
+  note?: Note,
+): void {
   const { store, journal } = files
-  files.checkRoom({ ...growth, weight: growth.weight + endowmentWeight(store, steps, endow) })
+  files.checkRoom({ ...growth, weight: growth.weight + endowmentWeight(store, steps, accessFor) })
   let newTree: string | undefined
   for (const { original, path, old } of steps) {
     const { system, content, stat } = original
@@ -167,7 +179,11 @@ export function copy(files: Files, { steps, growth }: CopyPlan, endow: Endow, no
       if (old.type === 'file') store.put({ ...old, content, stat })
       continue
     }
-    store.put({ ...original, path, ...endow(nearestItem(store, system, parentOf(path)), original) })
+    store.put({
+      ...original,
+      path,
+      ...accessFor(nearestItem(store, system, parentOf(path)), original),
+    })
     if (newTree && isBelow(path, newTree)) continue
     journal.record({ system, path, arrival: 'new', own: note, below: note })
     newTree = path
@@ -175,12 +191,13 @@ export function copy(files: Files, { steps, growth }: CopyPlan, endow: Endow, no
 }
 
 /** New items inherit at most what the closest directory that exists hands down. */
-function endowmentWeight(store: Store, steps: CopyPlan['steps'], endow: Endow): number {
+function endowmentWeight(store: Store, steps: CopyPlan['steps'], accessFor: NewItemAccess): number {
   const handedDown = new Map<string, number>()
   return sum(steps, ({ original: { system }, path, old }) => {
     if (old) return 0
     const parent = parentOf(path)
-    const weight = handedDown.get(parent) ?? grantsWeight(endow(nearestItem(store, system, parent)))
+    const weight =
+      handedDown.get(parent) ?? grantsWeight(accessFor(nearestItem(store, system, parent)))
     handedDown.set(parent, weight).set(path, weight)
     return weight
   })

@@ -23,12 +23,12 @@ export function inOrder(grants: Iterable<Grant>): Grant[] {
   return sortedBy(grants, ({ username }) => username)
 }
 
-function placeOf({ grants }: Item, username: string): number {
+function indexFor({ grants }: Item, username: string): number {
   return firstIndex(grants, (grant) => byCodePoint(grant.username, username) >= 0)
 }
 
 export function storedGrant(item: Item, username: string): Grant | undefined {
-  const grant = item.grants[placeOf(item, username)]
+  const grant = item.grants[indexFor(item, username)]
   return grant?.username === username ? grant : undefined
 }
 
@@ -48,7 +48,7 @@ export function grantsFor(item: Item, username: string): Grant[] {
 }
 
 /** The merge of a user's own grant with those for everyone, if there is any. */
-export function pooledGrant(item: Item, username: string): Grant | undefined {
+export function mergedGrant(item: Item, username: string): Grant | undefined {
   const found = grantsFor(item, username)
   return found.length > 0 ? found.reduce(merge) : undefined
 }
@@ -59,12 +59,12 @@ export function withGrants(item: Item, grants: readonly Grant[]): Item {
 }
 
 /** A change that replaces the user's grant on an item. One with no bits is not stored. */
-export function setting(grant: Grant): (item: Item) => Item {
+export function grantSetter(grant: Grant): (item: Item) => Item {
   // Most items of a large tree have no other grant, and can all share this list.
   const alone = grant.bits === NONE ? [] : [grant]
   return (item) => {
     if (item.grants.length === 0) return alone.length === 0 ? item : withGrants(item, alone)
-    const place = placeOf(item, grant.username)
+    const place = indexFor(item, grant.username)
     const old = item.grants[place]?.username === grant.username ? 1 : 0
     return old + alone.length === 0
       ? item

@@ -7,11 +7,11 @@ import type { Item } from './world.js'
 
 /** What an API wants told of an item. The words are its own. */
 export interface Note {
-  readonly words: readonly string[]
+  readonly statuses: readonly string[]
   readonly by: string
 }
 
-export interface Happening {
+export interface JournalEvent {
   readonly system: string
   readonly path: string
   readonly own?: Note
@@ -21,7 +21,7 @@ export interface Happening {
   readonly arrival?: 'new' | { readonly from: string; readonly carriesBelow: boolean }
 }
 
-export interface Past {
+export interface ItemHistory {
   /** Oldest first. */
   notes: (Note & { time: number })[]
   /** `stripped` if it came with a directory whose contents lost their past. */
@@ -32,7 +32,7 @@ const KEPT_REMOVALS = 1000
 
 /** The latest happenings in a namespace, from which any item's past is worked out when asked for. */
 export class Journal {
-  #entries: { happening: Happening; time: number }[] = []
+  #entries: { event: JournalEvent; time: number }[] = []
 
   #removals: { system: string; row: Row; time: number }[] = []
 
@@ -42,16 +42,16 @@ export class Journal {
     return this.#weights.entries + this.#weights.removals
   }
 
-  record(happening: Happening): void {
+  record(happening: JournalEvent): void {
     if (this.#entries.length >= LIMITS.historyEvents) this.forgetOldest()
-    this.#entries.push({ happening, time: Date.now() })
+    this.#entries.push({ event: happening, time: Date.now() })
     this.#weights.entries += weightOf(happening)
   }
 
   /** A tenth at a time, since taking from the front moves all the rest. */
   forgetOldest(): void {
     const forgotten = this.#entries.splice(0, Math.floor(this.#entries.length / 10))
-    this.#weights.entries -= sum(forgotten, ({ happening }) => weightOf(happening))
+    this.#weights.entries -= sum(forgotten, ({ event: happening }) => weightOf(happening))
   }
 
   clear(): void {
@@ -76,11 +76,14 @@ export class Journal {
   }
 
   /** Walks back in time, following the item through its moves. */
-  pastOf(item: Item): Past {
-    const notes: Past['notes'] = []
-    const since = (origin: Past['origin']): Past => ({ notes: notes.reverse(), origin })
+  historyOf(item: Item): ItemHistory {
+    const notes: ItemHistory['notes'] = []
+    const since = (origin: ItemHistory['origin']): ItemHistory => ({
+      notes: notes.reverse(),
+      origin,
+    })
     let at = item.path
-    for (const { happening, time } of this.#entries.toReversed()) {
+    for (const { event: happening, time } of this.#entries.toReversed()) {
       const { system, path, own, below, arrival } = happening
       if (system !== item.system || !isWithin(at, path)) continue
       const note = path === at ? own : below
@@ -94,6 +97,6 @@ export class Journal {
   }
 }
 
-function weightOf({ path, arrival }: Happening): number {
+function weightOf({ path, arrival }: JournalEvent): number {
   return textWeight(path, typeof arrival === 'object' ? arrival.from : undefined)
 }

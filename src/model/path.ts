@@ -70,10 +70,12 @@ export function checkPath(path: string): void {
 export function byName(a: string, b: string, knownEqual = 0): number {
   let index = knownEqual
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++
-  const [first, second] = [a.charCodeAt(index) || 0, b.charCodeAt(index) || 0]
+  const first = a.charCodeAt(index) || 0
+  const second = b.charCodeAt(index) || 0
   // Most names first differ in a digit or a small ASCII letter.
   if (isOwnLowerCase(first) && isOwnLowerCase(second)) return first - second
-  const [lowerA, lowerB] = [a.toLowerCase(), b.toLowerCase()]
+  const lowerA = a.toLowerCase()
+  const lowerB = b.toLowerCase()
   return lowerA === lowerB ? first - second : lowerA < lowerB ? -1 : 1
 }
 

@@ -57,7 +57,7 @@ export class Rows {
   }
 
   /** A user's rows whose subject starts with a prefix. */
-  of(kind: RowKind, username: string, prefix = ''): Generator<Row> {
+  ofUser(kind: RowKind, username: string, prefix = ''): Generator<Row> {
     return this.#search(kind, 0, username, prefix)
   }
 
@@ -66,7 +66,7 @@ export class Rows {
   }
 
   /** Everyone's rows whose subject starts with a prefix; with none, all of this kind. */
-  from(kind: RowKind, prefix = ''): Row[] {
+  startingWith(kind: RowKind, prefix = ''): Row[] {
     return [...this.#search(kind, 1, prefix)]
   }
 
@@ -81,8 +81,9 @@ export class Rows {
 
   *#search(kind: RowKind, side: 0 | 1, prefix: string, then?: string): Generator<Row> {
     if (this.#tables[kind].size === 0) return
-    for (const [username, subject] of this.#tables[kind].search(side, prefix, then))
+    for (const [username, subject] of this.#tables[kind].search(side, prefix, then)) {
       yield { kind, username, subject }
+    }
   }
 }
 

@@ -1,9 +1,14 @@
 import type { CaseInfo } from '../../contracts/case.js'
 import { quote } from '../base/values.js'
-import { type ContractOptions, fixtureAccount, resolveTarget, type Target } from './options.js'
-import { sequencesInfo } from './sequences.js'
-import { createSession, type Session } from './session.js'
-import type { Contract } from './suite.js'
+import {
+  type ContractOptions,
+  fixtureAccount,
+  type RunSettings,
+  resolveSettings,
+} from './options.js'
+import { sequencesInfo } from './session/sequences.js'
+import { createSession, type Session } from './session/session.js'
+import type { Contract } from './suite/suite.js'
 import { v2Contract } from './v2/contract.js'
 import { v3Contract } from './v3/contract.js'
 
@@ -16,26 +21,27 @@ function entryOf<Kit, Move>(contract: Contract<Kit, Move>) {
     cases,
     sequencesId: contract.sequencer.id,
     ownMock: contract.ownMock,
-    start: (target: Target) => createSession(contract, target),
+    start: (settings: RunSettings) => createSession(contract, settings),
   }
 }
 
 function contractOf({ api = 'v2' }: ContractOptions) {
-  if (!Object.hasOwn(CONTRACTS, api))
+  if (!Object.hasOwn(CONTRACTS, api)) {
     throw new TypeError(`Unknown api ${quote(api)}. Use v2 or v3.`)
+  }
   return CONTRACTS[api]
 }
 
 /** With no server named, the target is a mock of the run's own. */
-export function targetOf(options: ContractOptions): Target {
+export function settingsOf(options: ContractOptions): RunSettings {
   const { ownMock } = contractOf(options)
-  if (options.url !== undefined || options.fetch) return resolveTarget(options)
+  if (options.url !== undefined || options.fetch) return resolveSettings(options)
   const { system, dir, existingFile, existingDir, owner, grantee, stranger } = options
   if (system ?? dir ?? existingFile ?? existingDir ?? owner ?? grantee ?? stranger) {
     throw new TypeError('A system, a path or an account is given, but no URL to test.')
   }
   const accounts = { owner: fixtureAccount('nryan'), grantee: fixtureAccount('rclemens') }
-  return resolveTarget({
+  return resolveSettings({
     ...options,
     ...accounts,
     allowPublic: true,
@@ -44,8 +50,8 @@ export function targetOf(options: ContractOptions): Target {
   })
 }
 
-export function sessionFor(target: Target): Session {
-  return contractOf(target).start(target)
+export function sessionFor(settings: RunSettings): Session {
+  return contractOf(settings).start(settings)
 }
 
 /** The cases that these options select, and last the generated sequences. */
@@ -57,8 +63,9 @@ export function casesFor(options: ContractOptions): CaseInfo[] {
       (name) => name === word || name.startsWith(`${word.replace(/\.\*?$/, '')}.`),
     ) || [difference, bug].some((code) => code?.toLowerCase() === word.toLowerCase())
   const unknown = only.find((word) => !cases.some((each) => matches(each, word)))
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new TypeError(`No case matches ${quote(unknown)}. See --list, and --api.`)
+  }
   const selected = cases.filter(
     (each) => only.length === 0 || only.some((word) => matches(each, word)),
   )

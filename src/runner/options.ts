@@ -1,12 +1,12 @@
 import type { ContractProfile } from '../../contracts/v2/kit.js'
 import { parseBaseUrl } from '../base/url.js'
 import { fitsInHeader, quote } from '../base/values.js'
-import { v3Address } from '../client/v3/routes.js'
+import { v3Address } from '../client/v3/input.js'
 import { bareToken } from '../http/tokens.js'
 import type { ApiName } from '../mock/apis.js'
 import { toAddress } from '../model/address.js'
 import { defaultToken } from '../model/world.js'
-import type { CaseResult } from './report.js'
+import type { CaseResult } from './report/report.js'
 
 export interface Credentials {
   username: string
@@ -58,27 +58,28 @@ export interface ContractOptions {
 }
 
 /** Options that have been checked and given their defaults. */
-export interface Target extends ContractOptions {
+export interface RunSettings extends ContractOptions {
   url: string
   system: string
   owner: Credentials
   grantee: Credentials
   /** The items that the user named, which the preflight looks at. */
-  named: [string, ...string[]]
+  namedPaths: [string, ...string[]]
   concurrency: number
   timeoutMs: number
   settleMs: number
 }
 
-export function resolveTarget(options: ContractOptions): Target {
+export function resolveSettings(options: ContractOptions): RunSettings {
   // The real v3 service caches access for a minute.
   const usualSettleMs = options.api === 'v3' && !options.fetch ? 70_000 : 0
   const { system, profile = 'auto', settleMs = usualSettleMs } = options
   const [owner, grantee, stranger] = [options.owner, options.grantee, options.stranger].map(
     (account) => account && { ...account, token: bareToken(account.token ?? '') },
   )
-  if (!(settleMs >= 0))
+  if (!(settleMs >= 0)) {
     throw new TypeError(`settleMs must be 0 or more, but is ${quote(settleMs)}.`)
+  }
   if (!system || !owner || !grantee) throw new TypeError('Name a system, an owner and a grantee.')
   if (!['auto', 'guide', 'service'].includes(profile)) {
     throw new TypeError(`Unknown profile ${quote(profile)}. Use auto, guide or service.`)
@@ -92,12 +93,14 @@ export function resolveTarget(options: ContractOptions): Target {
 
   const clean = (path?: string): string | undefined =>
     path && (options.api === 'v3' ? v3Address : toAddress)({ system, path }).path
-  const [existingFile, existingDir] = [clean(options.existingFile), clean(options.existingDir)]
+  const existingFile = clean(options.existingFile)
+  const existingDir = clean(options.existingDir)
   const dir = existingFile || existingDir ? undefined : clean(options.dir)
   const [first, ...more] = [dir, existingDir, existingFile].filter((path) => path !== undefined)
   if (!first) throw new TypeError('Name a directory to work in, or an existing file or directory.')
-  if (!dir && options.sequences)
+  if (!dir && options.sequences) {
     throw new TypeError('Generated sequences need a directory to work in.')
+  }
   return {
     ...options,
     url: parseBaseUrl(options.url ?? 'http://localhost', 'The URL'),
@@ -109,7 +112,7 @@ export function resolveTarget(options: ContractOptions): Target {
     dir,
     existingFile,
     existingDir,
-    named: [first, ...more],
+    namedPaths: [first, ...more],
     concurrency: dir ? (options.concurrency ?? 4) : 1,
     timeoutMs: options.timeoutMs ?? 30_000,
   }

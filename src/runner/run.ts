@@ -1,10 +1,10 @@
 import pLimit from 'p-limit'
 import type { CaseInfo } from '../../contracts/case.js'
 import { messageOf } from '../base/values.js'
-import { casesFor, sessionFor, targetOf } from './contracts.js'
+import { casesFor, sessionFor, settingsOf } from './contracts.js'
 import type { ContractOptions } from './options.js'
-import { type CaseResult, conclude, type Report, withBaseline } from './report.js'
-import { redact } from './transcript.js'
+import { type CaseResult, conclude, type Report, withBaseline } from './report/report.js'
+import { redact } from './session/transcript.js'
 
 /** A server that has gone away would otherwise cost one time-out for each case. */
 const ERRORS_IN_A_ROW = 8
@@ -22,25 +22,26 @@ const ERRORS_IN_A_ROW = 8
  * })
  */
 export async function runContract(options: ContractOptions = {}): Promise<Report> {
-  const target = targetOf(options)
+  const settings = settingsOf(options)
   const selected = casesFor(options)
-  const limit = pLimit(target.concurrency)
-  const session = sessionFor(target)
+  const limit = pLimit(settings.concurrency)
+  const session = sessionFor(settings)
   const started = performance.now()
   let results: CaseResult[] = []
   let problem: string | undefined
   let errorsInARow = 0
 
   async function runOne(info: CaseInfo): Promise<CaseResult[]> {
-    if (problem || target.signal?.aborted) return []
+    if (problem || settings.signal?.aborted) return []
     const result = await session.run(info)
-    problem ??= session.cutShort
-    if (target.signal?.aborted || (session.cutShort && result.status === 'error')) return []
+    problem ??= session.fatalError
+    if (settings.signal?.aborted || (session.fatalError && result.status === 'error')) return []
     if (result.status !== 'skipped') errorsInARow = result.status === 'error' ? errorsInARow + 1 : 0
-    if (errorsInARow >= ERRORS_IN_A_ROW)
+    if (errorsInARow >= ERRORS_IN_A_ROW) {
       problem ??= `${errorsInARow} cases in a row could not run, so the rest were not tried.`
+    }
     try {
-      target.onResult?.(withBaseline(result, target.baseline))
+      settings.onResult?.(withBaseline(result, settings.baseline))
     } catch (error) {
       // Rethrowing would start the clean-up while other cases are still making items.
       problem ??= `onResult threw: ${messageOf(error)}`
@@ -48,21 +49,21 @@ export async function runContract(options: ContractOptions = {}): Promise<Report
     return [result]
   }
 
-  target.onStart?.({ cases: selected.length, atRisk: session.atRisk })
+  settings.onStart?.({ cases: selected.length, atRisk: session.atRisk })
   try {
     await session.open()
     results = (await limit.map(selected, runOne)).flat()
   } catch (error) {
-    problem = redact(target, messageOf(error))
+    problem = redact(settings, messageOf(error))
   }
   const leftovers = await session.close()
-  if (target.signal?.aborted) problem = 'The run was interrupted.'
+  if (settings.signal?.aborted) problem = 'The run was interrupted.'
   const durationMs = Math.round(performance.now() - started)
-  const url = options.url === undefined ? 'an in-process mock' : target.url
+  const url = options.url === undefined ? 'an in-process mock' : settings.url
   return conclude(
     {
       url,
-      api: target.api ?? 'v2',
+      api: settings.api ?? 'v2',
       profile: session.profile,
       problem,
       lagMs: session.lagMs,
@@ -70,6 +71,6 @@ export async function runContract(options: ContractOptions = {}): Promise<Report
       leftovers,
       durationMs,
     },
-    target.baseline,
+    settings.baseline,
   )
 }

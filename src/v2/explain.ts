@@ -8,7 +8,7 @@ import { has, nameOfBits, READ, WRITE } from '../model/permission.js'
 import type { Grant, Item, System } from '../model/world.js'
 import { DIFFERENCES, type Difference } from './profiles/differences.js'
 import type { Ground } from './profiles/grounds.js'
-import type { Profile, Scope, Setting } from './profiles/profile.js'
+import type { AccessContext, Profile, Scope } from './profiles/profile.js'
 import { endAccess, judge, sees } from './remedy.js'
 
 export function explainAccess(
@@ -19,11 +19,13 @@ export function explainAccess(
   username: string,
 ): Explanation<Difference> {
   const item = store.item(system.id, path)
-  if (!item)
+  if (!item) {
     throw new Refusal(404, `There is no item ${quote(path)} on the system ${quote(system.id)}.`)
+  }
   const scope: Scope = { store, system, caller: username, wantsGrounds: true }
   const { bits, recursive, grounds = [] } = judge(profile, scope, username, item)
-  const [read, write] = [has(bits, READ), has(bits, WRITE)]
+  const read = has(bits, READ)
+  const write = has(bits, WRITE)
   const reasons = grounds.flatMap((ground) => describeGround(scope, username, ground, item))
   const surprises: Difference[] = []
 
@@ -39,17 +41,20 @@ export function explainAccess(
         : profile.refusalWarnings?.(scope, journal, path, needed)
       surprises.push(...(warnings ?? []))
     }
-    if (grounds.some((ground) => ground.item.path !== path && ground.rule.includes('grant')))
+    if (grounds.some((ground) => ground.item.path !== path && ground.rule.includes('grant'))) {
       surprises.push('D5')
+    }
     const mayUpload = has(profile.accessToNewPath(scope, joinPath(path, ' ')), WRITE)
     if (write && item.type === 'dir' && !recursive && !mayUpload) surprises.push('D16')
-    if (grounds.length === 0)
+    if (grounds.length === 0) {
       reasons.push(
         `${username} does not own ${path}, and no grant or role gives them anything on it.`,
       )
+    }
     const missing = (READ | WRITE) & ~bits
-    if (missing)
+    if (missing) {
       reasons.push(`${nameOfBits(missing)} is missing: ${item.owner} can grant it on ${path}.`)
+    }
   }
   return explanation(
     { read, write, reasons, surprises },
@@ -59,7 +64,7 @@ export function explainAccess(
 }
 
 function describeGround(
-  { store, system }: Setting,
+  { store, system }: AccessContext,
   username: string,
   { rule, item }: Ground,
   asked: Item,
@@ -69,8 +74,9 @@ function describeGround(
     `A ${recursive ? 'recursive ' : ''}grant of ${nameOfBits(bits)} to ${holder}${holder === username ? '' : ', who is everyone,'} is stored on ${item.path}${inherited}.`
   switch (rule) {
     case 'admin':
-      if (store.user(username)?.admin)
+      if (store.user(username)?.admin) {
         return [`${username} is a tenant admin, and so has ALL on everything.`]
+      }
       return [
         `${username} ${system.owner === username ? 'owns' : `has the role ${system.roles.get(username)} on`} the system ${system.id}, and so has ALL on all of it.`,
       ]

@@ -8,7 +8,7 @@ import type { Call } from './call.js'
 import type { Scope } from './profiles/profile.js'
 
 /** The system and path that a request addresses. The item may not exist. */
-export interface Target extends Scope {
+export interface Located extends Scope {
   readonly path: string
   /** The path as it was sent, which messages repeat. */
   readonly sent: string
@@ -19,11 +19,11 @@ function unknownSystem(id: string): Refusal {
   return new Refusal(404, `No resource found for user with system id '${id}'`)
 }
 
-export function locateMedia(call: Call): Target {
+export function locateMedia(call: Call): Located {
   return locate(call, (id) => new Refusal(404, `No system found for user with id ${id}`))
 }
 
-export function locate(call: Call, refuseSystem = unknownSystem): Target {
+export function locate(call: Call, refuseSystem = unknownSystem): Located {
   const target = locateAnywhere(call, call.rest, refuseSystem)
   if (!call.profile.seesSystem(target, call.caller)) throw refuseSystem(target.system.id)
   return target
@@ -34,7 +34,7 @@ export function locateAnywhere(
   call: Call,
   rest: string,
   refuseSystem: typeof unknownSystem,
-): Target {
+): Located {
   const { store } = call.backend
   const [, id, below = rest] = /^\/+system\/+([^/]+)(.*)$/s.exec(rest) ?? []
   const system = id ? store.system(id) : [...store.systems()].find((each) => each.default)
@@ -51,7 +51,7 @@ function noSuchItem(): Refusal {
   return new Refusal(404, 'File/folder does not exist')
 }
 
-export function existing({ item }: Target): Item {
+export function existing({ item }: Located): Item {
   if (!item) throw noSuchItem()
   return item
 }

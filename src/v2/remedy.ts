@@ -1,19 +1,24 @@
 import type { Remedy } from '../http/explanation.js'
-import { grantsFor, noAccess, PUBLIC, setting, WORLD } from '../model/grants.js'
+import { grantSetter, grantsFor, noAccess, PUBLIC, WORLD } from '../model/grants.js'
 import { has, READ, WRITE } from '../model/permission.js'
 import type { Item } from '../model/world.js'
 import { addressOf, fileLink, systemLink } from './links.js'
-import type { Judged } from './profiles/grounds.js'
-import type { Profile, Scope, Setting } from './profiles/profile.js'
+import type { JudgedGrant } from './profiles/grounds.js'
+import type { AccessContext, Profile, Scope } from './profiles/profile.js'
 
 /** The download route acts as `public`, which needs no role. */
-export function sees(profile: Profile, setting: Setting, username: string): boolean {
-  return username === PUBLIC || profile.seesSystem(setting, username)
+export function sees(profile: Profile, context: AccessContext, username: string): boolean {
+  return username === PUBLIC || profile.seesSystem(context, username)
 }
 
-export function judge(profile: Profile, setting: Setting, username: string, item: Item): Judged {
-  return sees(profile, setting, username)
-    ? profile.access(setting, username, item)
+export function judge(
+  profile: Profile,
+  context: AccessContext,
+  username: string,
+  item: Item,
+): JudgedGrant {
+  return sees(profile, context, username)
+    ? profile.access(context, username, item)
     : noAccess(username)
 }
 
@@ -46,7 +51,7 @@ export function endAccess(
   }
 
   function revoke(on: Item, name: string): void {
-    drafts.set(on.path, setting(noAccess(name))(on))
+    drafts.set(on.path, grantSetter(noAccess(name))(on))
     const setup = { store: draftStore, system }
     const mayRevoke = (each: string): boolean => has(judge(profile, setup, each, on).bits, WRITE)
     steps.push({
@@ -71,15 +76,18 @@ export function endAccess(
     const withoutRole = { ...draft, system: { ...system, roles: new Map() } }
     const [grant] = ground.rule.includes('grant') ? grantsFor(ground.item, username) : []
 
-    if (ground.rule === 'admin' && isFixedAdmin)
+    if (ground.rule === 'admin' && isFixedAdmin) {
       return { obstacle: 'admins and the owner of the system always have it.' }
+    }
     // Where a role is needed at all, a revoke may even raise the access, and the role ends it.
     if (system.roles.has(username) && !sees(profile, withoutRole, username)) removeRole(username)
     else if (grant) revoke(ground.item, grant.username)
-    else if (ground.rule === 'owner' || ground.rule === 'home')
+    else if (ground.rule === 'owner' || ground.rule === 'home') {
       return {
         obstacle: `an owner or a home keeps it, so copy the item elsewhere as someone else, and delete it here.`,
       }
-    else removeRole(system.roles.has(username) ? username : WORLD)
+    } else {
+      removeRole(system.roles.has(username) ? username : WORLD)
+    }
   }
 }

@@ -5,8 +5,8 @@ import { V3Refusal } from './answers.js'
 import { type Call, warnIf } from './call.js'
 import {
   access,
+  findSharesExactly,
   isDynamic,
-  lookUpExactly,
   manages,
   pathShare,
   type Scope,
@@ -18,7 +18,7 @@ import {
 
 const CACHE_MS = 60_000
 
-export function exists(
+export function findSystem(
   { backend: { store }, params: [id = ''] }: Call,
   code = 'SYSAPI_NOT_FOUND',
 ): Scope {
@@ -40,8 +40,9 @@ export function checkSees(call: Call, scope: Scope): void {
 }
 
 export function checkEnabled({ system }: Scope, status = 404): void {
-  if (!v3Of(system).enabled)
+  if (!v3Of(system).enabled) {
     throw new V3Refusal(status, `FILES_SYS_NOTENABLED The system ${system.id} is disabled.`)
+  }
 }
 
 export function checkOwner(call: Call, scope: Scope, code: string): void {
@@ -54,7 +55,7 @@ export function checkOwner(call: Call, scope: Scope, code: string): void {
 /** The system of an `ops` or `content` request, once the caller has the access for each path. */
 export function authorize(call: Call, ...needs: [path: string, needed: PathPermission][]): Scope {
   const { caller } = call
-  const actual = exists(call)
+  const actual = findSystem(call)
   checkEnabled(actual)
   const scope = call.isStale ? asCached(call, actual) : actual
   const grounds = needs.map(([path, needed]) => access(scope, caller, path, needed))
@@ -62,7 +63,7 @@ export function authorize(call: Call, ...needs: [path: string, needed: PathPermi
   const isOddlyNamed = needs.some(([path]) => /[% ](\/|$)/.test(path))
   if (isOddlyNamed && isSeen) {
     const literally = needs.every(([path, needed]) =>
-      access(scope, caller, path, needed, lookUpExactly),
+      access(scope, caller, path, needed, findSharesExactly),
     )
     warnIf(call, 'V17', literally !== grounds.every(Boolean))
   }

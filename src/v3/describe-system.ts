@@ -82,8 +82,9 @@ export function select(
   const names = new Set(['id', ...asked, ...(asked.includes('summaryAttributes') ? SUMMARY : [])])
   names.delete('importRefId')
   const broken = UNSELECTABLE.find((name) => names.has(name))
-  if (broken && systems.length > 0)
+  if (broken && systems.length > 0) {
     throw new V3Refusal(500, `${code} The service cannot select ${broken}.`.trim())
+  }
 
   return systems.map((system) => {
     const fields = Object.entries(system).filter(([name]) => names.has(name))

@@ -7,10 +7,10 @@ import type { System } from '../model/world.js'
 import { endAccess } from './remedy.js'
 import {
   access,
+  findSharesExactly,
   type Ground,
   isDynamic,
   isPublicName,
-  lookUpExactly,
   mayUse,
   type Scope,
   scopeOf,
@@ -28,10 +28,8 @@ export function explainAccess(
 ): Explanation<Surprise> {
   const scope = scopeOf(store, system)
   const path = cleanPath(asked.slice(1))
-  const [read, write] = [
-    mayUse(scope, username, path, 'READ'),
-    mayUse(scope, username, path, 'MODIFY'),
-  ]
+  const read = mayUse(scope, username, path, 'READ')
+  const write = mayUse(scope, username, path, 'MODIFY')
   const [reading, writing] = PATH_PERMISSIONS.map((needed) => access(scope, username, path, needed))
   const sight = sees(scope, username)
   const reasons = [reading, writing].flatMap((ground) =>
@@ -39,20 +37,24 @@ export function explainAccess(
   )
   const { owner, id } = system
 
-  if (!v3Of(system).enabled)
+  if (!v3Of(system).enabled) {
     reasons.push(`The system ${id} is disabled, so nobody can use its files.`)
-  if (sight) reasons.push(describeGround(scope, username, sight))
-  else
+  }
+  if (sight) {
+    reasons.push(describeGround(scope, username, sight))
+  } else {
     reasons.push(
       `${username} cannot see the system ${id}, which every request needs. READ on the system is missing: ${owner} can grant it.`,
     )
-  if (!reading)
+  }
+  if (!reading) {
     reasons.push(
       `No grant or share covers ${path} for ${username}. READ or MODIFY is missing: ${owner} can grant it.`,
     )
-  else if (!writing) reasons.push(`MODIFY is missing: ${owner} can grant it on ${path}.`)
-  if (!store.item(id, path))
+  } else if (!writing) reasons.push(`MODIFY is missing: ${owner} can grant it on ${path}.`)
+  if (!store.item(id, path)) {
     reasons.push(`There is no item at ${path} now. This holds for one that comes.`)
+  }
 
   const isRow = (ground: Ground | undefined, kind: RowKind): ground is Row =>
     typeof ground === 'object' && ground.kind === kind
@@ -73,7 +75,7 @@ export function explainAccess(
       ),
     ],
     ['V16', sight === 'admin' && !reading],
-    ['V17', !reading !== !access(scope, username, path, 'READ', lookUpExactly)],
+    ['V17', !reading !== !access(scope, username, path, 'READ', findSharesExactly)],
     ['V19', endsLikeSpec(path)],
     ['V20', path !== asked && path === ROOT],
     ['V23', isRow(reading, 'SYSTEM_SHARE') && reading.subject !== owner],
@@ -93,8 +95,9 @@ export function explainAccess(
 }
 
 function describeGround({ system }: Scope, username: string, ground: Ground): string {
-  if (ground === 'owner')
+  if (ground === 'owner') {
     return `${username} owns the system ${system.id}, and so may do anything on it.`
+  }
   if (ground === 'admin') return `${username} sees the system ${system.id} as a tenant admin.`
   const { kind, subject } = ground
   const holder = isPublicName(ground.username) ? `everyone (${ground.username})` : ground.username

@@ -41,10 +41,11 @@ export function fieldsOf<Name extends string>(
   const known = new Map<string, readonly string[]>(Object.entries(choices))
   for (const [name, value] of Object.entries(body)) {
     const allowed = known.get(name)
-    if (!allowed)
+    if (!allowed) {
       throw unreadable(
         `Unrecognized field ${quote(name)}. The fields are ${[...known.keys()].join(', ')}.`,
       )
+    }
     if (value === null) continue
     if (typeof value === 'object' || (allowed.length > 0 && !allowed.includes(String(value)))) {
       throw unreadable(

@@ -52,8 +52,9 @@ function canBeNamed({ kind, subject }: Row): boolean {
 }
 
 function removedWith(row: Row): Row[] {
-  if (row.kind === 'SYSTEM_PERMISSION')
+  if (row.kind === 'SYSTEM_PERMISSION') {
     return PATH_PERMISSIONS.map((subject) => ({ ...row, subject }))
+  }
   return row.kind === 'READ' || row.kind === 'MODIFY'
     ? PATH_PERMISSIONS.map((kind) => ({ ...row, kind }))
     : [row]
@@ -74,14 +75,16 @@ function undo(scope: Scope, { kind, username, subject }: Row): Remedy[] {
   })
   const users = { users: [username] }
 
-  if (kind === 'SHARE')
+  if (kind === 'SHARE') {
     return [
       byOwner(`unshare ${subject} with ${username}.`, 'POST', `/v3/files/unshare/${onPath}`, users),
     ]
-  if (kind === 'SYSTEM_PERMISSION')
+  }
+  if (kind === 'SYSTEM_PERMISSION') {
     return [
       byOwner(`revoke READ on the system from ${username}.`, 'DELETE', `${perms(username)}/READ`),
     ]
+  }
   if (kind !== 'SYSTEM_SHARE') {
     return [
       byOwner(

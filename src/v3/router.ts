@@ -158,9 +158,11 @@ function dispatch(
       `HTTP 405 Method Not Allowed. The mock has no ${request.method} here, only ${Object.keys(route.methods).join(', ')}.`,
     )
   }
-  const [type, wanted] = [mediaTypeOf(request), route.consumes?.[request.method]]
-  if (type && wanted && type !== wanted)
+  const type = mediaTypeOf(request)
+  const wanted = route.consumes?.[request.method]
+  if (type && wanted && type !== wanted) {
     throw new V3Refusal(501, `HTTP 415 Unsupported Media Type. Send ${wanted}.`)
+  }
 
   const caller = callerOf(route, incoming)
   const [, ...captured] = route.pattern.exec(path) ?? []
@@ -169,8 +171,9 @@ function dispatch(
     .map((text) => percentDecode(text, 'the path'))
   const query = parseParams(request.search, 'the query')
   const reply = handle({ backend, request, body, query, params, caller, isStale, signer, trace })
-  if (trace.changed && path.startsWith('files/') && /^ +$/.test(params[1] ?? ''))
+  if (trace.changed && path.startsWith('files/') && /^ +$/.test(params[1] ?? '')) {
     warn(incoming, ['V20'])
+  }
   return reply
 }
 
@@ -191,11 +194,12 @@ function callerOf({ service, methods }: Route, incoming: Incoming<Surprise>): st
   const header = ['X-Tapis-User', 'X-Tapis-Tenant'].find((name) =>
     request.header(name.toLowerCase()),
   )
-  if (header && !service)
+  if (header && !service) {
     throw new V3Refusal(
       401,
       `TAPIS_SECURITY_UNEXPECTED_HEADER Only a service may send ${header}.`,
       'filter',
     )
+  }
   return identity.username
 }

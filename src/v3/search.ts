@@ -21,10 +21,11 @@ function parseCondition(condition: string): (system: TapisSystem) => boolean {
   const [, attribute = '', not, operator = '', wanted = ''] =
     /^(\w+)\.(n?)(\w+)\.(.*)$/s.exec(condition.replace(/^\((.*)\)$/s, '$1')) ?? []
   const test = OPERATORS.get(operator.toLowerCase())?.(wanted)
-  if (!test)
+  if (!test) {
     throw unsupported(
       `${quote(condition)} is not ATTRIBUTE.OPERATOR.VALUE with eq, like or in, or neq, nlike or nin.`,
     )
+  }
   const name = attribute.replace(/_(\w)/g, (_match, letter: string) => letter.toUpperCase())
   return (system) => {
     const found = Object.entries(system).find(([key]) => key === name)

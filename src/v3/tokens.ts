@@ -85,8 +85,9 @@ export async function holderOf(
   const user = store.user(
     typeof claims?.sub === 'string' ? claims.sub.slice(0, -`@${TENANT}`.length) : '',
   )
-  if (!user || claims?.['tapis/token_type'] !== type || typeof claims.exp !== 'number')
+  if (!user || claims?.['tapis/token_type'] !== type || typeof claims.exp !== 'number') {
     return undefined
+  }
   return (await isGenuine(token, secretOf(user, client)))
     ? { user, expiresAt: claims.exp * 1000 }
     : undefined
@@ -115,8 +116,9 @@ export function createIdentifier(): (
     if (!token) return { problem: 'missing' }
     const known = checked.get(keyOf(token))
     // Another namespace, or a restore, may have given the name to someone with other secrets.
-    if (known?.token === token && store.user(known.user.username) === known.user)
+    if (known?.token === token && store.user(known.user.username) === known.user) {
       return identityOf(known)
+    }
     return store.userWithToken(token) ?? check(store, token)
   }
 }

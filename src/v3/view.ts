@@ -43,8 +43,8 @@ export function viewSharing(store: Store, system: System, { path }: Item): Shari
   const named = [
     ...store.users(),
     ...onChain,
-    ...rows.from('SYSTEM_PERMISSION'),
-    ...rows.from('SYSTEM_SHARE'),
+    ...rows.startingWith('SYSTEM_PERMISSION'),
+    ...rows.startingWith('SYSTEM_SHARE'),
   ]
   const highest = (test: (permission: PathPermission) => boolean): PathPermission | null =>
     PATH_PERMISSIONS.findLast(test) ?? null

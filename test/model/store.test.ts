@@ -4,7 +4,7 @@ import { createDataStore } from '../../src/adapters/data/index.js'
 import { buildWorld } from '../../src/fixtures/build-world.js'
 import { takeSnapshot } from '../../src/fixtures/snapshot.js'
 import { createMock, fixtures } from '../../src/index.js'
-import { setting } from '../../src/model/grants.js'
+import { grantSetter } from '../../src/model/grants.js'
 import { parentOf } from '../../src/model/path.js'
 import { TreeStore } from '../../src/model/tree-store.js'
 import { as, DIR, FILE, SYSTEM } from '../support/api.js'
@@ -44,7 +44,7 @@ describe.each([
       const model = new Map([...world.trees.get(SYSTEM)].map(([key, { item }]) => [key, item]))
       for (const [path, type, length] of writes) {
         if (type === 'regrant') {
-          const change = setting({ username: 'ada', bits: length, recursive: true })
+          const change = grantSetter({ username: 'ada', bits: length, recursive: true })
           if (model.has(path)) store.regrantBelow(store.item(SYSTEM, path), change)
           for (const [key, item] of model)
             if (key.startsWith(`${path}/`)) model.set(key, change(item))

@@ -28,14 +28,16 @@ export function writeWorld(db: Db, world: World): void {
     writeRoles(db, system)
     writeV3(db, system, v3Of(system).rows)
   }
-  for (const tree of world.trees.values())
+  for (const tree of world.trees.values()) {
     for (const { item } of tree.values()) createRows(db, item)
+  }
 }
 
 export function writeRoles(db: Db, { id: system, roles }: System): void {
   db.role.deleteMany({ where: { system: { equals: system } } })
-  for (const [username, role] of roles)
+  for (const [username, role] of roles) {
     db.role.create({ id: `${system}/${username}`, system, username, role })
+  }
 }
 
 /** The ids follow from the address, so that browser tabs, which share their writes, agree. */

@@ -10,8 +10,9 @@ export function writeV3(db: Db, { id: system, v3 }: System, rows: Rows): void {
   const { effectiveUserId, enabled } = v3
   db.system.update({ where: { id: { equals: system } }, data: { effectiveUserId, enabled } })
   const where = { system: { equals: system } }
-  for (const table of [db.systemPermission, db.systemShare, db.permission, db.share])
+  for (const table of [db.systemPermission, db.systemShare, db.permission, db.share]) {
     table.deleteMany({ where })
+  }
 
   const placed = <T extends object>(row: T) => ({
     id: JSON.stringify([system, ...Object.values(row)]),
@@ -51,14 +52,16 @@ export function readV3(
 
   const { effectiveUserId, enabled } = system
   if (effectiveUserId === null) {
-    if (enabled && held.length + systemShares.length + permissions.length + shares.length === 0)
+    if (enabled && held.length + systemShares.length + permissions.length + shares.length === 0) {
       return undefined
+    }
     for (const username of roleHolders) held.push({ username, permission: 'READ' })
     if (system.public) systemShares.push({ username: EVERYONE, grantor: null })
   }
   const byUser = new Map<string, string[]>()
-  for (const { username, permission } of held)
+  for (const { username, permission } of held) {
     byUser.set(username, [...(byUser.get(username) ?? []), permission])
+  }
   return {
     effectiveUserId,
     enabled,

@@ -62,8 +62,9 @@ export function writeAtomically(file: string, pieces: readonly Uint8Array[]): vo
     const handle = openSync(`${target}.${process.pid}.tmp`, 'w', old?.mode)
     temporary = `${target}.${process.pid}.tmp`
     try {
-      if (writevSync(handle, pieces) < sum(pieces, ({ length }) => length))
+      if (writevSync(handle, pieces) < sum(pieces, ({ length }) => length)) {
         throw new Error('the disk took only a part')
+      }
       fsyncSync(handle)
     } finally {
       closeSync(handle)

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream'
 import timers from 'node:timers'
 import { Refusal } from '../../base/refusal.js'
 import { allowOrigin, preflight } from '../../http/cors.js'
-import { DroppedConnection, framed, isInPieces, type Reply } from '../../http/reply.js'
+import { DroppedConnection, isInPieces, type Reply, withFraming } from '../../http/reply.js'
 import type { RawRequest } from '../../http/request.js'
 import { apiAt, createApis } from '../../mock/apis.js'
 import { CONTROL_PREFIX } from '../../mock/control-routes.js'
@@ -43,7 +43,7 @@ export function createListener(
     if (!(error instanceof Refusal)) console.error(error)
     const refusal =
       error instanceof Refusal ? error : new Refusal(500, 'The mock failed. Its log says why.')
-    return framed(apiAt(apis, path).refuse(refusal), method)
+    return withFraming(apiAt(apis, path).refuse(refusal), method)
   }
 
   function withCors(request: RawRequest, reply: Reply): Reply {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { framed, type Reply } from '../../http/reply.js'
+import { type Reply, withFraming } from '../../http/reply.js'
 import type { RawRequest } from '../../http/request.js'
 
 /** Reads a file that ships with the package, from wherever in it this code was built to. */
@@ -27,5 +27,7 @@ export function servePage({ method, path }: RawRequest): Promise<Reply> | undefi
     'X-Content-Type-Options': 'nosniff',
     'Content-Security-Policy': "default-src 'self'; img-src data:; frame-ancestors 'none'",
   }
-  return readAsset(page.file).then((text) => framed({ status: 200, headers, body: text }, method))
+  return readAsset(page.file).then((text) =>
+    withFraming({ status: 200, headers, body: text }, method),
+  )
 }

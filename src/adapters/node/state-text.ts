@@ -1,4 +1,4 @@
-import { frame, inAscii, inPieces, itemLines } from '../../fixtures/format.js'
+import { inAscii, inPieces, itemLines, textAroundItems } from '../../fixtures/format.js'
 import { describeItem, inSnapshotOrder, outlineOf } from '../../fixtures/snapshot.js'
 import { ROOT } from '../../model/path.js'
 import { nearestItem, type Store } from '../../model/store.js'
@@ -31,7 +31,7 @@ export function stateText(store: Store): () => Buffer[] {
     texts = new Map()
     wasLarge = isLarge
 
-    const parts = frame(outlineOf(store), ({ id }) => {
+    const parts = textAroundItems(outlineOf(store), ({ id }) => {
       const text = updated(store, id, previous?.get(id))
       texts.set(id, text)
       return text.blocks.flatMap((block, index) => {

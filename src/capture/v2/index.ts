@@ -9,7 +9,7 @@ import { usernameProblem } from '../../model/world.js'
 import { PROFILES } from '../../v2/profiles/index.js'
 import { type Captured, levelsOf, resultOf, type Survey } from '../survey.js'
 import { draftItem, interpret } from './interpret.js'
-import { draftStore, findStanding, UNKNOWN } from './roles.js'
+import { draftStore, findRoles, UNKNOWN_OWNER } from './roles.js'
 import { walkTree } from './walk.js'
 
 /** How many users, besides those that were named, are asked whether they own an item. */
@@ -40,7 +40,7 @@ export async function captureV2(survey: Survey, top: Address): Promise<Captured>
   const guesses = (few.length > 0 ? few : [...listed]).filter(isPerson).slice(0, MOST_GUESSES)
   const names = [...new Set([...survey.options.users, ...guesses])]
 
-  const { system, admins } = await findStanding(
+  const { system, admins } = await findRoles(
     survey,
     top,
     caller,
@@ -54,7 +54,7 @@ export async function captureV2(survey: Survey, top: Address): Promise<Captured>
       draftItem(system, { path, type: 'dir' }, system.owner),
     ]),
   )
-  const reading = {
+  const inference = {
     survey,
     profile: PROFILES[profileName],
     scope: { store: draftStore(admins, items), system, caller },
@@ -64,8 +64,9 @@ export async function captureV2(survey: Survey, top: Address): Promise<Captured>
 
   // Level by level, since an item's access depends on its parent's.
   for (const level of levelsOf(seen, ({ item }) => item.path)) {
-    for (const item of await Promise.all(level.map((each) => interpret(reading, each))))
+    for (const item of await Promise.all(level.map((each) => interpret(inference, each)))) {
       items.set(item.path, item)
+    }
   }
   if (profileName === 'service') {
     survey.unseen.push(
@@ -74,10 +75,10 @@ export async function captureV2(survey: Survey, top: Address): Promise<Captured>
   }
 
   const captured = seen.map(({ item }): FixtureItem => {
-    const { owner = UNKNOWN, grants = [] } = items.get(item.path) ?? {}
+    const { owner = UNKNOWN_OWNER, grants = [] } = items.get(item.path) ?? {}
     return { ...item, owner, ...(grants.length > 0 && { grants: grants.map(describeGrant) }) }
   })
-  const holders = captured.flatMap(({ owner = UNKNOWN, grants = [] }) => [
+  const holders = captured.flatMap(({ owner = UNKNOWN_OWNER, grants = [] }) => [
     owner,
     ...grants.map(({ username }) => username),
   ])

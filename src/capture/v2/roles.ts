@@ -8,16 +8,16 @@ import { isEveryone, WORLD } from '../../model/grants.js'
 import { ROOT } from '../../model/path.js'
 import { READ } from '../../model/permission.js'
 import { type Grant, type Item, ROLES, type Role, type System } from '../../model/world.js'
-import type { Setting } from '../../v2/profiles/profile.js'
+import type { AccessContext } from '../../v2/profiles/profile.js'
 import { isAdmin, roleOf } from '../../v2/profiles/roles.js'
 import type { RoleEntry, SystemDetails } from '../../v2/wire.js'
-import { fieldsOf, type Gist, resultOf, type Survey } from '../survey.js'
-import { askAbout, grantOf, isFull, type Seen, targetOf } from './walk.js'
+import { fieldsOf, resultOf, type Summarize, type Survey } from '../survey.js'
+import { askAbout, grantOf, isFullAccess, type ListedItem, targetOf } from './walk.js'
 
 /** Stands for an owner that the caller could not find out. */
-export const UNKNOWN = 'unknown-owner'
+export const UNKNOWN_OWNER = 'unknown-owner'
 
-export interface Standing {
+export interface SystemRoles {
   system: System
   admins: Set<string>
 }
@@ -25,23 +25,24 @@ export interface Standing {
 const isRoleEntry = hasText<RoleEntry>('username', 'role')
 
 /** The system with its roles, and who is a tenant admin, as far as the caller can tell. */
-export async function findStanding(
+export async function findRoles(
   survey: Survey,
   top: Address,
   caller: string,
   names: readonly string[],
-  seen: Seen[],
+  seen: ListedItem[],
   isService: boolean,
-): Promise<Standing> {
+): Promise<SystemRoles> {
   const route = `/systems/v2/${encodeSegment(top.system)}`
   const about = await survey.ask(route, {}, fieldsOf('owner', 'public', 'default'))
   const details = succeeded(about) ? resultOf(about, hasText<SystemDetails>('owner')) : undefined
-  if (!details)
+  if (!details) {
     survey.unseen.push(`${top.system}: its owner, and whether it is public (${about.status})`)
+  }
   const roles = new Map<string, Role>()
   const system = {
     id: top.system,
-    owner: details?.owner ?? UNKNOWN,
+    owner: details?.owner ?? UNKNOWN_OWNER,
     public: details?.public ?? about.status !== 403,
     default: !!details?.default,
     roles,
@@ -72,21 +73,23 @@ export async function findStanding(
     `${top.system}: the roles of others, which only a manager sees; some were worked out from permissions`,
   )
   const role = roleIn(own.result)
-  if (isService)
+  if (isService) {
     await inferRoles(survey, top, standing, { caller, isAdmin: isAdmin(role) }, names, seen)
-  if (role && role !== roleOf({ store: draftStore(standing.admins), system }, caller))
+  }
+  if (role && role !== roleOf({ store: draftStore(standing.admins), system }, caller)) {
     roles.set(caller, role)
+  }
   return standing
 }
 
 async function allRoles(survey: Survey, target: string): Promise<RoleEntry[]> {
-  const gist: Gist = (result) => [result].flat().map(fieldsOf('username', 'role'))
+  const summarize: Summarize = (result) => [result].flat().map(fieldsOf('username', 'role'))
   return paged({}, async ({ limit, offset = 0 }) => {
     // The service answers 500 to the page after a full one.
     const answer = await survey.ask(
       target,
       { limit, offset },
-      gist,
+      summarize,
       ({ status }) => offset > 0 && status === 500,
     )
     return succeeded(answer) ? resultOf(answer, listOf(isRoleEntry)) : []
@@ -96,20 +99,20 @@ async function allRoles(survey: Survey, target: string): Promise<RoleEntry[]> {
 async function inferRoles(
   survey: Survey,
   top: Address,
-  { system, admins }: Standing & { system: { roles: Map<string, Role> } },
+  { system, admins }: SystemRoles & { system: { roles: Map<string, Role> } },
   { caller, isAdmin: readsAll }: { caller: string; isAdmin: boolean },
   names: readonly string[],
-  [first]: Seen[],
+  [first]: ListedItem[],
 ): Promise<void> {
   const fullIn = (entries: Grant[] = []): string[] =>
     entries
-      .filter(isFull)
+      .filter(isFullAccess)
       .map(({ username }) => username)
       .filter((name) => name !== system.owner)
   if (!system.public) {
     // Every role holder is listed with ALL, a GUEST too.
     for (const name of fullIn(first?.entries).filter((each) => each !== caller)) {
-      system.roles.set(name, isFull(await askAbout(survey, top, name)) ? 'USER' : 'GUEST')
+      system.roles.set(name, isFullAccess(await askAbout(survey, top, name)) ? 'USER' : 'GUEST')
     }
     return
   }
@@ -120,8 +123,9 @@ async function inferRoles(
     anyone.recursive &&
     anyone.username === 'tapis-pems-nobody' &&
     !isShared
-  )
+  ) {
     system.roles.set(WORLD, 'GUEST')
+  }
 
   if (readsAll) {
     // At the root, nobody has a home, so ALL is an admin's.
@@ -131,14 +135,14 @@ async function inferRoles(
     const listed = fullIn([result].flat().filter(isEntry).map(grantOf))
     for (const name of listed) system.roles.set(name, 'ADMIN')
     for (const name of names.filter((each) => each !== system.owner && !listed.includes(each))) {
-      if (isFull(await askAbout(survey, root, name, { isChecked: false }))) admins.add(name)
+      if (isFullAccess(await askAbout(survey, root, name, { isChecked: false }))) admins.add(name)
     }
-  } else if (isFull(first?.entries?.find(({ username }) => username === caller))) {
+  } else if (isFullAccess(first?.entries?.find(({ username }) => username === caller))) {
     // The tree is the caller's, so anyone else who has ALL on it without being listed is an admin.
     for (const name of names.filter(
       (each) => !first?.entries?.some(({ username }) => username === each),
     )) {
-      if (isFull(await askAbout(survey, top, name))) admins.add(name)
+      if (isFullAccess(await askAbout(survey, top, name))) admins.add(name)
     }
   }
 }
@@ -147,7 +151,7 @@ async function inferRoles(
 export function draftStore(
   admins: ReadonlySet<string>,
   items: ReadonlyMap<string, Item> = new Map(),
-): Setting['store'] {
+): AccessContext['store'] {
   return {
     user: (username) => ({
       username,

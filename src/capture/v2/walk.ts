@@ -6,14 +6,14 @@ import type { FixtureItem } from '../../fixtures/types.js'
 import type { Address } from '../../model/address.js'
 import { ALL, bitsOf } from '../../model/permission.js'
 import type { Grant } from '../../model/world.js'
-import { CouldNotRun } from '../../runner/stops.js'
+import { CouldNotRun } from '../../runner/connection/errors.js'
 import { toWire } from '../../runner/v2/account.js'
 import type { Entry, FileInfo } from '../../v2/wire.js'
-import { childPath, type Gist, listedItem, resultOf, type Survey } from '../survey.js'
+import { childPath, listedItem, resultOf, type Summarize, type Survey } from '../survey.js'
 
 const PAGE = 100
 
-export interface Seen {
+export interface ListedItem {
   item: FixtureItem
   /** The item's list of permissions. Absent if the caller may not read it. */
   entries: Grant[] | undefined
@@ -28,8 +28,11 @@ export function grantOf({ username, permission, recursive }: Entry): Grant {
 }
 
 /** Each item with its permissions, each directory before its contents. */
-export async function walkTree(survey: Survey, { system, path: top }: Address): Promise<Seen[]> {
-  const gist = ({ name, type, length, lastModified }: FileInfo): unknown => [
+export async function walkTree(
+  survey: Survey,
+  { system, path: top }: Address,
+): Promise<ListedItem[]> {
+  const summarize = ({ name, type, length, lastModified }: FileInfo): unknown => [
     name,
     type,
     length,
@@ -40,14 +43,14 @@ export async function walkTree(survey: Survey, { system, path: top }: Address): 
 
   async function list(path: string, withContents: boolean): Promise<FileInfo[] | TapisError> {
     const target = targetOf(system, 'listings', path)
-    if (withContents) return survey.askAll(target, PAGE, isFileInfo, gist)
-    const own: Gist = (result) => [result].flat().filter(isFileInfo).map(gist)
+    if (withContents) return survey.askAll(target, PAGE, isFileInfo, summarize)
+    const own: Summarize = (result) => [result].flat().filter(isFileInfo).map(summarize)
     return orRefusal(
       survey.ask(target, { limit: 1 }, own).then((answer) => resultOf(answer, listOf(isFileInfo))),
     )
   }
 
-  async function visit(path: string, levels: number, listed?: FileInfo): Promise<Seen[]> {
+  async function visit(path: string, levels: number, listed?: FileInfo): Promise<ListedItem[]> {
     // The listing comes first: asked for its permissions, an item with no record gets a wrong owner.
     const listing = await list(path, levels > 0)
     const entries =
@@ -55,8 +58,9 @@ export async function walkTree(survey: Survey, { system, path: top }: Address): 
         ? listing
         : await survey.askAll(targetOf(system, 'pems', path), PAGE, isEntry, rowOf)
     const [own = listed, ...children] = listing instanceof TapisError ? [] : listing
-    if (!own || (!listed && entries instanceof TapisError))
+    if (!own || (!listed && entries instanceof TapisError)) {
       throw entries instanceof TapisError ? entries : new CouldNotRun(`${path} lists as nothing.`)
+    }
     if (entries instanceof TapisError) {
       survey.unseen.push(
         `${path}: its permissions${own.type === 'dir' ? ' and contents' : ''} (${entries.status})`,
@@ -81,7 +85,7 @@ export async function askAbout(
   username: string,
   { isChecked = true } = {},
 ): Promise<Grant | undefined> {
-  const rows: Gist = (result) => [result].flat().filter(isEntry).map(rowOf)
+  const rows: Summarize = (result) => [result].flat().filter(isEntry).map(rowOf)
   const { result } = await survey.ask(
     targetOf(system, 'pems', path),
     { 'username.eq': username },
@@ -91,6 +95,6 @@ export async function askAbout(
 }
 
 /** How an owner, an admin or a home shows. A stored grant can look the same. */
-export function isFull(grant: Grant | undefined): boolean {
+export function isFullAccess(grant: Grant | undefined): boolean {
   return grant?.bits === ALL && grant.recursive
 }

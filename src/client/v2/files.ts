@@ -5,7 +5,7 @@ import type { ActionRequest, FileInfo, FileRecord, HistoryEvent } from '../../v2
 import type { CallOptions, FileContent, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { hasText, isNothing, listOf } from '../shapes.js'
-import { paramsOf, type V2Transport } from './routes.js'
+import { paramsOf, type V2Transport } from './input.js'
 import { isFileInfo, isFileRecord } from './shapes.js'
 
 const MEDIA = '/files/v2/media/system/{systemId}/{path}'

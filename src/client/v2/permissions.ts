@@ -1,10 +1,10 @@
 import type { Target } from '../../model/address.js'
 import type { Entry, GrantRequest, Permission, UserSummary } from '../../v2/wire.js'
-import { named } from '../names.js'
+import { checkedUsername } from '../names.js'
 import type { CallOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { isNothing, listOf, oneOrMore } from '../shapes.js'
-import { paramsOf, type V2Transport } from './routes.js'
+import { paramsOf, type V2Transport } from './input.js'
 import { isEntry, isSummary } from './shapes.js'
 
 const PEMS = '/files/v2/pems/system/{systemId}/{path}'
@@ -52,12 +52,12 @@ export function createPermissionsClient(api: V2Transport): PermissionsClient {
         return api.result({ ...pems(target, options), query }, listOf(isEntry))
       }),
     async show(target, username, options) {
-      const query = { 'username.eq': named(username) }
+      const query = { 'username.eq': checkedUsername(username) }
       const [entry] = await api.result({ ...pems(target, options), query }, oneOrMore(isEntry))
       return entry
     },
     async summary(target, username, options) {
-      const call = { ...pems(target, options), query: { username: named(username) } }
+      const call = { ...pems(target, options), query: { username: checkedUsername(username) } }
       const result = await api.result(
         call,
         (value) => isSummary(value) || oneOrMore(isEntry)(value),

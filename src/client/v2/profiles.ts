@@ -3,7 +3,7 @@ import type { UserProfile } from '../../v2/wire.js'
 import type { CallOptions } from '../options.js'
 import { paged } from '../paging.js'
 import { listOf } from '../shapes.js'
-import type { V2Transport } from './routes.js'
+import type { V2Transport } from './input.js'
 import { isProfile } from './shapes.js'
 
 export type ProfileQuery = Omit<

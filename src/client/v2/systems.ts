@@ -6,11 +6,11 @@ import type {
   SystemSummary,
 } from '../../v2/wire.js'
 import { TapisError } from '../errors.js'
-import { segment } from '../names.js'
+import { checkedSegment } from '../names.js'
 import type { CallOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { hasText, isNothing, listOf, oneOrMore } from '../shapes.js'
-import type { V2Transport } from './routes.js'
+import type { V2Transport } from './input.js'
 
 export interface SystemsClient {
   /** The systems on which the caller has a role. */
@@ -37,14 +37,14 @@ export function createSystemsClient(api: V2Transport): SystemsClient {
     ({
       method: 'GET',
       route: '/systems/v2/{systemId}/roles',
-      params: { systemId: segment(system) },
+      params: { systemId: checkedSegment(system) },
       signal: options?.signal,
     }) as const
   const one = (system: string, username: string, options?: CallOptions) =>
     ({
       method: 'GET',
       route: '/systems/v2/{systemId}/roles/{username}',
-      params: { systemId: segment(system), username: segment(username) },
+      params: { systemId: checkedSegment(system), username: checkedSegment(username) },
       signal: options?.signal,
     }) as const
 

@@ -70,8 +70,9 @@ async function clearItem(
     entry.username === caller ? 3 : isEveryone(entry.username) ? 2 : Number(looksLikeOwner(entry))
   const named = entries.filter(({ username }) => username !== WILDCARD)
   const doubts = new Map<string, string>()
-  if (named.length < entries.length)
+  if (named.length < entries.length) {
     doubts.set(WILDCARD, "only the item's owner can remove this name")
+  }
 
   let last: Entry | undefined
   for (const entry of named.sort((a, b) => turn(a) - turn(b))) {
@@ -95,8 +96,9 @@ async function check(
   const listed = await orRefusal(permissions.list(address))
   if (listed instanceof TapisError) {
     unchecked.push(path)
-    for (const [username, why] of doubts)
+    for (const [username, why] of doubts) {
       leftovers.push({ path, username, reason: `may remain: ${why}` })
+    }
     return
   }
 

@@ -6,7 +6,7 @@ import { type FileEntry, LONGEST_PAGE, type MoveCopyRequest } from '../../v3/wir
 import type { CallOptions, FileContent, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { hasText, isNothing, listOf } from '../shapes.js'
-import { onPath, type V3Transport, v3Address } from './routes.js'
+import { onPath, type V3Transport, v3Address } from './input.js'
 
 export interface V3FilesClient {
   /** A directory's children, or a file alone; every page unless there is a `limit`. */
@@ -58,8 +58,9 @@ export function createV3FilesClient(api: V3Transport): V3FilesClient {
     move: relocating('MOVE'),
     copy: relocating('COPY'),
     async delete(target, options) {
-      if (v3Address(target).path === ROOT)
+      if (v3Address(target).path === ROOT) {
         throw new TypeError("A system's root is not deleted. Delete its children.")
+      }
       return api.result(onPath('DELETE', 'ops', target, options), isNothing)
     },
   }

@@ -1,16 +1,22 @@
 import type { Target } from '../../model/address.js'
 import type { PathPermission } from '../../model/rows.js'
 import { tapisHeader, type V3Profile } from '../../v3/wire.js'
-import { segment } from '../names.js'
+import { checkedSegment } from '../names.js'
 import type { CallOptions, ClientOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
 import { hasText, listOf } from '../shapes.js'
 import { createTransport, withSignal } from '../transport.js'
 import { createV3FilesClient } from './files.js'
+import { type V3Transport, v3Address } from './input.js'
 import { createV3PermissionsClient } from './permissions.js'
-import { type V3Transport, v3Address } from './routes.js'
 import { addMember, clearTree, type Leftovers, removeMember, setPermission } from './safe.js'
-import { type Holding, listHoldings, type Parts, surveyTree, type V3TreeItem } from './survey.js'
+import {
+  type BasicCalls,
+  type Holding,
+  listHoldings,
+  surveyTree,
+  type V3TreeItem,
+} from './survey.js'
 import { createV3SystemsClient } from './systems.js'
 
 interface Users extends CallOptions {
@@ -18,7 +24,7 @@ interface Users extends CallOptions {
   users?: readonly string[]
 }
 
-export interface V3Client extends Parts {
+export interface V3Client extends BasicCalls {
   /** The grants and shares on a path, of the owner, of `users`, and of all whom a share names. */
   list(target: Target, options?: Users): Promise<Holding[]>
   /** The same for each item of a tree. */
@@ -58,22 +64,22 @@ const isV3Profile = hasText<V3Profile>('username')
  */
 export function createV3Client(options: ClientOptions): V3Client {
   const api: V3Transport = createTransport(options, tapisHeader)
-  const partsOver = (transport: V3Transport): Parts => ({
+  const partsOver = (transport: V3Transport): BasicCalls => ({
     ...createV3PermissionsClient(transport),
     files: createV3FilesClient(transport),
     systems: createV3SystemsClient(transport),
   })
-  const parts = (how?: CallOptions): Parts => partsOver(withSignal(api, how))
+  const calls = (how?: CallOptions): BasicCalls => partsOver(withSignal(api, how))
   return {
     ...partsOver(api),
-    list: async (target, how) => listHoldings(parts(how), v3Address(target), how?.users ?? []),
-    tree: async (target, how) => surveyTree(parts(how), v3Address(target), how?.users ?? []),
+    list: async (target, how) => listHoldings(calls(how), v3Address(target), how?.users ?? []),
+    tree: async (target, how) => surveyTree(calls(how), v3Address(target), how?.users ?? []),
     setPermission: async (target, username, permission, how) =>
-      setPermission(parts(how), v3Address(target), username, permission),
-    revokeTree: async (target, username, how) => clearTree(parts(how), v3Address(target), username),
+      setPermission(calls(how), v3Address(target), username, permission),
+    revokeTree: async (target, username, how) => clearTree(calls(how), v3Address(target), username),
     addMember: (system, username, permission, how) =>
-      addMember(parts(how), system, username, permission),
-    removeMember: (system, username, how) => removeMember(parts(how), system, username),
+      addMember(calls(how), system, username, permission),
+    removeMember: (system, username, how) => removeMember(calls(how), system, username),
     profiles: {
       me: (how) =>
         api.result(
@@ -85,7 +91,7 @@ export function createV3Client(options: ClientOptions): V3Client {
           {
             method: 'GET',
             route: '/v3/oauth2/profiles/{username}',
-            params: { username: segment(username) },
+            params: { username: checkedSegment(username) },
             signal: how?.signal,
           },
           isV3Profile,

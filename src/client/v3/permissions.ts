@@ -2,10 +2,10 @@ import { isRecord } from '../../base/values.js'
 import type { Target } from '../../model/address.js'
 import type { PathPermission } from '../../model/rows.js'
 import type { FilePermission, GrantRequest, ShareInfo } from '../../v3/wire.js'
-import { named } from '../names.js'
+import { checkedUsername } from '../names.js'
 import type { CallOptions } from '../options.js'
 import { hasText, isNothing } from '../shapes.js'
-import { onPath, usersBody, type V3Transport } from './routes.js'
+import { onPath, usersBody, type V3Transport } from './input.js'
 
 export interface V3PermissionsClient {
   /** What a user's grants give on a path; by default the caller's. It leaves shares out of account. */
@@ -43,7 +43,7 @@ export function createV3PermissionsClient(api: V3Transport): V3PermissionsClient
       api.result(
         {
           ...onPath('GET', 'permissions', target, options),
-          query: { username: username === undefined ? username : named(username) },
+          query: { username: username === undefined ? username : checkedUsername(username) },
         },
         isPermission,
       ),

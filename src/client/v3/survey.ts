@@ -10,7 +10,7 @@ import type { V3SystemsClient } from './systems.js'
 
 // v3 cannot list who holds a grant, so these ask about each user in turn.
 
-export interface Parts extends V3PermissionsClient {
+export interface BasicCalls extends V3PermissionsClient {
   files: V3FilesClient
   systems: V3SystemsClient
 }
@@ -34,20 +34,22 @@ export interface V3TreeItem {
 
 /** About the owner, these users, and all whom a share names. Only some callers may see a path's shares. */
 export async function listHoldings(
-  parts: Parts,
+  calls: BasicCalls,
   address: Address,
   users: readonly string[],
   known?: TapisSystem,
 ): Promise<Holding[]> {
-  const system = known ?? (await parts.systems.get(address.system))
+  const system = known ?? (await calls.systems.get(address.system))
   const sharedAt = new Map(system.sharedWithUsers.map((username) => [username, 'system']))
   if (system.isPublic) sharedAt.set(EVERYONE, 'system')
-  const info = await orRefusal(parts.shares(address))
+  const info = await orRefusal(calls.shares(address))
   if (!(info instanceof TapisError)) {
-    for (const { username, path } of sortedBy(info.userShareInfoSet, (each) => each.path))
+    for (const { username, path } of sortedBy(info.userShareInfoSet, (each) => each.path)) {
       sharedAt.set(username, path)
-    if (info.isPublic)
+    }
+    if (info.isPublic) {
       sharedAt.set(EVERYONE, joinPath(ROOT, (info.isPublicPath ?? '').replace(/^\//, '')))
+    }
   }
   const holdings: Holding[] = []
   for (const username of sortedBy(
@@ -55,7 +57,7 @@ export async function listHoldings(
     (name) => name,
   )) {
     const permission =
-      username === EVERYONE ? null : (await parts.show(address, username)).permission
+      username === EVERYONE ? null : (await calls.show(address, username)).permission
     holdings.push({ username, permission, sharedAt: sharedAt.get(username) ?? null })
   }
   return holdings
@@ -63,7 +65,7 @@ export async function listHoldings(
 
 /** An item and all below it, each directory just before its contents. */
 export async function* walk(
-  { files }: Pick<Parts, 'files'>,
+  { files }: Pick<BasicCalls, 'files'>,
   top: Address,
   knownType?: FileEntry['type'],
 ): AsyncGenerator<Omit<V3TreeItem, 'holdings'>> {
@@ -74,21 +76,22 @@ export async function* walk(
   if (entries instanceof TapisError) return yield { path, type: 'dir', unreadable: entries.message }
   const isFile = entries.some((entry) => joinPath(ROOT, entry.path) === path)
   yield { path, type: isFile ? 'file' : 'dir' }
-  for (const { name, type } of isFile ? [] : entries)
+  for (const { name, type } of isFile ? [] : entries) {
     yield* walk({ files }, { ...top, path: joinPath(path, name) }, type)
+  }
 }
 
 export async function surveyTree(
-  parts: Parts,
+  calls: BasicCalls,
   top: Address,
   users: readonly string[],
 ): Promise<V3TreeItem[]> {
-  const system = await parts.systems.get(top.system)
+  const system = await calls.systems.get(top.system)
   const items: V3TreeItem[] = []
-  for await (const item of walk(parts, top)) {
+  for await (const item of walk(calls, top)) {
     items.push({
       ...item,
-      holdings: await listHoldings(parts, { ...top, path: item.path }, users, system),
+      holdings: await listHoldings(calls, { ...top, path: item.path }, users, system),
     })
   }
   return items

@@ -2,10 +2,10 @@ import { isRecord } from '../../base/values.js'
 import type { SystemPermission } from '../../model/rows.js'
 import type { operations } from '../../v3/generated.js'
 import type { SystemShares, TapisSystem } from '../../v3/wire.js'
-import { segment } from '../names.js'
+import { checkedSegment } from '../names.js'
 import type { CallOptions } from '../options.js'
 import { hasText, isNothing, listOf } from '../shapes.js'
-import { usersBody, type V3Transport } from './routes.js'
+import { usersBody, type V3Transport } from './input.js'
 
 type SystemQuery = Pick<
   NonNullable<operations['listSystems']['parameters']['query']>,
@@ -47,8 +47,8 @@ const isNames = (value: unknown): value is { names: SystemPermission[] } =>
 export function createV3SystemsClient(api: V3Transport): V3SystemsClient {
   const on = (system: string, options?: CallOptions, username?: string) => ({
     params: {
-      systemId: segment(system),
-      ...(username !== undefined && { username: segment(username) }),
+      systemId: checkedSegment(system),
+      ...(username !== undefined && { username: checkedSegment(username) }),
     },
     signal: options?.signal,
   })

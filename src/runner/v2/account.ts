@@ -3,19 +3,20 @@ import { expectEqual, fieldOf } from '../../../contracts/expect.js'
 import type { Account, Answer, ApiRequest } from '../../../contracts/v2/kit.js'
 import { encodePath, encodeSegment } from '../../base/url.js'
 import { joinPath } from '../../model/path.js'
-import type { Ask, Sender, WireRequest } from '../connection.js'
-import type { Target } from '../options.js'
-import { CouldNotRun } from '../stops.js'
-import { until } from '../until.js'
+import type { Ask, Caller, WireRequest } from '../connection/connection.js'
+import { CouldNotRun } from '../connection/errors.js'
+import { until } from '../connection/until.js'
+import type { RunSettings } from '../options.js'
 
 const SLOW_AFTER_TRIES = 8
 
-export type Place = Pick<Target, 'system' | 'timeoutMs' | 'signal' | 'onWait'>
+export type AccountOptions = Pick<RunSettings, 'system' | 'timeoutMs' | 'signal' | 'onWait'>
 
 export function toWire(tested: string, request: ApiRequest): WireRequest {
   const { route, path, spelling = encodePath(path), system = tested } = request
-  if (route === 'profiles' || route === 'systems')
+  if (route === 'profiles' || route === 'systems') {
     return { ...request, target: `/${route}/v2/${encodeSegment(path)}` }
+  }
   const service = route === 'download' ? 'download/public' : route
   const where = system === null ? '' : `/system/${encodeSegment(system)}`
   return { ...request, target: `/files/v2/${service}${where}${spelling}` }
@@ -23,13 +24,13 @@ export function toWire(tested: string, request: ApiRequest): WireRequest {
 
 /** @param check Sees every answer first. */
 export function createAccount(
-  place: Place,
-  sender: Sender,
+  place: AccountOptions,
+  caller: Caller,
   ask: Ask,
   check?: (answer: Answer) => void,
 ): Account {
   async function send(request: ApiRequest): Promise<Answer> {
-    const answer = { ...(await ask(sender, toWire(place.system, request))), request }
+    const answer = { ...(await ask(caller, toWire(place.system, request))), request }
     check?.(answer)
     return answer
   }
@@ -49,7 +50,7 @@ export function createAccount(
     })
 
   const account: Account = {
-    name: sender.name,
+    name: caller.name,
     send,
     list: (path, query) => send({ method: 'GET', route: 'pems', path, query }),
     post: (path, body, contentType) => sendText('POST', 'pems', path, body, contentType),

@@ -7,13 +7,13 @@ import { bearerHeader } from '../../http/tokens.js'
 import { createMock } from '../../mock/create-mock.js'
 import type { Address } from '../../model/address.js'
 import { PUBLIC, WILDCARD, WORLD } from '../../model/grants.js'
-import type { Authority, Sender } from '../connection.js'
+import type { AuthScheme, Caller } from '../connection/connection.js'
+import { FatalError, SetupFailed, TransientError } from '../connection/errors.js'
+import { until } from '../connection/until.js'
 import { fixtureAccount } from '../options.js'
-import { loadSpec, type Spec } from '../spec.js'
-import { CutShort, Hiccup, Unmade } from '../stops.js'
-import type { Contract, Suite, Surroundings } from '../suite.js'
-import { ANONYMOUS, IMPOSTOR, lackOf, senderOf, strangerOf } from '../suite-helpers.js'
-import { until } from '../until.js'
+import { ANONYMOUS, callerOf, IMPOSTOR, strangerOf, unmetNeed } from '../suite/helpers.js'
+import { loadSpec, type Spec } from '../suite/spec.js'
+import type { Contract, RunContext, Suite } from '../suite/suite.js'
 import { createAccount, toWire } from './account.js'
 import { existingWorkspace } from './existing.js'
 import { preflight } from './preflight.js'
@@ -30,25 +30,23 @@ export const v2Contract: Contract<Kit, Move> = {
     const { fetch } = createMock({ fixture, profile: profile === 'service' ? 'service' : 'guide' })
     return { fetch, system: 'api.tacc.cloud', dir: '/nryan', stranger: fixtureAccount('jdoe') }
   },
-  authority: ({ system, named: [path] }) => v2Authority({ system, path }),
+  auth: ({ system, namedPaths: [path] }) => v2Auth({ system, path }),
   suite: createSuite,
 }
 
-export function v2Authority(
-  { system, path }: Address,
-  route: 'pems' | 'listings' = 'pems',
-): Authority {
+export function v2Auth({ system, path }: Address, route: 'pems' | 'listings' = 'pems'): AuthScheme {
   return { headerFor: bearerHeader, probe: toWire(system, { method: 'GET', route, path }).target }
 }
 
-function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
-  const [owner, grantee] = [senderOf(target.owner, 'OWNER'), senderOf(target.grantee, 'GRANTEE')]
+function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Kit> {
+  const owner = callerOf(settings.owner, 'OWNER')
+  const grantee = callerOf(settings.grantee, 'GRANTEE')
   const nobody = (label: string): string => `pems-${id}-${label}`
   const isMadeUp = (name: string): boolean => name.startsWith(nobody(''))
-  const cleaner = createAccount({ ...target, signal: undefined }, owner, janitor)
-  const workspace = target.dir
-    ? scratchWorkspace(target, target.dir, `pems-contract-${id}`, cleaner)
-    : existingWorkspace(target, cleaner, nobody)
+  const cleaner = createAccount({ ...settings, signal: undefined }, owner, askForCleanUp)
+  const workspace = settings.dir
+    ? scratchWorkspace(settings, settings.dir, `pems-contract-${id}`, cleaner)
+    : existingWorkspace(settings, cleaner, nobody)
   let findings: { enveloped: boolean; profile: ContractProfile; spec: Spec } | undefined
 
   return {
@@ -57,20 +55,20 @@ function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
     },
     atRisk: workspace.atRisk,
     preamble: workspace.preamble.map((request) => ({
-      sender: owner,
-      request: toWire(target.system, request),
+      caller: owner,
+      request: toWire(settings.system, request),
     })),
     isShared: () => !!workspace.tidy,
     tidy: async () => workspace.tidy?.(),
     close: workspace.close,
-    lacks: (need) => lackOf(target, need) ?? workspace.lacks(need),
+    lacks: (need) => unmetNeed(settings, need) ?? workspace.lacks(need),
 
     async open() {
-      const others = target.stranger ? [grantee, strangerOf(target)] : [grantee]
-      const plain = (sender: Sender): Account => createAccount(target, sender, ask)
-      const enveloped = await preflight(target, plain(owner), others.map(plain))
+      const others = settings.stranger ? [grantee, strangerOf(settings)] : [grantee]
+      const plain = (caller: Caller): Account => createAccount(settings, caller, ask)
+      const enveloped = await preflight(settings, plain(owner), others.map(plain))
       const detected = enveloped ? 'service' : 'guide'
-      const profile = !target.profile || target.profile === 'auto' ? detected : target.profile
+      const profile = !settings.profile || settings.profile === 'auto' ? detected : settings.profile
       findings = { enveloped, profile, spec: await loadSpec('openapi.yaml') }
       await workspace.open(detected)
     },
@@ -78,32 +76,34 @@ function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
     kit(line) {
       if (!findings) throw new Error('The preflight has not passed.')
       const { enveloped, profile, spec } = findings
-      const account = (sender: Sender): Account =>
-        createAccount(target, sender, line.ask, (answer) => {
+      const account = (caller: Caller): Account =>
+        createAccount(settings, caller, line.ask, (answer) => {
           checkSpec(spec, answer, enveloped)
-          if (answer.request.route === 'pems' && succeeded(answer))
-            expectLinks(target.system, answer)
+          if (answer.request.route === 'pems' && succeeded(answer)) {
+            expectLinks(settings.system, answer)
+          }
         })
-      const controlled = [grantee.name, target.stranger?.username, PUBLIC, WORLD]
+      const controlled = [grantee.name, settings.stranger?.username, PUBLIC, WORLD]
       return {
         profile,
         enveloped,
-        system: target.system,
+        system: settings.system,
         owner: account(owner),
         grantee: account(grantee),
         get stranger() {
-          return account(strangerOf(target))
+          return account(strangerOf(settings))
         },
         anonymous: account(ANONYMOUS),
         impostor: account(IMPOSTOR),
         nobody,
         controls: (name) =>
-          isMadeUp(name) || controlled.includes(name) || (name === WILDCARD && !!target.dir),
-        until: (question, test) => until(question, test, target.timeoutMs, target.signal),
+          isMadeUp(name) || controlled.includes(name) || (name === WILDCARD && !!settings.dir),
+        until: (question, test) => until(question, test, settings.timeoutMs, settings.signal),
         skipUnless: (reason, steps) =>
           steps().catch((error: unknown) => {
             const isPassing =
-              error instanceof CutShort || (error instanceof Hiccup && !(error instanceof Unmade))
+              error instanceof FatalError ||
+              (error instanceof TransientError && !(error instanceof SetupFailed))
             throw isPassing ? error : new Skip(reason)
           }),
         ...workspace.itemsFor(account(owner), line),

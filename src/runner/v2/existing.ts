@@ -9,11 +9,11 @@ import { isEveryone } from '../../model/grants.js'
 import { firstSegment, ROOT } from '../../model/path.js'
 import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
-import { describeRefusal } from '../answers.js'
-import type { Target } from '../options.js'
-import { CouldNotRun } from '../stops.js'
-import { directoriesIn, readBackMs } from '../suite-helpers.js'
-import { until } from '../until.js'
+import { describeRefusal } from '../connection/answers.js'
+import { CouldNotRun } from '../connection/errors.js'
+import { until } from '../connection/until.js'
+import type { RunSettings } from '../options.js'
+import { directoriesIn, readBackMs } from '../suite/helpers.js'
 import { recordFirst } from './preflight.js'
 import type { Workspace } from './workspace.js'
 
@@ -21,20 +21,20 @@ const NEEDS_SCRATCH = 'needs items of its own, so --dir and the media routes'
 
 /** The user's own items. Cases take turns on them, and their grants are put back after each. */
 export function existingWorkspace(
-  target: Target,
-  janitor: Account,
+  settings: RunSettings,
+  cleaner: Account,
   nobody: (label: string) => string,
 ): Workspace {
-  const { existingFile: file, existingDir: directory } = target
+  const { existingFile: file, existingDir: directory } = settings
   const originals = new Map<string, Entry[]>()
-  const addressOf = (path: string): string => formatAddress({ system: target.system, path })
+  const addressOf = (path: string): string => formatAddress({ system: settings.system, path })
   const marker = nobody('marker')
-  let hasFragile = false
+  let hasUnrestorableGrant = false
   let isDirty = false
   let wasUsed = false
 
   async function read(path: string): Promise<Entry[]> {
-    const answer = await janitor.list(path, { limit: 10_000 })
+    const answer = await cleaner.list(path, { limit: 10_000 })
     if (listOf(isEntry)(answer.result)) return answer.result
     throw new CouldNotRun(`The permissions on ${path} cannot be read (${describeRefusal(answer)}).`)
   }
@@ -44,18 +44,19 @@ export function existingWorkspace(
     const isMarked = (entries: Entry[]): boolean =>
       entries.some(({ username }) => username === marker)
     const shown = async (marked: boolean): Promise<Entry[] | undefined> => {
-      await janitor.grant(path, marker, marked ? 'EXECUTE' : 'NONE')
+      await cleaner.grant(path, marker, marked ? 'EXECUTE' : 'NONE')
       const entries = await until(
         () => read(path),
         (each) => isMarked(each) === marked,
-        readBackMs(target),
+        readBackMs(settings),
       )
       return isMarked(entries) === marked ? entries : undefined
     }
-    const [before, after] = [await shown(true), await shown(false)]
+    const before = await shown(true)
+    const after = await shown(false)
     if (before && after) return after
     throw new CouldNotRun(
-      `changes to it did not show within ${seconds(readBackMs(target))}, so they cannot be read back`,
+      `changes to it did not show within ${seconds(readBackMs(settings))}, so they cannot be read back`,
     )
   }
 
@@ -63,23 +64,24 @@ export function existingWorkspace(
     let current = await look(path)
     // A grant that came back without its flag is better than none.
     const wasThere = (entry: Entry): boolean =>
-      entry.username !== janitor.name &&
+      entry.username !== cleaner.name &&
       original.some((old) => old.recursive && rowOf(old) === rowOf({ ...entry, recursive: true }))
-    const added = difference(current, original).filter((entry) => !wasThere(entry))
-    for (const { username } of added)
-      await janitor.grant(path, username, 'NONE', username.startsWith(nobody('')))
+    const added = missingFrom(current, original).filter((entry) => !wasThere(entry))
+    for (const { username } of added) {
+      await cleaner.grant(path, username, 'NONE', username.startsWith(nobody('')))
+    }
     if (added.length > 0) current = await look(path)
     // Never recursively, since that would overwrite the grants below.
-    const lost = difference(original, current).filter(
-      ({ recursive, username }) => !recursive || (path === file && username !== janitor.name),
+    const lost = missingFrom(original, current).filter(
+      ({ recursive, username }) => !recursive || (path === file && username !== cleaner.name),
     )
     // Grants for everyone go last, because the service adds their bits to any later grant.
     const turn = ({ username }: Entry): number => Number(isEveryone(username))
     for (const { username, permission } of lost.sort((a, b) => turn(a) - turn(b))) {
-      await janitor.grant(path, username, nameOfFlags(permission))
+      await cleaner.grant(path, username, nameOfFlags(permission))
     }
     if (lost.length > 0) current = await look(path)
-    if (difference(current, original).length + difference(original, current).length === 0) return
+    if (missingFrom(current, original).length + missingFrom(original, current).length === 0) return
     throw new CouldNotRun(
       `it had [${original.map(rowOf).join(', ')}] and has [${current.map(rowOf).join(', ')}]`,
     )
@@ -100,11 +102,11 @@ export function existingWorkspace(
   /** The service's rows for the system's owner and admins, which no drop removes. */
   async function implicitRows(): Promise<Set<string>> {
     // They look like a stored recursive ALL, but also show far above wherever that was granted.
-    const [top = ROOT] = target.named
+    const [top = ROOT] = settings.namedPaths
     const levels = [ROOT, ...directoriesIn([top]).slice(1)]
     for (const path of levels) {
-      if ((await recordFirst(janitor, path)) === 403) continue
-      const { result } = await janitor.list(path, { limit: 10_000 })
+      if ((await recordFirst(cleaner, path)) === 403) continue
+      const { result } = await cleaner.list(path, { limit: 10_000 })
       if (!listOf(isEntry)(result)) continue
       return new Set(
         [...result.map(rowOf), `${firstSegment(top)}: ALL recursive`].filter((row) =>
@@ -123,25 +125,26 @@ export function existingWorkspace(
   }
 
   return {
-    atRisk: `the suite's grants on ${target.named.map(addressOf).join(' and ')}`,
+    atRisk: `the suite's grants on ${settings.namedPaths.map(addressOf).join(' and ')}`,
     preamble: [],
     async open(profile) {
-      for (const path of target.named) {
+      for (const path of settings.namedPaths) {
         const entries = await read(path)
-        const own = entries.find(({ username }) => username === janitor.name)
-        if (own && !own.permission.write)
-          throw new CouldNotRun(`${janitor.name} has no write access to ${path}.`)
+        const own = entries.find(({ username }) => username === cleaner.name)
+        if (own && !own.permission.write) {
+          throw new CouldNotRun(`${cleaner.name} has no write access to ${path}.`)
+        }
         originals.set(path, entries)
       }
       const odd = [...originals.values()]
         .flat()
-        .filter(({ recursive, username }) => recursive !== (username === janitor.name))
+        .filter(({ recursive, username }) => recursive !== (username === cleaner.name))
       const implicit = profile === 'service' && odd.length > 0 ? await implicitRows() : undefined
-      hasFragile = odd.some((entry) => !implicit?.has(rowOf(entry)))
+      hasUnrestorableGrant = odd.some((entry) => !implicit?.has(rowOf(entry)))
     },
     lacks(need) {
       if (need === 'files') return NEEDS_SCRATCH
-      return need === 'wipe' && hasFragile
+      return need === 'wipe' && hasUnrestorableGrant
         ? 'would clear a grant that cannot be put back exactly'
         : undefined
     },
@@ -156,14 +159,14 @@ export function existingWorkspace(
       tree: () => given<string>(undefined, NEEDS_SCRATCH),
     }),
     async tidy() {
-      if (isDirty) await putAllBack(target.settleMs > 0 ? readFresh : read)
+      if (isDirty) await putAllBack(settings.settleMs > 0 ? readFresh : read)
       isDirty = false
     },
     close: async () => (wasUsed ? putAllBack(readFresh) : []),
   }
 }
 
-function difference(entries: Entry[], others: Entry[]): Entry[] {
+function missingFrom(entries: Entry[], others: Entry[]): Entry[] {
   const known = new Set(others.map(rowOf))
   return entries.filter((entry) => !known.has(rowOf(entry)))
 }

@@ -5,26 +5,27 @@ import { serverMessage } from '../../client/errors.js'
 import { isEntry } from '../../client/v2/shapes.js'
 import { PUBLIC, WORLD } from '../../model/grants.js'
 import { nameOfFlags } from '../../model/permission.js'
-import { describeRefusal } from '../answers.js'
-import type { Target } from '../options.js'
-import { CouldNotRun, optional } from '../stops.js'
-import { checkHolder } from '../suite-helpers.js'
+import { describeRefusal } from '../connection/answers.js'
+import { CouldNotRun, optional } from '../connection/errors.js'
+import type { RunSettings } from '../options.js'
+import { checkTokenOwner } from '../suite/helpers.js'
 
 // The preflight changes no grant. It stops a run for a fault in the set-up, and leaves a fault in the
 // server for the cases to find.
 
 /** Resolves to whether the server wraps its answers in an envelope. */
 export async function preflight(
-  target: Target,
+  settings: RunSettings,
   owner: Account,
   others: Account[],
 ): Promise<boolean> {
-  for (const path of target.named) await recordFirst(owner, path)
+  for (const path of settings.namedPaths) await recordFirst(owner, path)
   for (const account of [owner, ...others]) await checkIdentity(account, [owner, ...others])
-  const first = await listAsOwner(target, owner, others, target.named[0])
-  for (const path of target.named) {
-    const listed = path === target.named[0] ? first : await listAsOwner(target, owner, others, path)
-    for (const account of others) await checkNoAccess(target, owner, account, listed)
+  const first = await listAsOwner(settings, owner, others, settings.namedPaths[0])
+  for (const path of settings.namedPaths) {
+    const listed =
+      path === settings.namedPaths[0] ? first : await listAsOwner(settings, owner, others, path)
+    for (const account of others) await checkNoAccess(settings, owner, account, listed)
   }
   return first.body !== first.result
 }
@@ -38,7 +39,7 @@ export async function recordFirst(account: Account, path: string): Promise<numbe
 }
 
 async function listAsOwner(
-  { system, url }: Target,
+  { system, url }: RunSettings,
   owner: Account,
   others: Account[],
   path: string,
@@ -51,8 +52,9 @@ async function listAsOwner(
     )
     const ids = [systems?.result].flat().map((each) => String(fieldOf(each, 'id')))
     const meant = ids.find((id) => id !== system && id.toLowerCase() === system.toLowerCase())
-    if (meant)
+    if (meant) {
       throw new CouldNotRun(`The system is spelt ${meant}, not ${system}: letter case counts here.`)
+    }
     throw new CouldNotRun(
       `${url} has no ${path} on the system ${system} that ${owner.name} can see (${refusal}).`,
     )
@@ -67,14 +69,15 @@ async function listAsOwner(
       `${owner.name} cannot read the permissions on ${path} (${refusal}).${hint}`,
     )
   }
-  if (typeof answer.body !== 'object')
+  if (typeof answer.body !== 'object') {
     throw new CouldNotRun(`${url} does not answer with the API's JSON.`)
+  }
   return answer
 }
 
 async function checkIdentity(account: Account, all: Account[]): Promise<void> {
   const answer = await optional(account.send({ method: 'GET', route: 'profiles', path: 'me' }))
-  checkHolder(
+  checkTokenOwner(
     account.name,
     answer?.status === 200 ? fieldOf(answer.result, 'username') : undefined,
     all,
@@ -82,7 +85,7 @@ async function checkIdentity(account: Account, all: Account[]): Promise<void> {
 }
 
 async function checkNoAccess(
-  { system }: Target,
+  { system }: RunSettings,
   owner: Account,
   account: Account,
   listed: Answer,

@@ -4,33 +4,34 @@ import { messageOf } from '../../base/values.js'
 import { formatAddress } from '../../model/address.js'
 import { PUBLIC, WORLD } from '../../model/grants.js'
 import { joinPath, nameOf, parentOf } from '../../model/path.js'
-import { describeRefusal } from '../answers.js'
-import type { Line } from '../attempt.js'
-import type { Target } from '../options.js'
-import { CouldNotRun, Silence } from '../stops.js'
-import { directoriesIn, made, removeAndReadBack, treeName } from '../suite-helpers.js'
+import { describeRefusal } from '../connection/answers.js'
+import { CouldNotRun, TimedOut } from '../connection/errors.js'
+import type { RunSettings } from '../options.js'
+import type { CaseChannel } from '../session/attempt.js'
+import { checkSetupStep, directoriesIn, removeAndReadBack, treeName } from '../suite/helpers.js'
 import type { Items, Workspace } from './workspace.js'
 
 /** A directory of the run's own, with one below it for each tree that a case asks for. */
 export function scratchWorkspace(
-  target: Target,
+  settings: RunSettings,
   dir: string,
   name: string,
-  janitor: Account,
+  cleaner: Account,
 ): Workspace {
   const scratch = joinPath(dir, name)
   let mayExist = false
 
-  function itemsFor(owner: Account, { unique }: Line): Items {
+  function itemsFor(owner: Account, { unique }: CaseChannel): Items {
     async function tree(...paths: string[]): Promise<string> {
       const top = treeName(unique())
       const root = joinPath(scratch, top)
-      made(await owner.mkdir(scratch, top))
+      checkSetupStep(await owner.mkdir(scratch, top))
       // One level at a time: the service keeps a record only for the last level of a mkdir.
-      for (const path of directoriesIn(paths))
-        made(await owner.mkdir(parentOf(`${root}/${path}`), nameOf(path)))
+      for (const path of directoriesIn(paths)) {
+        checkSetupStep(await owner.mkdir(parentOf(`${root}/${path}`), nameOf(path)))
+      }
       for (const path of paths.filter((each) => !each.endsWith('/'))) {
-        made(await owner.upload(parentOf(`${root}/${path}`), nameOf(path)))
+        checkSetupStep(await owner.upload(parentOf(`${root}/${path}`), nameOf(path)))
       }
       return root
     }
@@ -45,7 +46,7 @@ export function scratchWorkspace(
     }
   }
 
-  const address = formatAddress({ system: target.system, path: scratch })
+  const address = formatAddress({ system: settings.system, path: scratch })
   const body = JSON.stringify({ action: 'mkdir', path: name })
 
   return {
@@ -53,14 +54,14 @@ export function scratchWorkspace(
     preamble: [{ method: 'PUT', route: 'media', path: dir, contentType: 'application/json', body }],
     async open() {
       mayExist = true
-      const answer = await janitor.mkdir(dir, name)
+      const answer = await cleaner.mkdir(dir, name)
       if (succeeded(answer)) return
       mayExist = answer.status >= 500 && answer.status !== 501
       const advice = [404, 405, 501].includes(answer.status)
         ? 'On a server with only the permission routes, use --existing-file and --existing-dir.'
         : 'The suite needs write access there.'
       throw new CouldNotRun(
-        `${janitor.name} cannot make a directory in ${dir} (${describeRefusal(answer)}). ${advice}`,
+        `${cleaner.name} cannot make a directory in ${dir} (${describeRefusal(answer)}). ${advice}`,
       )
     },
     lacks: () => undefined,
@@ -69,21 +70,21 @@ export function scratchWorkspace(
       if (!mayExist) return []
       try {
         await removeAndReadBack(
-          target,
-          () => janitor.remove(scratch),
-          () => janitor.browse(scratch),
+          settings,
+          () => cleaner.remove(scratch),
+          () => cleaner.browse(scratch),
         )
         return []
       } catch (error) {
         // What cannot be deleted should at least not stay shared.
         const holders = [
-          target.grantee.username,
-          target.stranger?.username ?? [],
-          target.allowPublic ? [PUBLIC, WORLD] : [],
+          settings.grantee.username,
+          settings.stranger?.username ?? [],
+          settings.allowPublic ? [PUBLIC, WORLD] : [],
         ]
-        if (!(error instanceof Silence)) {
+        if (!(error instanceof TimedOut)) {
           await Promise.allSettled(
-            holders.flat().map((holder) => janitor.grant(scratch, holder, 'NONE', true)),
+            holders.flat().map((holder) => cleaner.grant(scratch, holder, 'NONE', true)),
           )
         }
         return [`${address} could not be deleted (${messageOf(error)})`]

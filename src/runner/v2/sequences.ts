@@ -5,8 +5,8 @@ import type { Random } from '../../base/random.js'
 import { bearerHeader } from '../../http/tokens.js'
 import { PERMISSIONS } from '../../model/permission.js'
 import type { Permission } from '../../v2/wire.js'
-import type { Sequencer } from '../sequences.js'
-import { askModel } from '../sequences.js'
+import type { Sequencer } from '../session/sequences.js'
+import { askModel } from '../session/sequences.js'
 import { createAccount } from './account.js'
 
 const STEPS = 20
@@ -31,8 +31,8 @@ export const sequencer: Sequencer<Kit, Move> = {
     const root = await t.tree(...FILES)
     const model = modelOf(t, root)
     return async (move) => ({
-      expected: gist(t, move, await perform(t, model, root, move)),
-      actual: gist(t, move, await perform(t, t, root, move)),
+      expected: summarize(t, move, await perform(t, model, root, move)),
+      actual: summarize(t, move, await perform(t, t, root, move)),
     })
   },
 }
@@ -71,7 +71,8 @@ function perform(
 ): Promise<Answer> {
   const { named, permission, recursive } = move
   const username = named === '*' ? named : named === 'nobody' ? t.nobody('a') : t[named].name
-  const [account, path] = [accounts[move.actor], `${root}/${move.path}`]
+  const account = accounts[move.actor]
+  const path = `${root}/${move.path}`
   switch (move.action) {
     case 'list':
       return account.list(path)
@@ -87,7 +88,7 @@ function perform(
 }
 
 /** What must agree. Whether a grantee's list shows the owner depends on the system's set-up. */
-function gist(t: Kit, move: Move, answer: Answer): string {
+function summarize(t: Kit, move: Move, answer: Answer): string {
   if (!succeeded(answer) || answer.result === undefined) return `${answer.status}`
   const showsOwner = move.actor === 'owner' || move.action !== 'list'
   const rows = entriesOf(answer)

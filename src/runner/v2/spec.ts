@@ -1,5 +1,5 @@
 import type { Answer, ApiRequest } from '../../../contracts/v2/kit.js'
-import type { Spec } from '../spec.js'
+import type { Spec } from '../suite/spec.js'
 
 const TEMPLATES: Record<ApiRequest['route'], string> = {
   pems: '/files/v2/pems/system/{systemId}/{path}',

@@ -1,6 +1,6 @@
 import type { Account, ApiRequest, ContractProfile, Kit } from '../../../contracts/v2/kit.js'
-import type { Line } from '../attempt.js'
-import type { Suite } from '../suite.js'
+import type { CaseChannel } from '../session/attempt.js'
+import type { Suite } from '../suite/suite.js'
 
 export type Items = Pick<Kit, 'file' | 'directory' | 'nested' | 'tree'>
 
@@ -11,5 +11,5 @@ export interface Workspace extends Pick<Suite<Kit>, 'atRisk' | 'lacks' | 'close'
   /** Checks that the owner may write. */
   open(profile: ContractProfile): Promise<void>
   /** @param owner The case's own account, so that the making of its items is in its transcript. */
-  itemsFor(owner: Account, line: Line): Items
+  itemsFor(owner: Account, line: CaseChannel): Items
 }

@@ -1,7 +1,7 @@
 import { CONTENT } from '../../../contracts/case.js'
 import type { Account, Answer, ApiRequest } from '../../../contracts/v3/kit.js'
 import { encodePath, encodeSegment } from '../../base/url.js'
-import type { Ask, Sender, WireRequest } from '../connection.js'
+import type { Ask, Caller, WireRequest } from '../connection/connection.js'
 
 const PERMS = '/v3/systems/perms/{systemId}/user/{username}'
 
@@ -23,16 +23,16 @@ export function toWire(tested: string, request: ApiRequest): WireRequest {
 /** @param watch Sees every request before it is sent, and every answer first. */
 export function createAccount(
   system: string,
-  sender: Sender,
+  caller: Caller,
   ask: Ask,
   watch: {
-    request?(request: ApiRequest, sender: Sender): void
+    request?(request: ApiRequest, caller: Caller): void
     answer?(answer: Answer): void
   } = {},
 ): Account {
   async function send(request: ApiRequest): Promise<Answer> {
-    watch.request?.(request, sender)
-    const answer = { ...(await ask(sender, toWire(system, request))), request }
+    watch.request?.(request, caller)
+    const answer = { ...(await ask(caller, toWire(system, request))), request }
     watch.answer?.(answer)
     return answer
   }
@@ -41,7 +41,7 @@ export function createAccount(
   const post = (template: string, json: ApiRequest['json'], username?: string): Promise<Answer> =>
     send({ method: 'POST', template, json, username })
   return {
-    name: sender.name,
+    name: caller.name,
     send,
     on,
     show: (path, username) =>

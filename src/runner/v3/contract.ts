@@ -7,22 +7,22 @@ import { createMock } from '../../mock/create-mock.js'
 import { formatAddress } from '../../model/address.js'
 import { joinPath } from '../../model/path.js'
 import { tapisHeader } from '../../v3/wire.js'
-import { describeRefusal } from '../answers.js'
-import type { Authority, Sender } from '../connection.js'
+import { describeRefusal } from '../connection/answers.js'
+import type { AuthScheme, Caller } from '../connection/connection.js'
+import { CouldNotRun } from '../connection/errors.js'
 import { fixtureAccount } from '../options.js'
-import { loadSpec, type Spec } from '../spec.js'
-import { CouldNotRun } from '../stops.js'
-import type { Contract, Suite, Surroundings } from '../suite.js'
 import {
   ANONYMOUS,
+  callerOf,
+  checkSetupStep,
   IMPOSTOR,
-  lackOf,
-  made,
   removeAndReadBack,
-  senderOf,
   strangerOf,
   treeName,
-} from '../suite-helpers.js'
+  unmetNeed,
+} from '../suite/helpers.js'
+import { loadSpec, type Spec } from '../suite/spec.js'
+import type { Contract, RunContext, Suite } from '../suite/suite.js'
 import { createAccount } from './account.js'
 import { Ledger } from './ledger.js'
 import { type Findings, preflight } from './preflight.js'
@@ -37,49 +37,51 @@ export const v3Contract: Contract<Kit, Move> = {
     dir: '/private',
     stranger: fixtureAccount('asmith'),
   }),
-  authority: v3Authority,
+  auth: v3Auth,
   suite: createSuite,
 }
 
 const LEFTOVERS_SHOWN = 20
 
-function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
+function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Kit> {
   const {
     system,
     settleMs,
-    named: [dir],
-  } = target
-  const [owner, grantee] = [senderOf(target.owner, 'OWNER'), senderOf(target.grantee, 'GRANTEE')]
+    namedPaths: [dir],
+  } = settings
+  const owner = callerOf(settings.owner, 'OWNER')
+  const grantee = callerOf(settings.grantee, 'GRANTEE')
   const scratch = joinPath(dir, `pems-contract-${id}`)
   const address = formatAddress({ system, path: scratch }, 'v3')
   const nobody = (label: string): string => `pems-${id}-${label}`
-  const cleaner = createAccount(system, owner, janitor)
-  const ledger = new Ledger(scratch, (sender) =>
-    sender?.variable ? createAccount(system, sender, janitor) : cleaner,
+  const cleaner = createAccount(system, owner, askForCleanUp)
+  const ledger = new Ledger(scratch, (caller) =>
+    caller?.variable ? createAccount(system, caller, askForCleanUp) : cleaner,
   )
   let findings: (Findings & { spec: Spec }) | undefined
   let mayExist = false
 
   return {
     profile: undefined,
-    atRisk: `the directory ${address}, grants and shares on paths in it${target.allowSystem ? ", and the suite's shares and permissions on the system" : ''}`,
+    atRisk: `the directory ${address}, grants and shares on paths in it${settings.allowSystem ? ", and the suite's shares and permissions on the system" : ''}`,
     preamble: [],
     isShared: (needs) => needs.includes('system') || needs.includes('outsider'),
-    tidy: async () => void (await ledger.settleSystem(settleMs)),
+    tidy: async () => void (await ledger.undoOnSystem(settleMs)),
     lacks(need) {
-      if (need === 'outsider') return lackOf(target, 'stranger') ?? findings?.notAnOutsider
-      if (need === 'system' && !target.allowSystem)
+      if (need === 'outsider') return unmetNeed(settings, 'stranger') ?? findings?.notAnOutsider
+      if (need === 'system' && !settings.allowSystem) {
         return "changes the system's own shares or permissions, so it needs --allow-system"
-      return lackOf(target, need)
+      }
+      return unmetNeed(settings, need)
     },
 
     async open() {
-      const plain = (sender: Sender): Account => createAccount(system, sender, ask)
+      const plain = (caller: Caller): Account => createAccount(system, caller, ask)
       const found = await preflight(
-        target,
+        settings,
         plain(owner),
         plain(grantee),
-        target.stranger && plain(strangerOf(target)),
+        settings.stranger && plain(strangerOf(settings)),
       )
       findings = { ...found, spec: await loadSpec('openapi-v3.yaml') }
       mayExist = true
@@ -94,9 +96,9 @@ function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
     kit(line) {
       if (!findings) throw new Error('The preflight has not passed.')
       const { isDynamic, spec } = findings
-      const account = (sender: Sender): Account =>
-        createAccount(system, sender, line.ask, {
-          request: (request) => ledger.note(request, sender),
+      const account = (caller: Caller): Account =>
+        createAccount(system, caller, line.ask, {
+          request: (request) => ledger.note(request, caller),
           answer: (answer) => checkSpec(spec, answer),
         })
       const maker = account(owner)
@@ -106,7 +108,7 @@ function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
         owner: maker,
         grantee: account(grantee),
         get outsider() {
-          return account(strangerOf(target))
+          return account(strangerOf(settings))
         },
         anonymous: account(ANONYMOUS),
         impostor: account(IMPOSTOR),
@@ -114,13 +116,14 @@ function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
         controls: (name) => name.startsWith(nobody('')) || name === grantee.name,
         async tree(...paths) {
           const root = joinPath(scratch, treeName(line.unique()))
-          if (paths.length === 0) made(await maker.mkdir(root))
-          for (const path of paths)
-            made(
+          if (paths.length === 0) checkSetupStep(await maker.mkdir(root))
+          for (const path of paths) {
+            checkSetupStep(
               await (path.endsWith('/')
                 ? maker.mkdir(`${root}/${path.slice(0, -1)}`)
                 : maker.upload(`${root}/${path}`)),
             )
+          }
           return root
         },
       }
@@ -129,15 +132,15 @@ function createSuite({ target, id, ask, janitor }: Surroundings): Suite<Kit> {
     async close() {
       if (!mayExist) return []
       const rows = [
-        ...(await ledger.settleSystem(settleMs)),
-        ...(await ledger.settlePaths(settleMs)),
+        ...(await ledger.undoOnSystem(settleMs)),
+        ...(await ledger.undoOnPaths(settleMs)),
       ]
       const more =
         rows.length > LEFTOVERS_SHOWN
           ? [`and ${rows.length - LEFTOVERS_SHOWN} more grants and shares below ${address}`]
           : []
       const directory = await removeAndReadBack(
-        target,
+        settings,
         () => cleaner.remove(scratch),
         () => cleaner.list(scratch),
       ).then(
@@ -156,6 +159,6 @@ function checkSpec(spec: Spec, answer: Answer): void {
   if (names.length > 0 && !mayBeBare) spec.check(names, answer)
 }
 
-export function v3Authority({ system }: { system: string }): Authority {
+export function v3Auth({ system }: { system: string }): AuthScheme {
   return { headerFor: tapisHeader, probe: `/v3/systems/${encodeSegment(system)}` }
 }

@@ -6,13 +6,13 @@ import { messageOf } from '../../base/values.js'
 import { isBelow, joinPath, nameOf } from '../../model/path.js'
 import { EVERYONE, SYSTEM_PERMISSIONS } from '../../model/rows.js'
 import { cleanPath } from '../../v3/rules/paths.js'
-import { describeRefusal } from '../answers.js'
-import type { Sender } from '../connection.js'
-import { CouldNotRun, CutShort, Hiccup, Silence } from '../stops.js'
-import { until } from '../until.js'
+import { describeRefusal } from '../connection/answers.js'
+import type { Caller } from '../connection/connection.js'
+import { CouldNotRun, FatalError, TimedOut, TransientError } from '../connection/errors.js'
+import { until } from '../connection/until.js'
 
 /** Something that the run may have stored, and how to take it back. */
-interface Debt {
+interface Change {
   what: string
   undo(): Promise<Answer>
   isGone(): Promise<boolean>
@@ -26,20 +26,21 @@ export class Ledger {
   /** Paths, and for each the users. */
   readonly #grants = new Map<string, Set<string>>()
   readonly #shares = new Map<string, Set<string>>()
-  readonly #onSystem = new Map<string, Debt>()
+  readonly #onSystem = new Map<string, Change>()
 
   constructor(
     readonly scratch: string,
-    readonly janitorFor: (sender?: Sender) => Account,
+    readonly cleanerFor: (caller?: Caller) => Account,
   ) {}
 
   /** Also stops any write outside the scratch directory, whatever a case may ask for. */
-  note({ method, template, path, json = {}, username }: ApiRequest, sender: Sender): void {
+  note({ method, template, path, json = {}, username }: ApiRequest, caller: Caller): void {
     if (method === 'GET') return
     const users = [json.users ?? json.username].flat().filter((name) => typeof name === 'string')
     if (path === undefined) {
-      if (!/unshare|revoke/.test(template))
-        this.#noteOnSystem(username ?? users[0] ?? '', username === undefined, sender)
+      if (!/unshare|revoke/.test(template)) {
+        this.#noteOnSystem(username ?? users[0] ?? '', username === undefined, caller)
+      }
       return
     }
     const newPath = typeof json.newPath === 'string' ? json.newPath : path
@@ -47,30 +48,32 @@ export class Ledger {
       throw new Error(`A case tried to write outside ${this.scratch}.`)
     }
     if (method === 'POST' && template.includes('/permissions/')) add(this.#grants, path, users)
-    if (template.includes('/share'))
+    if (template.includes('/share')) {
       add(this.#shares, path, template.includes('_public') ? [EVERYONE] : users)
+    }
     if (method !== 'PUT') return
     // 1.7.0 rewrites the start of grants' paths. A later release may do it better, and for shares too.
     for (const table of [this.#grants, this.#shares]) {
       for (const [at, names] of [...table].filter(([each]) => each.startsWith(path))) {
-        for (const start of [newPath, joinPath(newPath, nameOf(path))])
+        for (const start of [newPath, joinPath(newPath, nameOf(path))]) {
           add(table, start + at.slice(path.length), names)
+        }
       }
     }
   }
 
   /** Takes back what was stored on the system itself, and gives what is left of it. */
-  async settleSystem(patienceMs: number): Promise<string[]> {
-    const left = await settle([...this.#onSystem.values()], patienceMs)
+  async undoOnSystem(patienceMs: number): Promise<string[]> {
+    const left = await undoAll([...this.#onSystem.values()], patienceMs)
     if (left.length === 0) this.#onSystem.clear()
     return left
   }
 
-  settlePaths(patienceMs: number): Promise<string[]> {
-    const owner = this.janitorFor()
+  undoOnPaths(patienceMs: number): Promise<string[]> {
+    const owner = this.cleanerFor()
     const grants = [...this.#grants].flatMap(([path, names]) =>
       [...names].map(
-        (name): Debt => ({
+        (name): Change => ({
           what: `the grant to ${name} on ${path}`,
           undo: () => owner.revoke(path, name),
           // The owner has MODIFY whatever is stored.
@@ -83,7 +86,7 @@ export class Ledger {
     const shares = [...this.#shares]
       .filter(([, names]) => names.size > 0)
       .map(
-        ([path, names]): Debt => ({
+        ([path, names]): Change => ({
           what: `the share of ${path} with ${[...names].join(', ')}`,
           // One path at a time and by name, since unshare_all takes a path for a pattern.
           async undo() {
@@ -101,21 +104,21 @@ export class Ledger {
           },
         }),
       )
-    return settle([...grants, ...shares], patienceMs)
+    return undoAll([...grants, ...shares], patienceMs)
   }
 
-  #noteOnSystem(name: string, isShare: boolean, sender: Sender): void {
-    const { system } = this.janitorFor()
+  #noteOnSystem(name: string, isShare: boolean, caller: Caller): void {
+    const { system } = this.cleanerFor()
     const what = `the ${isShare ? 'share of' : 'permissions on'} the system for ${name}`
     const listed = async (question: Promise<Answer>, key: string): Promise<unknown[]> =>
       [fieldOf(read(await question), key)].flat()
     this.#onSystem.set(
-      `${what} by ${sender.name}`,
+      `${what} by ${caller.name}`,
       isShare
         ? // Only its grantor can undo a share.
           {
             what,
-            undo: () => this.janitorFor(sender).system.unshare(name),
+            undo: () => this.cleanerFor(caller).system.unshare(name),
             isGone: async () => !(await listed(system.shares(), 'users')).includes(name),
           }
         : {
@@ -137,17 +140,22 @@ function read(answer: Answer): unknown {
 }
 
 /** Undoes all, and only then reads back: a row above would hide whether one below is gone. */
-async function settle(debts: Debt[], patienceMs: number): Promise<string[]> {
+async function undoAll(debts: Change[], patienceMs: number): Promise<string[]> {
   const limit = pLimit(4)
   let stop: unknown
-  const guarded = async (debt: Debt, work: () => Promise<boolean>): Promise<string[]> => {
+  const guarded = async (debt: Change, work: () => Promise<boolean>): Promise<string[]> => {
     try {
       if (stop) throw stop
       return (await work()) ? [] : [`${debt.what} is still there`]
     } catch (error) {
       // A server that has gone would otherwise cost a time-out for each.
-      if (error instanceof CutShort || error instanceof Silence || error instanceof Hiccup)
+      if (
+        error instanceof FatalError ||
+        error instanceof TimedOut ||
+        error instanceof TransientError
+      ) {
         stop = error
+      }
       return [`${debt.what} may be left: ${messageOf(error)}`]
     }
   }

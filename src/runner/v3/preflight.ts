@@ -4,10 +4,10 @@ import type { Account } from '../../../contracts/v3/kit.js'
 import { shellWord } from '../../base/curl.js'
 import { quote } from '../../base/values.js'
 import { formatAddress } from '../../model/address.js'
-import { describeRefusal } from '../answers.js'
-import type { Target } from '../options.js'
-import { CouldNotRun, optional } from '../stops.js'
-import { checkHolder } from '../suite-helpers.js'
+import { describeRefusal } from '../connection/answers.js'
+import { CouldNotRun, optional } from '../connection/errors.js'
+import type { RunSettings } from '../options.js'
+import { checkTokenOwner } from '../suite/helpers.js'
 
 // The preflight only reads. It says how to arrange whatever is missing.
 
@@ -18,7 +18,7 @@ export interface Findings {
 }
 
 export async function preflight(
-  { system, url, named: [dir] }: Target,
+  { system, url, namedPaths: [dir] }: RunSettings,
   owner: Account,
   grantee: Account,
   stranger?: Account,
@@ -26,7 +26,7 @@ export async function preflight(
   const accounts = stranger ? [owner, grantee, stranger] : [owner, grantee]
   for (const account of accounts) {
     const me = await optional(account.send({ method: 'GET', template: '/v3/oauth2/userinfo' }))
-    checkHolder(
+    checkTokenOwner(
       account.name,
       me?.status === 200 ? fieldOf(me.result, 'username') : undefined,
       accounts,
@@ -60,10 +60,11 @@ export async function preflight(
     )
   }
   const listing = await owner.list(dir, { limit: 1 })
-  if (!succeeded(listing))
+  if (!succeeded(listing)) {
     throw new CouldNotRun(
       `${owner.name} cannot list ${dir} on ${system} (${describeRefusal(listing)}).`,
     )
+  }
   for (const account of accounts.slice(1)) await checkNoAccess(owner, account.name, dir)
 
   return {

@@ -3,7 +3,7 @@ import { namesIn, sharedNames } from '../../../contracts/v3/expect.js'
 import type { Account, Answer, Kit } from '../../../contracts/v3/kit.js'
 import { DYNAMIC_USER } from '../../model/rows.js'
 import { tapisHeader } from '../../v3/wire.js'
-import { askModel, type Sequencer } from '../sequences.js'
+import { askModel, type Sequencer } from '../session/sequences.js'
 import { createAccount } from './account.js'
 
 const STEPS = 20
@@ -83,7 +83,7 @@ export const sequencer: Sequencer<Kit, Move> = {
     const model = modelOf(t, root)
     return async ({ actor, action, path, isForGrantee }) => {
       const play = async (accounts: Record<Actor, Account>): Promise<string> =>
-        gist(
+        summarize(
           t,
           await ACTIONS[action](
             accounts[actor],
@@ -98,11 +98,12 @@ export const sequencer: Sequencer<Kit, Move> = {
 }
 
 /** What must agree. */
-function gist(t: Kit, answer: Answer): string {
+function summarize(t: Kit, answer: Answer): string {
   const { status, result } = answer
   if (Array.isArray(result)) return `${status} [${namesIn(answer).join(', ')}]`
-  if (fieldOf(result, 'userSet'))
+  if (fieldOf(result, 'userSet')) {
     return `${status} shared with [${sharedNames(t, answer).join(', ')}]`
+  }
   return `${status} ${fieldOf(result, 'permission') ?? ''}`.trim()
 }
 

@@ -1,6 +1,6 @@
-import { pooledGrant } from '../../model/grants.js'
+import { mergedGrant } from '../../model/grants.js'
 import type { Grant, Item } from '../../model/world.js'
-import type { Setting } from './profile.js'
+import type { AccessContext } from './profile.js'
 
 /** A rule that applied, and the item that it was applied to. */
 export interface Ground {
@@ -8,7 +8,7 @@ export interface Ground {
   item: Item
 }
 
-export interface Judged extends Grant {
+export interface JudgedGrant extends Grant {
   readonly grounds?: readonly Ground[]
 }
 
@@ -17,19 +17,23 @@ export interface Judged extends Grant {
  * @param earlier An entry that went into this one.
  */
 export function because(
-  setting: Setting,
+  context: AccessContext,
   rule: Ground['rule'],
   item: Item,
   entry: Grant,
-  earlier?: Judged,
-): Judged {
-  return setting.wantsGrounds
+  earlier?: JudgedGrant,
+): JudgedGrant {
+  return context.wantsGrounds
     ? { ...entry, grounds: [...(earlier?.grounds ?? []), { rule, item }] }
     : entry
 }
 
 /** The merge of a user's own grant with those for everyone, if there is any. */
-export function pool(setting: Setting, item: Item, username: string): Judged | undefined {
-  const pooled = pooledGrant(item, username)
-  return pooled && because(setting, 'pooled grants', item, pooled)
+export function mergedGrantWithGround(
+  context: AccessContext,
+  item: Item,
+  username: string,
+): JudgedGrant | undefined {
+  const pooled = mergedGrant(item, username)
+  return pooled && because(context, 'pooled grants', item, pooled)
 }

@@ -1,13 +1,13 @@
-import type { Endow } from '../../model/edits.js'
+import type { NewItemAccess } from '../../model/edits.js'
 import type { Journal } from '../../model/journal.js'
 import type { Bits } from '../../model/permission.js'
 import type { Store } from '../../model/store.js'
 import type { Grant, Item, System } from '../../model/world.js'
 import type { Difference } from './differences.js'
-import type { Judged } from './grounds.js'
+import type { JudgedGrant } from './grounds.js'
 
 /** All that a question of access looks at. */
-export interface Setting {
+export interface AccessContext {
   readonly store: Pick<Store, 'user' | 'item'>
   readonly system: System
   /** Has the rules say what decided. No request sets it. */
@@ -15,7 +15,7 @@ export interface Setting {
 }
 
 /** Who is asking, and where. Rules read the store and never write to it. */
-export interface Scope extends Setting {
+export interface Scope extends AccessContext {
   readonly store: Store
   readonly caller: string
 }
@@ -45,15 +45,15 @@ export interface Success {
 
 export interface Rules {
   /** Whether the system exists as far as a user can tell. */
-  seesSystem(setting: Setting, username: string): boolean
+  seesSystem(context: AccessContext, username: string): boolean
   /** The entry that decides a user's access, and that answers show. */
-  access(setting: Setting, username: string, item: Item): Judged
+  access(context: AccessContext, username: string, item: Item): JudgedGrant
   /** The caller's access to a path that does not exist yet. */
   accessToNewPath(scope: Scope, path: string): Bits
   /** The caller's access to where an action on `source` leads. */
   accessToDestination(scope: Scope, source: Item, path: string): Bits
-  endow(caller: string): Endow
-  list(scope: Setting & Pick<Scope, 'caller'>, item: Item): Grant[]
+  newItemAccess(caller: string): NewItemAccess
+  list(scope: AccessContext & Pick<Scope, 'caller'>, item: Item): Grant[]
   grant(scope: Scope, item: Item, grant: Grant): Outcome
   drop(scope: Scope, item: Item, drop: Drop): Outcome
   /** How a drop of a missing item is answered, where that is not the usual 404. */
@@ -86,7 +86,7 @@ export interface Dialect {
 }
 
 /** Where the profiles' routes part ways, in the same situation. */
-export interface Habits {
+export interface RouteQuirks {
   readonly status: {
     readonly forbiddenUpload: number
     readonly uploadAsJson: number
@@ -110,4 +110,4 @@ export interface Habits {
   readonly takesUntypedForm: boolean
 }
 
-export interface Profile extends Rules, Dialect, Habits {}
+export interface Profile extends Rules, Dialect, RouteQuirks {}

@@ -1,8 +1,8 @@
 import { WORLD } from '../../model/grants.js'
 import type { Role } from '../../model/world.js'
-import type { Scope, Setting } from './profile.js'
+import type { AccessContext, Scope } from './profile.js'
 
-export function roleOf({ store, system }: Setting, username: string): Role | 'NONE' {
+export function roleOf({ store, system }: AccessContext, username: string): Role | 'NONE' {
   if (system.owner === username) return 'OWNER'
   if (store.user(username)?.admin) return 'ADMIN'
   const listed = system.roles.get(username)

@@ -58,15 +58,21 @@ function mkdir(action: Action): Success {
   if (!given) throw new Refusal(400, 'No path value provided. Name the directory to create.')
   const text = target.sent.replace(/[^/]$/, '$&/') + given
   const { path, nearest } = destination(action, text, `create the directory ${text}`)
-  if (nearest.type === 'file' && nearest.path === path)
+  if (nearest.type === 'file' && nearest.path === path) {
     throw new Refusal(400, `A file already exists at ${text}`)
+  }
   if (nearest.type === 'file') {
     throw new Refusal(
       call.profile.status.mkdirBelowFile,
       `A file already exists at ${nearest.path.slice(1)}`,
     )
   }
-  const directory = makeDirectories(call.backend, nearest, path, call.profile.endow(call.caller))
+  const directory = makeDirectories(
+    call.backend,
+    nearest,
+    path,
+    call.profile.newItemAccess(call.caller),
+  )
   recordEvents(call, directory, 'CREATED')
   const result = toFileRecord(call.origin, directory)
   if (directory !== nearest) return { status: 201, result }
@@ -86,13 +92,15 @@ function rename(action: Action): Success {
 function moveItem(action: Action): Success {
   const text = action.given ?? 'null'
   const to = destination(action, action.given ?? ROOT, `move data to ${text}`)
-  if (to.item?.type === action.source.type)
+  if (to.item?.type === action.source.type) {
     throw new Refusal(400, `Destination already exists: ${text}`)
-  if (to.item)
+  }
+  if (to.item) {
     throw new Refusal(
       400,
       `${to.item.type === 'dir' ? 'Folder' : 'File'} at ${text} already exists`,
     )
+  }
   return { status: 200, message: 'Move success', result: relocate(action, to, 'MOVED') }
 }
 

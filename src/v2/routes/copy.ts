@@ -1,5 +1,5 @@
 import { Refusal } from '../../base/refusal.js'
-import { type CopyPlan, copy, type Endow, planCopy } from '../../model/edits.js'
+import { type CopyPlan, copy, type NewItemAccess, planCopy } from '../../model/edits.js'
 import { isBelow, joinPath, nameOf, parentOf, ROOT } from '../../model/path.js'
 import { READ, WRITE } from '../../model/permission.js'
 import { nearestItem, type Store } from '../../model/store.js'
@@ -20,10 +20,12 @@ export function copyItem(action: Action): Success {
 
   if (!given) throw new Refusal(400, 'Please specify a destination location')
   const to = destination(action, given, `copy data to ${given}`)
-  if (given === target.sent)
+  if (given === target.sent) {
     throw new Refusal(400, 'Source and destination locations cannot be the same.')
-  if (to.path === ROOT && !profile.copiesIntoRoot)
+  }
+  if (to.path === ROOT && !profile.copiesIntoRoot) {
     throw new Refusal(400, 'Nothing can be copied onto the root. Name the copy in full.')
+  }
   if (!to.item && to.nearest.type === 'file') throw failure(`${to.nearest.path} is a file.`)
   checkPlace(source, to)
 
@@ -36,10 +38,10 @@ export function copyItem(action: Action): Success {
   checkBelow(call, target, changedBy(plan, store, to.path), WRITE)
 
   // The top of a copy is always the caller's.
-  const endow = profile.endow(caller)
-  const endowCopy: Endow = (parent, original) =>
-    endow(parent, original === source ? undefined : original)
-  copy(backend, plan, endowCopy, goesInside ? undefined : note(caller, 'CREATED'))
+  const accessFor = profile.newItemAccess(caller)
+  const accessForCopy: NewItemAccess = (parent, original) =>
+    accessFor(parent, original === source ? undefined : original)
+  copy(backend, plan, accessForCopy, goesInside ? undefined : note(caller, 'CREATED'))
   const record = toFileRecord(call.origin, nearestItem(store, source.system, to.path))
   const result = to.item ? record : { ...record, source: mediaLink(call.origin, source).href }
   return { status: 200, message: 'Copy success', result }

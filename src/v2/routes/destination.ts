@@ -6,11 +6,11 @@ import { has, WRITE } from '../../model/permission.js'
 import { nearestItem } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import type { Call } from '../call.js'
-import type { Target } from '../locate.js'
+import type { Located } from '../locate.js'
 
 export interface Action {
   readonly call: Call
-  readonly target: Target
+  readonly target: Located
   /** The addressed item. */
   readonly source: Item
   /** The body's `path`. */

@@ -1,12 +1,13 @@
 import { Refusal } from '../../base/refusal.js'
 import { encodeSegment } from '../../base/url.js'
-import { mimeTypeOf, sendFile } from '../../http/download.js'
+import { sendFile } from '../../http/download.js'
+import { mimeTypeOf } from '../../http/media-type.js'
 import type { Reply } from '../../http/reply.js'
 import { PUBLIC } from '../../model/grants.js'
 import { joinPath, nameOf } from '../../model/path.js'
 import type { Item } from '../../model/world.js'
 import type { Call } from '../call.js'
-import { existing, locateAnywhere, locateMedia, readable, type Target } from '../locate.js'
+import { existing, type Located, locateAnywhere, locateMedia, readable } from '../locate.js'
 import { recordEvents } from './history.js'
 
 export function downloadFile(call: Call): Reply {
@@ -36,7 +37,7 @@ function directoryDownload(): Refusal {
   return new Refusal(501, 'Directory downloads not supported')
 }
 
-function send(call: Call, target: Target, file: Item): Reply {
+function send(call: Call, target: Located, file: Item): Reply {
   const reply = sendFile(call.request, readable(call, target, file), {
     'Content-Type': mimeTypeOf(file),
     'Content-Disposition': `inline; filename*=UTF-8''${encodeSegment(nameOf(file.path))}`,

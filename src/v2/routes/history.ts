@@ -22,7 +22,7 @@ const DESCRIPTIONS = {
 export type FileEvent = keyof typeof DESCRIPTIONS
 
 export function note(by: string, ...words: FileEvent[]): Note {
-  return { by, words }
+  return { by, statuses: words }
 }
 
 export function recordEvents(
@@ -40,15 +40,17 @@ export function listHistory(call: Call): Success {
     throw new Refusal(403, 'User does not have permission to view this job history')
   }
   const descriptions: Record<string, string> = DESCRIPTIONS
-  const events = call.backend.journal.pastOf(item).notes.flatMap(({ words, by, time }) =>
-    words.map(
-      (status): HistoryEvent => ({
-        status,
-        created: new Date(time).toISOString(),
-        createdBy: by,
-        description: descriptions[status] ?? status,
-      }),
-    ),
-  )
+  const events = call.backend.journal
+    .historyOf(item)
+    .notes.flatMap(({ statuses: words, by, time }) =>
+      words.map(
+        (status): HistoryEvent => ({
+          status,
+          created: new Date(time).toISOString(),
+          createdBy: by,
+          description: descriptions[status] ?? status,
+        }),
+      ),
+    )
   return { status: 200, result: events.slice(...pageOf(call.query)) }
 }

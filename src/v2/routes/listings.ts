@@ -1,5 +1,5 @@
 import { Refusal } from '../../base/refusal.js'
-import { mimeTypeOf } from '../../http/download.js'
+import { mimeTypeOf } from '../../http/media-type.js'
 import { nameOf } from '../../model/path.js'
 import type { Item } from '../../model/world.js'
 import { lastModifiedOf, sizeOf } from '../../model/world.js'

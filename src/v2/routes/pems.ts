@@ -7,7 +7,7 @@ import { type Item, usernameProblem } from '../../model/world.js'
 import type { Call } from '../call.js'
 import { toEntries, toSummary } from '../entries.js'
 import { checkUsername, type Fields, flagField, readFields, textField } from '../fields.js'
-import { existing, locate, may, readable, type Target } from '../locate.js'
+import { existing, type Located, locate, may, readable } from '../locate.js'
 import type { Outcome, Profile, Success } from '../profiles/profile.js'
 import { hasOddOffset, pageOf } from '../query.js'
 import { type FileEvent, note } from './history.js'
@@ -21,8 +21,9 @@ export function listPermissions(call: Call): Success {
   const target = locate(call)
   const item = readable(call, target, existing(target))
 
-  if (hasOddOffset(call))
+  if (hasOddOffset(call)) {
     throw new Refusal(400, `Failed to retrieve permissions for ${target.sent}`)
+  }
 
   const exactName = query.get('username.eq')
   const username = exactName || query.get('username') || undefined
@@ -51,8 +52,9 @@ export function grantPermission(call: Call): Success {
   }
   const recursive = flagField(fields, 'recursive') === true && item.type === 'dir'
   const bits = requestedBits(call, fields, target, item)
-  if (usernameProblem(username))
+  if (usernameProblem(username)) {
     throw new Refusal(call.profile.status.longUsername, 'Failed to update permissions.')
+  }
   const outcome = call.profile.grant(target, item, { username, bits, recursive })
   commit(call, outcome, bits === NONE)
   call.trace.grantedRecursively = recursive
@@ -135,7 +137,7 @@ function usernameIn(fields: Fields): string {
   return username
 }
 
-function requestedBits(call: Call, fields: Fields, target: Target, item: Item): Bits {
+function requestedBits(call: Call, fields: Fields, target: Located, item: Item): Bits {
   const { profile } = call
   const name = textField(fields, 'permission')
   if (name !== undefined) return bitsNamed(profile, name.toUpperCase())
@@ -149,8 +151,9 @@ function requestedBits(call: Call, fields: Fields, target: Target, item: Item): 
 
 function bitsNamed(profile: Profile, name: string): Bits {
   const bits = profile.permissionNames.get(name)
-  if (bits === undefined)
+  if (bits === undefined) {
     throw new Refusal(400, `Invalid permission value. ${validValues(profile)}`)
+  }
   return bits
 }
 

@@ -34,22 +34,25 @@ export function getRoles(call: Call): Success {
     return { status: 200, result: [entryOf(caller)] }
   }
   if (username) {
-    if (roleOf(scope, username) === 'NONE')
+    if (roleOf(scope, username) === 'NONE') {
       throw new Refusal(404, `No roles found for user ${username}`)
+    }
     return { status: 200, result: entryOf(username) }
   }
   const names = new Set([system.owner, ...sortedBy(system.roles.keys(), (name) => name)])
   const page = [...names].slice(...pageOf(call.query))
   const status = page.length > 0 ? 200 : call.profile.status.emptyRolePage
-  if (status !== 200)
+  if (status !== 200) {
     throw new Refusal(status, 'Failed to retrieve system roles: the page is empty.')
+  }
   return { status, result: page.map(entryOf) }
 }
 
 export function setRole(call: Call): Success {
   const [scope, inUrl] = addressed(call)
-  if (!managesRoles(scope))
+  if (!managesRoles(scope)) {
     throw scope.system.public ? notOnPublic() : lacksRole('modify this system')
+  }
   const fields = readFields(call)
   const username = usernameOf(textField(fields, 'username'), inUrl)
   const role = roleIn(fields)
@@ -57,8 +60,9 @@ export function setRole(call: Call): Success {
   let { system } = scope
   const isFixed = username === system.owner || scope.store.user(username)?.admin
   if (!isFixed && role !== roleOf(scope, username)) {
-    if (role === 'PUBLISHER')
+    if (role === 'PUBLISHER') {
       throw new Refusal(400, 'Cannot set PUBLISHER role on storage systems.')
+    }
     if (role !== 'NONE' && !system.roles.has(username) && system.roles.size >= LIMITS.roles) {
       throw new Refusal(
         413,

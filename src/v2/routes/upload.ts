@@ -21,8 +21,9 @@ export function uploadFile(call: Call): Success {
   const target = locateMedia(call)
   const directory = target.item
   if (!directory) throw new Refusal(404, `Destination path ${target.sent} does not exist.`)
-  if (directory.type !== 'dir')
+  if (directory.type !== 'dir') {
     throw new Refusal(400, `Destination path ${target.sent} is not a directory`)
+  }
 
   const { name, content } = uploadIn(call, fields)
   const path = joinPath(directory.path, name)
@@ -38,7 +39,7 @@ export function uploadFile(call: Call): Success {
   }
   if (old?.type === 'dir') throw new Refusal(400, `A directory already exists at ${path.slice(1)}`)
 
-  const file = writeFile(backend, directory, path, content, profile.endow(caller))
+  const file = writeFile(backend, directory, path, content, profile.newItemAccess(caller))
   recordEvents(call, file, 'STAGING_QUEUED', 'STAGING_COMPLETED')
   return { status: 202, result: toUploadRecord(call.origin, file) }
 }
@@ -47,8 +48,9 @@ function uploadIn({ request, profile }: Call, fields: Fields): { name: string; c
   if (fields.has('urlToIngest')) {
     throw new Refusal(501, 'The mock lacks the import action. Upload the file itself.')
   }
-  if (isJson(mediaTypeOf(request)))
+  if (isJson(mediaTypeOf(request))) {
     throw new Refusal(profile.status.uploadAsJson, 'No valid URL specified')
+  }
   const file = fields.get(UPLOAD_FIELD)
   if (!isFile(file)) throw new Refusal(400, 'No file uploaded')
   if (file.content.length > LIMITS.uploadBytes) throw tooLarge(LIMITS.uploadBytes)

@@ -27,16 +27,19 @@ export function moveOrCopy(call: Call): Reply {
   const { path } = pathOf(call)
   const field = fieldsOf(call, { operation: OPERATIONS, newPath: [] })
   if (!field) throw invalid('The body is empty. Send {"operation": …, "newPath": …}.')
-  const [operation, newPath] = [field('operation'), cleanPath(field('newPath'))]
+  const operation = field('operation')
+  const newPath = cleanPath(field('newPath'))
   const isCopy = operation === 'COPY'
   const scope = authorize(call, [path, isCopy ? 'READ' : 'MODIFY'], [newPath, 'MODIFY'])
   const { store, system } = scope
   const source = store.item(system.id, path)
   if (!source) throw nothingAt('FILES_PATH_NOT_FOUND', path)
-  if (newPath === path)
+  if (newPath === path) {
     throw new V3Refusal(404, `FILES_SRC_DST_SAME ${path} is both the source and the destination.`)
-  if (operation === 'SERVICE_MOVE_DIRECTORY_CONTENTS')
+  }
+  if (operation === 'SERVICE_MOVE_DIRECTORY_CONTENTS') {
     throw new V3Refusal(501, `The mock lacks the operation ${operation}.`)
+  }
 
   const goesInside = store.item(system.id, newPath)?.type === 'dir'
   const target = goesInside ? joinPath(newPath, nameOf(path)) : newPath
@@ -64,15 +67,16 @@ export function moveOrCopy(call: Call): Reply {
   warnIf(call, 'V20', /^ +$/.test(field('newPath')))
   if (plan) {
     copy(call.backend, plan, ownedBy(call))
-    if (plan.clashes.length > 0)
+    if (plan.clashes.length > 0) {
       throw failure(`A file and a directory meet at ${plan.clashes[0]}. The rest was copied.`)
+    }
   } else {
     if (old) store.remove(old)
     move(call.backend, source, target)
     warnIf(
       call,
       'V11',
-      scope.rows.from('SHARE', path).some(({ subject }) => isWithin(subject, path)),
+      scope.rows.startingWith('SHARE', path).some(({ subject }) => isWithin(subject, path)),
     )
     moveGrants(call, scope, grants, path, newPath)
     warnIf(call, 'V10', goesInside && grants.some(({ subject }) => isWithin(subject, path)))

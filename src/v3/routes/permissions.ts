@@ -3,7 +3,7 @@ import { joinPath, ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type PathPermission } from '../../model/rows.js'
 import { invalid, success, V3Refusal } from '../answers.js'
 import { type Call, changeRows, warnIf } from '../call.js'
-import { checkEnabled, checkOwner, checkSees, exists } from '../checks.js'
+import { checkEnabled, checkOwner, checkSees, findSystem } from '../checks.js'
 import { checkNames, fieldsOf, LONGEST_GRANTEE, pathOf } from '../input.js'
 import {
   coveringGrant,
@@ -16,7 +16,7 @@ import { type FilePermission, TENANT } from '../wire.js'
 
 export function getPermission(call: Call): Reply {
   const { path } = pathOf(call)
-  const scope = exists(call)
+  const scope = findSystem(call)
   checkSees(call, scope)
   checkEnabled(scope, 400)
   const named = call.query.get('username')
@@ -34,10 +34,8 @@ export function grantPermission(call: Call): Reply {
   const scope = ownedSystem(call)
   const field = fieldsOf(call, { username: [], permission: PATH_PERMISSIONS })
   if (!field) throw new V3Refusal(500, 'The body is empty. Send {"username": …, "permission": …}.')
-  const [username, kind] = [
-    field('username'),
-    field('permission') === 'READ' ? 'READ' : 'MODIFY',
-  ] as const
+  const username = field('username')
+  const kind = field('permission') === 'READ' ? 'READ' : 'MODIFY'
   checkNames('FILES_PERM_ERR', [username], LONGEST_GRANTEE)
 
   changeRows(call, scope.system, { add: [{ kind, username, subject: path }] })
@@ -57,14 +55,14 @@ export function revokePermission(call: Call): Reply {
   })
   const after = scopeOf(store, system)
   const hasBelow = PATH_PERMISSIONS.some(
-    (kind) => !after.rows.of(kind, username, joinPath(path, '')).next().done,
+    (kind) => !after.rows.ofUser(kind, username, joinPath(path, '')).next().done,
   )
   warnIf(call, 'V5', hasBelow || coveringGrant(after, username, path, ...PATH_PERMISSIONS))
   return success('FAPI_PERM_REVOKED Permission revoked.', null, {})
 }
 
 function ownedSystem(call: Call): Scope {
-  const scope = exists(call)
+  const scope = findSystem(call)
   checkSees(call, scope)
   checkOwner(call, scope, 'FILES_PERM_NOT_AUTH')
   return scope

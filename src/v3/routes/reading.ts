@@ -1,5 +1,6 @@
 import { encodeSegment, isOn } from '../../base/url.js'
-import { mimeTypeOf, sendFile } from '../../http/download.js'
+import { sendFile } from '../../http/download.js'
+import { mimeTypeOf } from '../../http/media-type.js'
 import type { Reply } from '../../http/reply.js'
 import { nameOf } from '../../model/path.js'
 import { type Item, lastModifiedOf, sizeOf } from '../../model/world.js'
@@ -14,10 +15,8 @@ import { LONGEST_PAGE } from '../wire.js'
 export function listFiles(call: Call): Reply {
   const { query } = call
   const { path } = pathOf(call)
-  const [limit, offset] = [
-    integerIn(query, 'limit', LONGEST_PAGE, invalid),
-    integerIn(query, 'offset', 0, invalid),
-  ]
+  const limit = integerIn(query, 'limit', LONGEST_PAGE, invalid)
+  const offset = integerIn(query, 'offset', 0, invalid)
   if (limit < 0 || limit > LONGEST_PAGE) throw invalid(`"limit" must be from 0 to ${LONGEST_PAGE}.`)
   if (offset < 0) throw invalid('"offset" must not be negative.')
   const { store, system } = readable(call, path)
@@ -57,8 +56,9 @@ function readable(call: Call, path: string): Scope {
     impersonationId: 'FILES_UNAUTH_IMPERSONATE',
     sharedCtx: 'FILES_UNAUTH_SHAREDCTX',
   })) {
-    if (call.query.get(name)?.trim())
+    if (call.query.get(name)?.trim()) {
       throw new V3Refusal(403, `${code} Only a service may send ${name}.`)
+    }
   }
   return authorize(call, [path, 'READ'])
 }

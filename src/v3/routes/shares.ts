@@ -7,13 +7,13 @@ import { EVERYONE, type Row, type RowChange } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import { success, V3Refusal } from '../answers.js'
 import { type Call, changeRows, warnIf } from '../call.js'
-import { checkEnabled, checkOwner, checkSees, exists } from '../checks.js'
+import { checkEnabled, checkOwner, checkSees, findSystem } from '../checks.js'
 import { checkNames, pathOf, usersIn } from '../input.js'
 import {
   coveringGrant,
+  findShares,
+  findSharesExactly,
   isPublicName,
-  lookUp,
-  lookUpExactly,
   manages,
   pathShare,
   type Scope,
@@ -25,7 +25,7 @@ import type { ShareInfo } from '../wire.js'
 export function getShares(call: Call): Reply {
   const { raw, path } = pathOf(call)
   const { caller } = call
-  const scope = exists(call)
+  const scope = findSystem(call)
   const mayAsk = scope.system.owner === caller || coveringGrant(scope, caller, path, 'READ')
   warnIf(call, 'V1', mayAsk && !sees(scope, caller))
   checkSees(call, scope)
@@ -42,12 +42,12 @@ export function getShares(call: Call): Reply {
       `FILES_NOT_AUTHORIZED ${caller} needs a READ grant on ${path} to see its shares.`,
     )
   }
-  const info = shareInfo(scope, raw, path, lookUp)
+  const info = shareInfo(scope, raw, path, findShares)
   warnIf(
     call,
     'V17',
     /[% ](\/|$)/.test(path) &&
-      JSON.stringify(info) !== JSON.stringify(shareInfo(scope, raw, path, lookUpExactly)),
+      JSON.stringify(info) !== JSON.stringify(shareInfo(scope, raw, path, findSharesExactly)),
   )
   return success('FAPI_SHARE_FOUND Shares found.', info, null)
 }
@@ -56,7 +56,7 @@ function shareInfo(
   { rows, system }: Scope,
   raw: string,
   path: string,
-  find: typeof lookUp,
+  find: typeof findShares,
 ): ShareInfo {
   const found = chainOf(path).flatMap((each) =>
     [...new Set([...find(rows, each)].map(({ username }) => username))].map((username) => ({
@@ -112,14 +112,14 @@ export function unshareAll(call: Call): Reply {
   warnIf(
     call,
     'V6',
-    !isRecursive && store.rows(system).from('SHARE', joinPath(path, '')).length > 0,
+    !isRecursive && store.rows(system).startingWith('SHARE', joinPath(path, '')).length > 0,
   )
   return success('FAPI_SHARE_DEL_ALL Shares removed.', null, null)
 }
 
 export function clearShares(call: Call, system: System, path: string, isRecursive: boolean): void {
   const rows = call.backend.store.rows(system)
-  const remove = [...lookUp(rows, isRecursive ? `${path}%` : path)]
+  const remove = [...findShares(rows, isRecursive ? `${path}%` : path)]
   const missesOwn =
     rows.at('SHARE', path).length > 0 && !remove.some(({ subject }) => subject === path)
   changeRows(call, system, { remove })
@@ -163,7 +163,7 @@ function namedUsers(call: Call): string[] {
 }
 
 function ownedSystem(call: Call): Scope {
-  const scope = exists(call)
+  const scope = findSystem(call)
   checkSees(call, scope)
   checkEnabled(scope)
   checkOwner(call, scope, 'FILES_NOT_AUTHORIZED')

@@ -33,10 +33,11 @@ export async function createToken(call: Call): Promise<Reply> {
     if (user && isPasswordOf(user, field('password'))) return issue(user)
     throw invalid('Invalid username/password combination.')
   }
-  if (grantType !== 'refresh_token')
+  if (grantType !== 'refresh_token') {
     throw invalid(
       `The mock lacks the grant type ${quote(grantType)}. It has password and refresh_token.`,
     )
+  }
   const holder = await holderOf(backend.store, field('refresh_token'), 'refresh', client)
   if (holder && holder.expiresAt > Date.now()) return issue(holder.user)
   throw invalid(
@@ -65,10 +66,8 @@ export function getProfile({ backend, caller, params: [username = caller] }: Cal
 }
 
 export function listProfiles({ backend, query }: Call): Reply {
-  const [limit, offset] = [
-    integerIn(query, 'limit', 0, invalid),
-    integerIn(query, 'offset', 0, invalid),
-  ]
+  const limit = integerIn(query, 'limit', 0, invalid)
+  const offset = integerIn(query, 'offset', 0, invalid)
   const users = sortedBy(backend.store.users(), ({ username }) => username).slice(
     Math.max(offset, 0),
   )
@@ -95,8 +94,9 @@ function describeUser(user: User): V3Profile {
 }
 
 export async function getTenants({ backend, request, signer, params: [id] }: Call): Promise<Reply> {
-  if (id !== undefined && id !== TENANT)
+  if (id !== undefined && id !== TENANT) {
     throw invalid(`There is no tenant ${quote(id)}. The mock's is ${TENANT}.`)
+  }
   const base = baseUrlOf(backend, request)
   const tenant: Tenant = {
     tenant_id: TENANT,
@@ -117,8 +117,9 @@ export async function getTenants({ backend, request, signer, params: [id] }: Cal
 }
 
 export function getSites({ backend, request, params: [id] }: Call): Reply {
-  if (id !== undefined && id !== TENANT)
+  if (id !== undefined && id !== TENANT) {
     throw invalid(`There is no site ${quote(id)}. The mock's is ${TENANT}.`)
+  }
   const base = baseUrlOf(backend, request)
   const site: Site = {
     site_id: TENANT,

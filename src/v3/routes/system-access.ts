@@ -3,7 +3,7 @@ import type { Reply } from '../../http/reply.js'
 import { EVERYONE, PATH_PERMISSIONS, type Row } from '../../model/rows.js'
 import { success, V3Refusal } from '../answers.js'
 import { baseUrlOf, type Call, changeRows, warnIf } from '../call.js'
-import { checkSees, exists, unauthorized } from '../checks.js'
+import { checkSees, findSystem, unauthorized } from '../checks.js'
 import { checkNames, usersIn } from '../input.js'
 import {
   isPublicName,
@@ -17,13 +17,15 @@ import {
 import type { SystemShares } from '../wire.js'
 
 export function getSystemShares(call: Call): Reply {
-  const scope = exists(call)
+  const scope = findSystem(call)
   checkSees(call, scope)
   return success('TAPIS_FOUND Shares found.', sharesOfSystem(scope), null)
 }
 
 export function sharesOfSystem({ rows }: Scope): SystemShares {
-  const names = [...new Set(rows.from('SYSTEM_SHARE').map(({ username }) => username))].sort()
+  const names = [
+    ...new Set(rows.startingWith('SYSTEM_SHARE').map(({ username }) => username)),
+  ].sort()
   return {
     publicShare: names.some(isPublicName),
     users: names.filter((name) => !isPublicName(name)),
@@ -66,7 +68,7 @@ function namedUsers(call: Call): string[] {
 }
 
 function shareable(call: Call, users: string[]): Scope {
-  const scope = exists(call, 'SYSLIB_NOT_FOUND')
+  const scope = findSystem(call, 'SYSLIB_NOT_FOUND')
   if (!mayShareSystem(scope, call.caller)) throw unauthorized(call, scope, 'share')
   checkNames('SYSAPI_SHR_UPD_ERR', users)
   return scope
@@ -91,7 +93,7 @@ export function isComingBack(
   username: string,
 ): boolean {
   const hasFileRows = [...PATH_PERMISSIONS, 'SHARE' as const].some(
-    (kind) => !rows.of(kind, username).next().done,
+    (kind) => !rows.ofUser(kind, username).next().done,
   )
   return (
     hasFileRows &&

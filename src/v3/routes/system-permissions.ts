@@ -8,7 +8,7 @@ import {
 } from '../../model/rows.js'
 import { success, V3Refusal } from '../answers.js'
 import { type Call, changeRows, warnIf } from '../call.js'
-import { exists, unauthorized } from '../checks.js'
+import { findSystem, unauthorized } from '../checks.js'
 import { checkNames, LONGEST_GRANTEE, listIn } from '../input.js'
 import {
   manages,
@@ -23,12 +23,13 @@ import { isComingBack } from './system-access.js'
 export function getSystemPermissions(call: Call): Reply {
   const [, username = ''] = call.params
   const isAboutSelf = username === call.caller
-  const scope = visible(call, isAboutSelf)
+  const scope = findVisibleSystem(call, isAboutSelf)
   checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
   const holds = systemPermission(scope, call.caller, 'READ', 'MODIFY')
   warnIf(call, 'V25', isAboutSelf && !holds)
-  if (!holds && !manages(scope, call.caller))
+  if (!holds && !manages(scope, call.caller)) {
     throw unauthorized(call, scope, 'read the permissions on')
+  }
   return success(
     'TAPIS_FOUND Permissions found.',
     { names: systemPermissionsOf(scope.rows, username).sort() },
@@ -38,7 +39,7 @@ export function getSystemPermissions(call: Call): Reply {
 
 export function grantSystemPermissions(call: Call): Reply {
   const [, username = ''] = call.params
-  const scope = visible(call)
+  const scope = findVisibleSystem(call)
   const names = namesInBody(call)
   checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
   if (!manages(scope, call.caller)) throw unauthorized(call, scope, 'grant permissions on')
@@ -55,13 +56,13 @@ export function grantSystemPermissions(call: Call): Reply {
 }
 
 export function revokeSystemPermissions(call: Call): Reply {
-  const scope = visible(call)
+  const scope = findVisibleSystem(call)
   return revoke(call, scope, namesInBody(call))
 }
 
 export function revokeSystemPermission(call: Call): Reply {
   const [, username = '', name] = call.params
-  const scope = visible(call)
+  const scope = findVisibleSystem(call)
   if (!isPermission(name) || username.trim() === '') {
     throw new V3Refusal(
       400,
@@ -93,8 +94,8 @@ function mayGiveUp(scope: Scope, username: string, names: SystemPermission[]): b
   return names.includes('READ') && !!systemPermission(scope, username, 'READ', 'MODIFY')
 }
 
-function visible(call: Call, asksOwnAccess = false): Scope {
-  const scope = exists(call, 'SYSAPI_NOSYSTEM')
+function findVisibleSystem(call: Call, asksOwnAccess = false): Scope {
+  const scope = findSystem(call, 'SYSAPI_NOSYSTEM')
   if (sees(scope, call.caller)) return scope
   warnIf(call, 'V25', asksOwnAccess)
   throw new V3Refusal(

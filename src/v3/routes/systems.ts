@@ -4,7 +4,7 @@ import { sortedBy } from '../../base/values.js'
 import type { Reply } from '../../http/reply.js'
 import { success, V3Refusal } from '../answers.js'
 import { type Call, warnIf } from '../call.js'
-import { checkSees, exists } from '../checks.js'
+import { checkSees, findSystem } from '../checks.js'
 import { describeSystem, select } from '../describe-system.js'
 import { integerIn } from '../input.js'
 import { PUBLIC_NAMES, type Scope, scopeOf, sees, seesByRow, systemShare } from '../rules/access.js'
@@ -21,7 +21,7 @@ const LIST_TYPES = new Map<string, (scope: Scope, caller: string) => unknown>([
 ])
 
 export function getSystem(call: Call): Reply {
-  const scope = exists(call)
+  const scope = findSystem(call)
   checkSees(call, scope)
   const [system] = select(call, [describeSystem(scope, call.caller)], 'allAttributes', '')
   return success('TAPIS_FOUND System found.', system, null)
@@ -32,19 +32,19 @@ export function listSystems(call: Call): Reply {
   const { store } = call.backend
   const notAnInteger = (cause: string): Refusal =>
     new V3Refusal(400, `TAPIS_QUERY_PARAM_NOTINT ${cause}`, 'filter')
-  const [limit, skip] = [
-    integerIn(query, 'limit', 100, notAnInteger),
-    integerIn(query, 'skip', 0, notAnInteger),
-  ]
-  const [orderBy, startAfter] = [query.get('orderBy') || null, query.get('startAfter') || null]
+  const limit = integerIn(query, 'limit', 100, notAnInteger)
+  const skip = integerIn(query, 'skip', 0, notAnInteger)
+  const orderBy = query.get('orderBy') || null
+  const startAfter = query.get('startAfter') || null
   const matches = parseSearch(query.get('search') ?? '')
   const listType = query.get('listType')?.toUpperCase()
   const isListed = LIST_TYPES.get(listType || 'OWNED')
-  if (!isListed)
+  if (!isListed) {
     throw new V3Refusal(
       500,
       `SYSAPI_SELECT_ERROR listType must be one of ${[...LIST_TYPES.keys()].join(', ')}.`,
     )
+  }
 
   const visible = sortedBy(store.systems(), ({ id }) => id)
     .map((system) => scopeOf(store, system))

@@ -4,11 +4,11 @@ import type { Refusal } from '../../base/refusal.js'
 import { parseMultipart } from '../../http/multipart.js'
 import type { Reply } from '../../http/reply.js'
 import {
-  type Endow,
   growthByDirectories,
   growthByFile,
   makeDirectories,
   missingDirectories,
+  type NewItemAccess,
   writeFile,
 } from '../../model/edits.js'
 import { parentOf, ROOT } from '../../model/path.js'
@@ -27,8 +27,9 @@ import { clearShares } from './shares.js'
 
 export function makeDirectory(call: Call): Reply {
   const raw = fieldsOf(call, { path: [] })?.('path')
-  if (!raw?.trim() || raw.includes('..'))
+  if (!raw?.trim() || raw.includes('..')) {
     throw invalid('"path" must be given, and may not hold "..".')
+  }
   const path = cleanPath(raw)
   directoryAt(call, authorize(call, [path, 'MODIFY']), path, fileInTheWay)
   return success('FAPI_OP_COMPLETE Directory made.', null, {})
@@ -84,11 +85,11 @@ export function deleteFile(call: Call): Reply {
 }
 
 export function grantsFrom(rows: Rows, prefix: string): Row[] {
-  return PATH_PERMISSIONS.flatMap((kind) => rows.from(kind, prefix))
+  return PATH_PERMISSIONS.flatMap((kind) => rows.startingWith(kind, prefix))
 }
 
 /** In v2's terms, what v3 makes is the caller's, with no grants. */
-export function ownedBy({ caller }: Call): Endow {
+export function ownedBy({ caller }: Call): NewItemAccess {
   return () => ({ owner: caller, grants: [] })
 }
 

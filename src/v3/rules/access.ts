@@ -54,7 +54,9 @@ export function mayShareSystem(scope: Scope, username: string): Ground | undefin
 
 /** A share of the whole system with one of these names. */
 export function systemShare({ rows }: Scope, usernames: readonly string[]): Row | undefined {
-  for (const username of usernames) for (const row of rows.of('SYSTEM_SHARE', username)) return row
+  for (const username of usernames) {
+    for (const row of rows.ofUser('SYSTEM_SHARE', username)) return row
+  }
   return undefined
 }
 
@@ -93,33 +95,35 @@ export function pathShare(
   { rows }: Scope,
   username: string,
   path: string,
-  find = lookUp,
+  find = findShares,
 ): Row | undefined {
   for (const each of chainOf(path)) {
-    for (const name of [username, ...PUBLIC_NAMES])
+    for (const name of [username, ...PUBLIC_NAMES]) {
       for (const row of find(rows, each, name)) return row
+    }
   }
   return undefined
 }
 
 /** The shares that the service finds for a path: everyone's, or one user's. */
-export function* lookUp(rows: Rows, path: string, username?: string): Generator<Row> {
+export function* findShares(rows: Rows, path: string, username?: string): Generator<Row> {
   const text = withoutTrailingSpaces(path)
-  if (!text.endsWith('%')) return yield* lookUpExactly(rows, text, username)
+  if (!text.endsWith('%')) return yield* findSharesExactly(rows, text, username)
   const start = literalStart(text)
   let matches: ReturnType<typeof like> | undefined
   for (const row of username === undefined
-    ? rows.from('SHARE', start)
-    : rows.of('SHARE', username, start)) {
+    ? rows.startingWith('SHARE', start)
+    : rows.ofUser('SHARE', username, start)) {
     matches ??= like(text)
     if (matches(row.subject)) yield row
   }
 }
 
-export function* lookUpExactly(rows: Rows, subject: string, username?: string): Generator<Row> {
+export function* findSharesExactly(rows: Rows, subject: string, username?: string): Generator<Row> {
   if (username === undefined) yield* rows.at('SHARE', subject)
-  else if (rows.has({ kind: 'SHARE', username, subject }))
+  else if (rows.has({ kind: 'SHARE', username, subject })) {
     yield { kind: 'SHARE', username, subject }
+  }
 }
 
 /** What a share of the system gives on every path. */
@@ -138,7 +142,7 @@ export function access(
   username: string,
   path: string,
   needed: PathPermission,
-  find = lookUp,
+  find = findShares,
 ): Ground | undefined {
   if (scope.system.owner === username) return 'owner'
   const bySystem = openedBySystemShare(scope, username, needed)
@@ -156,8 +160,9 @@ export function statedPermission(
   username: string,
   path: string,
 ): PathPermission | null {
-  if (scope.system.owner === username || coveringGrant(scope, username, path, 'MODIFY'))
+  if (scope.system.owner === username || coveringGrant(scope, username, path, 'MODIFY')) {
     return 'MODIFY'
+  }
   return coveringGrant(scope, username, path, 'READ') ? 'READ' : null
 }
 

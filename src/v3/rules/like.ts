@@ -12,7 +12,8 @@ export function like(
   const pieces = pattern.split(anyText)
   const searches = pieces.flatMap((piece, index) => {
     const source = piece.split(anyCharacter).map(escapeRegExp).join('.')
-    const [start, end] = [index === 0 ? '^' : '', index === pieces.length - 1 ? '$' : '']
+    const start = index === 0 ? '^' : ''
+    const end = index === pieces.length - 1 ? '$' : ''
     return piece || (start && end) ? new RegExp(start + source + end, 'gsu') : []
   })
   return (text) => {

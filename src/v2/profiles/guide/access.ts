@@ -3,16 +3,20 @@ import { fullAccess, noAccess } from '../../../model/grants.js'
 import { type Bits, has, READ, WRITE } from '../../../model/permission.js'
 import { nearestItem } from '../../../model/store.js'
 import type { Grant, Item } from '../../../model/world.js'
-import { because, type Judged, pool } from '../grounds.js'
-import type { Scope, Setting } from '../profile.js'
+import { because, type JudgedGrant, mergedGrantWithGround } from '../grounds.js'
+import type { AccessContext, Scope } from '../profile.js'
 
-export function access(setting: Setting, username: string, item: Item): Judged {
-  if (item.owner === username) return because(setting, 'owner', item, fullAccess(username))
-  if (setting.store.user(username)?.admin)
-    return because(setting, 'admin', item, fullAccess(username))
-  const granted = { ...(pool(setting, item, username) ?? noAccess(username)), username }
-  if (setting.system.roles.get(username) !== 'GUEST') return granted
-  return because(setting, 'guest', item, { ...granted, bits: granted.bits | READ }, granted)
+export function access(context: AccessContext, username: string, item: Item): JudgedGrant {
+  if (item.owner === username) return because(context, 'owner', item, fullAccess(username))
+  if (context.store.user(username)?.admin) {
+    return because(context, 'admin', item, fullAccess(username))
+  }
+  const granted = {
+    ...(mergedGrantWithGround(context, item, username) ?? noAccess(username)),
+    username,
+  }
+  if (context.system.roles.get(username) !== 'GUEST') return granted
+  return because(context, 'guest', item, { ...granted, bits: granted.bits | READ }, granted)
 }
 
 /** The caller's access to the item at a path, or else to the closest one above it. */

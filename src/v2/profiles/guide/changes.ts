@@ -1,8 +1,8 @@
 import { Refusal } from '../../../base/refusal.js'
 import {
+  grantSetter,
   inOrder,
   noAccess,
-  setting,
   WILDCARD,
   withGrants,
   withoutGrants,
@@ -40,7 +40,7 @@ export function drop(scope: Scope, item: Item, { username = WILDCARD, recursive 
 }
 
 function unlessOwner(grant: Grant): Change {
-  const change = setting(grant)
+  const change = grantSetter(grant)
   return (item) => (grant.username === item.owner ? item : change(item))
 }
 

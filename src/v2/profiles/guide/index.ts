@@ -11,7 +11,7 @@ export const guide: Profile = {
   access,
   accessToNewPath: accessAt,
   accessToDestination: (scope, _source, path) => accessAt(scope, path),
-  endow: (owner) => (parent) => ({
+  newItemAccess: (owner) => (parent) => ({
     owner,
     grants: parent.grants.filter(({ username, recursive }) => recursive && username !== owner),
   }),

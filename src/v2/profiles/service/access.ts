@@ -3,8 +3,8 @@ import { firstSegment, parentOf, ROOT } from '../../../model/path.js'
 import { ALL, type Bits, NONE, READ } from '../../../model/permission.js'
 import { nearestDirectory } from '../../../model/store.js'
 import type { Grant, Item, Role, System } from '../../../model/world.js'
-import { because, type Judged, pool } from '../grounds.js'
-import type { Scope, Setting } from '../profile.js'
+import { because, type JudgedGrant, mergedGrantWithGround } from '../grounds.js'
+import type { AccessContext, Scope } from '../profile.js'
 import { isAdmin, roleOf } from '../roles.js'
 
 function isInHome(system: System, username: string, path: string): boolean {
@@ -12,44 +12,45 @@ function isInHome(system: System, username: string, path: string): boolean {
 }
 
 /** What a user has on an item when its parent is left out of account. */
-export function direct(setting: Setting, username: string, item: Item): Judged {
+export function direct(context: AccessContext, username: string, item: Item): JudgedGrant {
   const entry = (bits: Bits): Grant => ({ username, bits, recursive: true })
-  const role = roleOf(setting, username)
-  if (isAdmin(role)) return because(setting, 'admin', item, entry(ALL))
+  const role = roleOf(context, username)
+  if (isAdmin(role)) return because(context, 'admin', item, entry(ALL))
 
-  const pooled = pool(setting, item, username)
+  const pooled = mergedGrantWithGround(context, item, username)
   if (role === 'NONE') return pooled ?? entry(NONE)
-  if (item.owner === username) return because(setting, 'owner', item, entry(ALL))
-  if (role === 'GUEST')
+  if (item.owner === username) return because(context, 'owner', item, entry(ALL))
+  if (role === 'GUEST') {
     return because(
-      setting,
+      context,
       'guest',
       item,
       pooled ? merge(pooled, entry(READ)) : entry(READ),
       pooled,
     )
+  }
   const own = storedGrant(item, username)
-  if (own) return because(setting, 'own grant', item, own)
+  if (own) return because(context, 'own grant', item, own)
   if (pooled) return pooled
-  if (!setting.system.public) return because(setting, 'open system', item, entry(ALL))
-  return isInHome(setting.system, username, item.path)
-    ? because(setting, 'home', item, entry(ALL))
+  if (!context.system.public) return because(context, 'open system', item, entry(ALL))
+  return isInHome(context.system, username, item.path)
+    ? because(context, 'home', item, entry(ALL))
     : entry(NONE)
 }
 
 /** @param path Where the item is taken to be. A move or a copy judges its destination so. */
 export function effective(
-  setting: Setting,
+  context: AccessContext,
   username: string,
   item: Item,
   path = item.path,
-): Judged {
-  const role = roleOf(setting, username)
-  const own = direct(setting, username, item)
+): JudgedGrant {
+  const role = roleOf(context, username)
+  const own = direct(context, username, item)
   if (isAdmin(role)) return own
-  if (isInHome(setting.system, username, path)) {
+  if (isInHome(context.system, username, path)) {
     return because(
-      setting,
+      context,
       'home',
       item,
       merge(own, { username, bits: ceilingOf(role), recursive: true }),
@@ -58,8 +59,8 @@ export function effective(
   }
 
   if (path === ROOT) return own
-  const above = direct(setting, username, directoryAbove(setting, path))
-  if (!setting.system.public) return above.recursive && above.bits > own.bits ? above : own
+  const above = direct(context, username, directoryAbove(context, path))
+  if (!context.system.public) return above.recursive && above.bits > own.bits ? above : own
   if (own.bits !== NONE) return own
   return above.recursive && above.bits !== NONE ? above : noAccess(username)
 }
@@ -77,7 +78,7 @@ export function accessToNewPath(scope: Scope, path: string): Bits {
   return system.public ? NONE : ceilingOf(role)
 }
 
-function directoryAbove({ store, system }: Setting, path: string): Item {
+function directoryAbove({ store, system }: AccessContext, path: string): Item {
   return nearestDirectory(store, system.id, parentOf(path))
 }
 

@@ -1,4 +1,4 @@
-import { noAccess, setting, WILDCARD, withoutGrants } from '../../../model/grants.js'
+import { grantSetter, noAccess, WILDCARD, withoutGrants } from '../../../model/grants.js'
 import { NONE } from '../../../model/permission.js'
 import type { Grant, Item } from '../../../model/world.js'
 import type { Drop, Outcome, Scope } from '../profile.js'
@@ -10,11 +10,11 @@ export function grant(scope: Scope, item: Item, request: Grant): Outcome {
   const username = request.username === WILDCARD && bits === NONE ? scope.caller : request.username
   const cleared = clear(item, username)
   const stored = bits === NONE ? NONE : bits | direct(scope, username, cleared).bits
-  const after = setting({ username, bits: stored, recursive })(cleared)
+  const after = grantSetter({ username, bits: stored, recursive })(cleared)
   return {
     status: bits === NONE ? 200 : 201,
     item: after,
-    below: recursive ? setting({ username, bits, recursive }) : undefined,
+    below: recursive ? grantSetter({ username, bits, recursive }) : undefined,
     entries: [effective(scope, username, after)],
     warnings: grantWarnings(scope, request, item, after),
   }
@@ -25,11 +25,11 @@ export function drop(scope: Scope, item: Item, request: Drop): Outcome {
   return {
     status: 200,
     item: after,
-    below: request.recursive ? setting(noAccess(scope.caller)) : undefined,
+    below: request.recursive ? grantSetter(noAccess(scope.caller)) : undefined,
     warnings: dropWarnings(scope, request, item, after),
   }
 }
 
 function clear(item: Item, username: string): Item {
-  return item.owner === username ? withoutGrants(item) : setting(noAccess(username))(item)
+  return item.owner === username ? withoutGrants(item) : grantSetter(noAccess(username))(item)
 }

@@ -1,4 +1,4 @@
-import { pooledGrant } from '../../../model/grants.js'
+import { mergedGrant } from '../../../model/grants.js'
 import type { Journal } from '../../../model/journal.js'
 import { ROOT } from '../../../model/path.js'
 import { type Bits, has, NONE, WRITE } from '../../../model/permission.js'
@@ -19,11 +19,11 @@ export function refusalWarnings(
   // The items between the path and the closest grant, which the guide would have passed on to them.
   const between: Item[] = []
   let item: Item | undefined = nearestItem(store, system.id, path)
-  for (; item && !pooledGrant(item, caller); item = parentItem(store, item)) between.push(item)
-  const grant = item && pooledGrant(item, caller)
+  for (; item && !mergedGrant(item, caller); item = parentItem(store, item)) between.push(item)
+  const grant = item && mergedGrant(item, caller)
   if (!grant?.recursive || !has(grant.bits, needed) || between.length === 0) return []
 
-  const origins = between.map((each) => journal.pastOf(each).origin)
+  const origins = between.map((each) => journal.historyOf(each).origin)
   if (origins.includes('unknown')) return []
   return [origins.includes('stripped') ? 'D13' : 'D15']
 }

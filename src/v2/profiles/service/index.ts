@@ -9,11 +9,14 @@ import { accessWarnings, listWarnings } from './warnings.js'
 
 /** Does what the real service's code does, surprises included. */
 export const service: Profile = {
-  seesSystem: (setting, username) => roleOf(setting, username) !== 'NONE',
+  seesSystem: (context, username) => roleOf(context, username) !== 'NONE',
   access: effective,
   accessToNewPath,
   accessToDestination: (scope, source, path) => effective(scope, scope.caller, source, path).bits,
-  endow: (caller) => (_parent, original) => ({ owner: original?.owner ?? caller, grants: [] }),
+  newItemAccess: (caller) => (_parent, original) => ({
+    owner: original?.owner ?? caller,
+    grants: [],
+  }),
   list,
   grant,
   drop,

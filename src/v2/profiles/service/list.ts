@@ -2,11 +2,11 @@ import { sortedBy } from '../../../base/values.js'
 import { fullAccess, WORLD } from '../../../model/grants.js'
 import { firstSegment } from '../../../model/path.js'
 import type { Grant, Item } from '../../../model/world.js'
-import type { Scope, Setting } from '../profile.js'
+import type { AccessContext, Scope } from '../profile.js'
 import { isAdmin, roleOf } from '../roles.js'
 import { effective } from './access.js'
 
-export function list(scope: Setting & Pick<Scope, 'caller'>, item: Item): Grant[] {
+export function list(scope: AccessContext & Pick<Scope, 'caller'>, item: Item): Grant[] {
   const { system, caller } = scope
   // An entry's key can differ from its name, which is how "public" comes to be listed twice.
   const entries = new Map<string, Grant>().set(system.owner, fullAccess(system.owner))

@@ -3,7 +3,7 @@ import { ALL, type Bits, has, NONE } from '../../../model/permission.js'
 import { parentItem } from '../../../model/store.js'
 import type { Grant, Item } from '../../../model/world.js'
 import { type Difference, isDifference } from '../differences.js'
-import { obstacle, access as promised } from '../guide/access.js'
+import { access as accessByGuide, obstacle } from '../guide/access.js'
 import type { Drop, Scope } from '../profile.js'
 import { isAdmin } from '../roles.js'
 import { direct, effective } from './access.js'
@@ -18,7 +18,7 @@ export function grantWarnings(
 ): Difference[] {
   const { username, bits, recursive } = request
   const namesOwner = username === before.owner
-  return hits({
+  return thoseThatApply({
     D4: namesOwner && hasGrantsBesides(before, username),
     D5: bits === NONE && username !== WILDCARD && keepsByParent(scope, username, after),
     D6: username === WILDCARD,
@@ -41,7 +41,7 @@ export function dropWarnings(
     removed.some((grant) => grant.username !== name) ||
     storedGrant(after, name) !== undefined ||
     (name !== caller && below.some((item) => storedGrant(item, name) ?? storedGrant(item, caller)))
-  return hits({
+  return thoseThatApply({
     D1: forEveryone && below.some((item) => hasGrantsBesides(item, caller)),
     D2: forEveryone && after.grants.length > 0,
     D3: !forEveryone && missedOrOverreached(username),
@@ -63,7 +63,7 @@ export function listWarnings(
   username?: string,
 ): Difference[] {
   if (username !== undefined) {
-    return hits({
+    return thoseThatApply({
       D9: shown.some((entry) => entry.username !== username),
       D12: shown.length > 0 && onlyAsAdmin(scope, username, item, ALL),
     })
@@ -88,10 +88,10 @@ function keepsByParent(scope: Scope, username: string, item: Item): boolean {
 function onlyAsAdmin(scope: Scope, username: string, item: Item, needed: Bits): boolean {
   const { system } = scope
   const runsSystem = system.owner === username || isAdmin(system.roles.get(username))
-  return runsSystem && !has(promised(scope, username, item).bits, needed)
+  return runsSystem && !has(accessByGuide(scope, username, item).bits, needed)
 }
 
-function hits(tests: Partial<Record<Difference, boolean>>): Difference[] {
+function thoseThatApply(tests: Partial<Record<Difference, boolean>>): Difference[] {
   return Object.keys(tests)
     .filter(isDifference)
     .filter((id) => tests[id])

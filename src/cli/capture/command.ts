@@ -1,0 +1,97 @@
+import type { Command } from 'commander'
+import { LIMITS } from '../../base/limits.js'
+import { clip, messageOf } from '../../base/values.js'
+import { TapisError } from '../../client/errors.js'
+import { redactTokens } from '../../runner/session/transcript.js'
+import { printFixture } from '../fixture/worlds.js'
+import { reach, tokenFor, urlOption } from '../shared/connect.js'
+import { collect, examples, wholeNumber } from '../shared/options.js'
+import { complain, EXIT } from '../shared/output.js'
+import { Progress } from '../shared/progress.js'
+import { stopSignal } from '../shared/stop.js'
+
+interface CaptureFlags {
+  url: string
+  users?: string[]
+  anonymize?: boolean
+  depth?: number
+  maxItems: number
+  concurrency: number
+  timeout: number
+}
+
+export function addCaptureCommand(program: Command): void {
+  program
+    .command('capture')
+    .summary('Write a tree of any server as a fixture, with GET requests only')
+    .description(
+      "Write a tree of any server to standard output as a fixture, with GET requests only, and check it. The token comes from TAPIS_TOKEN. Use that of the tree's owner: on the real v2 service, listing an item that has no record yet makes the caller its owner.",
+    )
+    .argument('<address>', 'agave://SYSTEM/PATH in v2, or tapis://SYSTEM/PATH in v3')
+    .addOption(urlOption())
+    .option('--users <names>', 'whom else to ask about; v3 cannot list who holds a grant', collect)
+    .option('--anonymize', 'replace every user, system and file name')
+    .option('--depth <levels>', 'how far below the address to go', wholeNumber(0))
+    .option(
+      '--max-items <count>',
+      'give up on a larger tree',
+      wholeNumber(1, LIMITS.items - LIMITS.pathDepth),
+      50_000,
+    )
+    .option('--concurrency <count>', 'requests at once', wholeNumber(1, 32), 4)
+    .option('--timeout <seconds>', 'for each request', wholeNumber(1, 3600), 30)
+    .addHelpText(
+      'after',
+      examples('tapis-pems capture tapis://api.tacc.cloud/nryan --users rclemens > world.json'),
+    )
+    .action(run)
+}
+
+async function run(address: string, flags: CaptureFlags): Promise<void> {
+  const url = await reach(flags.url)
+  const token = tokenFor(url)
+  const say = (text: string): void => complain(redactTokens([token], text))
+  const [{ capture }, { anonymize }] = await Promise.all([
+    import('../../capture/index.js'),
+    import('../../capture/anonymize.js'),
+  ])
+  const progress = new Progress()
+  const signal = stopSignal('Stopping.', () => 'No fixture was written.')
+  try {
+    const { fixture, profile, questions, differences, unseen } = await capture(address, {
+      ...flags,
+      url,
+      token,
+      users: (flags.users ?? []).filter(Boolean),
+      depth: flags.depth ?? Infinity,
+      timeoutMs: flags.timeout * 1000,
+      signal,
+      onWait: (reason) => progress.wait(reason),
+      onProgress: ({ items, requests }) =>
+        requests % 10 === 0 && progress.show(`${items} items found, ${requests} requests sent.`),
+    }).finally(() => progress.clear())
+
+    printFixture(flags.anonymize ? anonymize(fixture) : fixture)
+    for (const line of unseen) say(`Not seen: ${line}`)
+    for (const { request, server, mock } of differences) {
+      for (const line of [
+        `Differs: ${request}`,
+        `  server  ${clip(server, 500)}`,
+        `  mock    ${clip(mock, 500)}`,
+      ]) {
+        say(line)
+      }
+    }
+    const items = fixture.systems[0]?.items?.length
+    const verdict = differences.length === 0 ? 'no differences' : `${differences.length} differ`
+    say(
+      `Captured ${items} items${profile ? `, for --profile ${profile}` : ''}. Checked ${questions} answers against the mock: ${verdict}.`,
+    )
+    if (differences.length > 0) process.exitCode = EXIT.refused
+  } catch (error) {
+    say(
+      `error: ${signal.aborted ? 'The capture was interrupted.' : messageOf(error)} No fixture was written.`,
+    )
+    process.exitCode = error instanceof TapisError ? EXIT.refused : EXIT.couldNotRun
+  }
+}

@@ -1,0 +1,37 @@
+import { type Command, Option } from 'commander'
+import { bearerHeader } from '../../http/tokens.js'
+import { reach, urlOption } from '../shared/connect.js'
+
+export interface ControlFlags {
+  url: string
+  namespace?: string
+  controlToken?: string
+}
+
+/** A command that asks a running mock through its control routes. */
+export function controlCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .addOption(urlOption())
+    .option('--namespace <name>', 'by default, the default one')
+    .addOption(
+      new Option('--control-token <token>', 'if the mock was given one').env('TAPIS_CONTROL_TOKEN'),
+    )
+}
+
+export async function askMock<T>(
+  { url, namespace, controlToken }: ControlFlags,
+  method: 'GET' | 'POST',
+  route: string,
+  query: Record<string, string>,
+  isExpected: (result: unknown) => result is T,
+): Promise<T> {
+  const baseUrl = await reach(url)
+  const { createTransport } = await import('../../client/transport.js')
+  const transport = createTransport({ baseUrl, token: () => controlToken ?? '' }, bearerHeader)
+  return transport.result(
+    { method, route: `/__mock/${route}`, query: { ...query, namespace }, anonymous: !controlToken },
+    isExpected,
+  )
+}

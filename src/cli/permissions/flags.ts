@@ -1,0 +1,55 @@
+import type { Command } from 'commander'
+import type { ClientOptions, Warning } from '../../client/options.js'
+import { DIFFERENCES } from '../../mock/apis.js'
+import { reach, tokenFor, urlOption } from '../shared/connect.js'
+import { complain } from '../shared/output.js'
+
+export interface ClientFlags {
+  url: string
+  json?: boolean
+  recursive?: boolean
+  thorough?: boolean
+  users?: string[]
+  system?: boolean
+  exact?: boolean
+  public?: boolean
+  all?: boolean
+}
+
+/** A command that addresses one item on a server. */
+export function clientCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .summary(description)
+    .description(
+      `${description}. The token comes from TAPIS_TOKEN; on loopback it defaults to nryan's.`,
+    )
+    .argument('<address>', 'agave://SYSTEM/PATH in v2, or tapis://SYSTEM/PATH in v3')
+    .addOption(urlOption())
+    .option('--json', 'print JSON rather than a table')
+}
+
+export async function clientOptions(
+  { url }: ClientFlags,
+  { warn = true } = {},
+): Promise<ClientOptions> {
+  const baseUrl = await reach(url)
+  const told = new Set<Warning>()
+  function onWarning(id: Warning): void {
+    if (!told.has(id)) complain(`warning ${id}: ${DIFFERENCES[id]}`)
+    told.add(id)
+  }
+  return { baseUrl, token: tokenFor(baseUrl), onWarning: warn ? onWarning : undefined }
+}
+
+/** What each command does in one API. */
+export interface Commands {
+  list(address: string, flags: ClientFlags): Promise<void>
+  tree(address: string, flags: ClientFlags): Promise<void>
+  show(address: string, username: string, flags: ClientFlags): Promise<void>
+  grant(address: string, username: string, permission: string, flags: ClientFlags): Promise<void>
+  revoke(address: string, username: string, flags: ClientFlags): Promise<void>
+  drop(address: string, flags: ClientFlags): Promise<void>
+  share(address: string, usernames: string[], flags: ClientFlags): Promise<void>
+  unshare(address: string, usernames: string[], flags: ClientFlags): Promise<void>
+}

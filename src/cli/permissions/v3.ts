@@ -1,0 +1,181 @@
+import { shellWord } from '../../base/curl.js'
+import { printableJson, table } from '../../base/terminal.js'
+import { isOneSegment } from '../../base/url.js'
+import { quote } from '../../base/values.js'
+import { createV3Client, type V3Client } from '../../client/v3/index.js'
+import { v3Address } from '../../client/v3/input.js'
+import type { Holding, V3TreeItem } from '../../client/v3/survey.js'
+import { PATH_PERMISSIONS, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import type { FilePermission } from '../../v3/wire.js'
+import { complain, print } from '../shared/output.js'
+import { drawTree } from './draw-tree.js'
+import type { ClientFlags, Commands } from './flags.js'
+import { clientOptions } from './flags.js'
+
+const connect = async (flags: ClientFlags, how?: { warn: boolean }): Promise<V3Client> =>
+  createV3Client(await clientOptions(flags, how))
+
+export const commands: Commands = {
+  async list(address, flags) {
+    printHoldings(await (await connect(flags, { warn: false })).list(address, flags), flags)
+    sayWhoIsShown(flags)
+  },
+  async tree(address, flags) {
+    const items = await (await connect(flags, { warn: false })).tree(address, flags)
+    const holders = ({ holdings }: V3TreeItem): string[] =>
+      holdings.flatMap(({ username, permission, sharedAt }) =>
+        permission || sharedAt
+          ? [username, permission, sharedAt && '(shared)'].filter(Boolean).join(' ')
+          : [],
+      )
+    print(flags.json ? printableJson(items) : drawTree(items, holders))
+    sayWhoIsShown(flags)
+  },
+  async show(address, username, flags) {
+    printPermission(await (await connect(flags)).show(address, username), flags)
+  },
+
+  async grant(address, username, name, flags) {
+    const client = await connect(flags)
+    const { system } = v3Address(address)
+    if (flags.system) {
+      await client.systems.grant(system, username, [permissionNamed(name, SYSTEM_PERMISSIONS)])
+      return printSystemPermissions(client, system, username, flags)
+    }
+    const permission = permissionNamed(name, PATH_PERMISSIONS)
+    await (flags.exact ? client.setPermission : client.grant)(address, username, permission)
+    await printOutcome(address, username, flags)
+    await warnIfSystemIsHidden(client, system, [username])
+  },
+  async revoke(address, username, flags) {
+    const client = await connect(flags, { warn: !flags.recursive })
+    const { system } = v3Address(address)
+    if (flags.system) {
+      await client.systems.revoke(system, username, SYSTEM_PERMISSIONS)
+      return printSystemPermissions(client, system, username, flags)
+    }
+    if (flags.recursive) {
+      for (const leftover of await client.revokeTree(address, username)) {
+        complain(`warning: ${leftover}`)
+      }
+    } else {
+      await client.revoke(address, username)
+    }
+    await printOutcome(address, username, flags)
+  },
+  async drop() {
+    throw new Error(
+      'v3 has no drop, since it cannot list who holds a grant. The nearest are: revoke ADDRESS USER --recursive, and unshare ADDRESS --all',
+    )
+  },
+
+  async share(address, usernames, flags) {
+    if (usernames.length === 0 && !flags.public) {
+      throw new Error('Name the users to share with, or pass --public.')
+    }
+    const client = await connect(flags)
+    const { system } = v3Address(address)
+    const [routes, target] = flags.system ? [client.systems, system] : [client, address]
+    if (usernames.length > 0) await routes.share(target, usernames)
+    if (flags.public) await routes.sharePublicly(target)
+    await printShares(address, flags)
+    await warnIfSystemIsHidden(client, system, usernames)
+  },
+  async unshare(address, usernames, flags) {
+    if (usernames.length === 0 && !flags.public && !flags.all) {
+      throw new Error('Name the users to unshare, or pass --public or --all.')
+    }
+    if (flags.all && flags.system) throw new Error('A system has no --all. Name its users.')
+    const client = await connect(flags)
+    const [routes, target] = flags.system
+      ? [client.systems, v3Address(address).system]
+      : [client, address]
+    if (usernames.length > 0) await routes.unshare(target, usernames)
+    if (flags.public) await routes.unsharePublicly(target)
+    if (flags.all) await client.unshareAll(address)
+    await printShares(address, flags)
+  },
+}
+
+function permissionNamed<Name extends string>(text: string, names: readonly Name[]): Name {
+  const found = names.find((name) => name === text.toUpperCase())
+  if (found) return found
+  const nearest = /^none$/i.test(text)
+    ? 'the command revoke'
+    : /write|all|owner/i.test(text)
+      ? 'MODIFY'
+      : 'READ'
+  throw new Error(
+    `v3 has no permission ${quote(text)} here, only ${names.join(' and ')}. The nearest is ${nearest}.`,
+  )
+}
+
+/** The service's answer to a change only repeats the request, so this asks what came of it. */
+async function printOutcome(address: string, username: string, flags: ClientFlags): Promise<void> {
+  printPermission(await (await connect(flags, { warn: false })).show(address, username), flags)
+}
+
+function printPermission(answer: FilePermission, { json }: ClientFlags): void {
+  print(
+    json
+      ? printableJson(answer)
+      : table([
+          ['USER', 'PERMISSION'],
+          [answer.username, answer.permission ?? 'NONE'],
+        ]),
+  )
+}
+
+async function printSystemPermissions(
+  client: V3Client,
+  system: string,
+  username: string,
+  { json }: ClientFlags,
+): Promise<void> {
+  const names = await client.systems.permissions(system, username)
+  print(
+    json
+      ? printableJson({ names })
+      : table([
+          ['USER', 'ON THE SYSTEM'],
+          [username, names.join(', ') || 'NONE'],
+        ]),
+  )
+}
+
+async function printShares(address: string, flags: ClientFlags): Promise<void> {
+  const holdings = await (await connect(flags, { warn: false })).list(address)
+  printHoldings(holdings, flags)
+}
+
+function printHoldings(holdings: Holding[], { json }: ClientFlags): void {
+  const rows = holdings.map(({ username, permission, sharedAt }) => [
+    username,
+    permission ?? 'NONE',
+    sharedAt ?? '-',
+  ])
+  print(json ? printableJson(holdings) : table([['USER', 'PERMISSION', 'SHARED AT'], ...rows]))
+}
+
+function sayWhoIsShown({ users }: ClientFlags): void {
+  complain(
+    `note: v3 cannot list who holds a grant. This shows the owner, those whom a share names${users ? ' and --users' : '; name others with --users'}.`,
+  )
+}
+
+async function warnIfSystemIsHidden(
+  { systems }: V3Client,
+  id: string,
+  usernames: string[],
+): Promise<void> {
+  const { owner, isPublic, sharedWithUsers } = await systems.get(id)
+  for (const username of isPublic ? [] : usernames) {
+    if (username === owner || sharedWithUsers.includes(username) || !isOneSegment(username)) {
+      continue
+    }
+    if ((await systems.permissions(id, username)).some((name) => name !== 'EXECUTE')) continue
+    complain(
+      `warning V1: ${username} cannot see the system, so this gives nothing yet. Run: tapis-pems grant ${shellWord(`tapis://${id}`)} ${shellWord(username)} READ --system`,
+    )
+  }
+}

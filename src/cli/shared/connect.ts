@@ -1,0 +1,28 @@
+import { Option } from 'commander'
+import { isLoopback, parseBaseUrl } from '../../base/url.js'
+import { bareToken } from '../../http/tokens.js'
+import { DEFAULT_PORT } from './options.js'
+import { honourProxies } from './proxy.js'
+
+const LOCAL_MOCK = `http://127.0.0.1:${DEFAULT_PORT}`
+
+export function urlOption(): Option {
+  return new Option('--url <url>', 'the server').env('TAPIS_BASE_URL').default(LOCAL_MOCK)
+}
+
+/** Checks a server's address, and sets up the way there. */
+export async function reach(url: string): Promise<string> {
+  const baseUrl = parseBaseUrl(url, 'The URL')
+  // No proxy could reach the mock that runs beside this command.
+  if (baseUrl !== LOCAL_MOCK) await honourProxies(baseUrl)
+  return baseUrl
+}
+
+export function tokenFor(baseUrl: string): string {
+  const token = bareToken(process.env.TAPIS_TOKEN ?? '')
+  if (token) return token
+  if (isLoopback(new URL(baseUrl).hostname)) return 'nryan-token'
+  throw new Error(
+    `Set TAPIS_TOKEN to talk to ${baseUrl}. Only a server on loopback works without it.`,
+  )
+}

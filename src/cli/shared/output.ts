@@ -1,0 +1,11 @@
+import { printable } from '../../base/terminal.js'
+
+export const EXIT = { refused: 1, couldNotRun: 2 }
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`)
+}
+
+export function complain(text: string): void {
+  process.stderr.write(`${printable(text)}\n`)
+}
