@@ -55,6 +55,10 @@ export function succeeded({ status }: Received): boolean {
   return status >= 200 && status < 300
 }
 
+export function hasEnvelope({ body, result }: Received): boolean {
+  return body !== result
+}
+
 /** The server broke the contract. */
 export class Violation extends Error {
   constructor(

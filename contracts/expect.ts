@@ -13,6 +13,12 @@ export function fieldOf(value: unknown, ...keys: string[]): unknown {
   return keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value)
 }
 
+/** The list under a key. A lone value counts as a list of one, and a missing one as empty. */
+export function listAt(value: unknown, ...keys: string[]): unknown[] {
+  return [fieldOf(value, ...keys) ?? []].flat()
+}
+
+/** JSON with the keys in order, so that equal values give equal text. */
 function canonical(value: unknown): string | undefined {
   return JSON.stringify(value, (_key, inner: unknown) =>
     isRecord(inner)

@@ -298,6 +298,18 @@ paths:
       parameters: *range
       responses: *downloadResponses
 
+  /files/v2/download/{username}/{path}:
+    parameters:
+      - $ref: "#/components/parameters/usernameInPath"
+      - $ref: "#/components/parameters/path"
+    get:
+      operationId: downloadPublicFileOnDefaultSystem
+      summary: Download a published file from the default system
+      tags: [files]
+      security: []
+      parameters: *range
+      responses: *downloadResponses
+
   /systems/v2:
     parameters:
       - $ref: "#/components/parameters/pretty"

@@ -138,6 +138,8 @@ paths:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/offset"
         - $ref: "#/components/parameters/recurse"
+        - $ref: "#/components/parameters/impersonationId"
+        - $ref: "#/components/parameters/sharedCtx"
       responses: &listing
         "200": { $ref: "#/components/responses/Listing" }
         "400": { $ref: "#/components/responses/BadInput" }
@@ -162,6 +164,8 @@ paths:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/offset"
         - $ref: "#/components/parameters/recurse"
+        - $ref: "#/components/parameters/impersonationId"
+        - $ref: "#/components/parameters/sharedCtx"
       responses: *listing
     post:
       operationId: uploadFile
@@ -188,6 +192,10 @@ paths:
       operationId: downloadFile
       summary: Download a file
       tags: [files]
+      parameters:
+        - $ref: "#/components/parameters/zip"
+        - $ref: "#/components/parameters/impersonationId"
+        - $ref: "#/components/parameters/sharedCtx"
       responses:
         "200": { $ref: "#/components/responses/Content" }
         "206": { $ref: "#/components/responses/Content" }
@@ -461,6 +469,21 @@ components:
       name: username
       in: query
       description: A revoke needs it. On a GET it is by default the caller.
+      schema: { type: string }
+    zip:
+      name: zip
+      in: query
+      description: The mock lacks it, and answers 501.
+      schema: { type: boolean, default: false }
+    impersonationId:
+      name: impersonationId
+      in: query
+      description: For services. A user gets 403.
+      schema: { type: string }
+    sharedCtx:
+      name: sharedCtx
+      in: query
+      description: For services. A user gets 403.
       schema: { type: string }
     recurse:
       name: recurse

@@ -3,7 +3,8 @@
 import { existsSync } from 'node:fs'
 import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { build } from 'esbuild'
-import { buildLibrary, forNode } from './library.js'
+import { forNode } from './commonjs.js'
+import { buildLibrary } from './library.js'
 
 // `npx tapis-pems` in a checkout runs `prepare`, which would pull dist from under a running server.
 if (process.env.npm_command === 'exec' && existsSync('dist/BUNDLED-LICENSES.txt')) process.exit()
@@ -16,7 +17,7 @@ const commandsApart = {
 
 await rm('dist', { recursive: true, force: true })
 const bundles = await Promise.all([
-  ...(await buildLibrary()),
+  buildLibrary(),
   build({
     ...forNode,
     minify: true,

@@ -3,13 +3,37 @@ import { readFile, writeFile } from 'node:fs/promises'
 import { build } from 'esbuild'
 import openapiTS, { astToString } from 'openapi-typescript'
 import ts from 'typescript'
+import { parse } from 'yaml'
 
-async function apiTypes(spec) {
+async function apiModule(spec) {
   const ast = await openapiTS(new URL(`../${spec}`, import.meta.url), {
     transform: ({ format }) =>
       format === 'binary' ? ts.factory.createTypeReferenceNode('Blob') : undefined,
   })
-  return `// Generated from ${spec} by \`npm run generate\`. Do not edit.\n${astToString(ast)}`
+  const types = astToString(ast).replace(
+    /^export interface (paths|components|operations) /gm,
+    (line, name) => `/** The ${name} of ${spec}, in the form of openapi-typescript. */\n${line}`,
+  )
+  const table = operationTable(parse(await readFile(spec, 'utf8')))
+  return `// Generated from ${spec} by \`npm run generate\`. Do not edit.\n${types}${table}`
+}
+
+/** What the router, the client and the runner need to know of each operation when they run. */
+function operationTable({ paths, components }) {
+  const resolve = (value, section) => components[section][value?.$ref?.split('/').at(-1)] ?? value
+  const lines = Object.entries(paths).flatMap(([path, { parameters: _, ...methods }]) =>
+    Object.entries(methods).map(([method, operation]) => {
+      const row = {
+        method: method.toUpperCase(),
+        path,
+        tag: operation.tags[0],
+        needsToken: operation.security === undefined,
+        consumes: Object.keys(resolve(operation.requestBody, 'requestBodies')?.content ?? {}),
+      }
+      return `    ${operation.operationId}: ${JSON.stringify(row)},\n`
+    }),
+  )
+  return `export const OPERATIONS = {\n${lines.join('')}} as const;\n`
 }
 
 async function fixtureJsonSchema() {
@@ -24,12 +48,12 @@ async function fixtureJsonSchema() {
     `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
   )
   const convert = (schema) => {
-    const override = ({ zodSchema: { jsonType: type, member }, jsonSchema }) =>
-      member &&
-      Object.assign(jsonSchema, {
-        type,
-        [type === 'array' ? 'items' : 'additionalProperties']: convert(member),
-      })
+    // The fixture's own lists and dictionaries say what their members are. See fields.ts.
+    const override = ({ zodSchema: { jsonType: type, member }, jsonSchema }) => {
+      if (!member) return
+      jsonSchema.type = type
+      jsonSchema[type === 'array' ? 'items' : 'additionalProperties'] = convert(member)
+    }
     const { $schema: _, ...json } = z.toJSONSchema(schema, {
       target: 'draft-7',
       unrepresentable: 'any',
@@ -45,8 +69,8 @@ async function fixtureJsonSchema() {
 }
 
 const files = {
-  'src/v2/generated.ts': await apiTypes('openapi/openapi.yaml'),
-  'src/v3/generated.ts': await apiTypes('openapi/v3.yaml'),
+  'src/v2/generated.ts': await apiModule('openapi/openapi.yaml'),
+  'src/v3/generated.ts': await apiModule('openapi/v3.yaml'),
   'fixtures/fixture.schema.json': await fixtureJsonSchema(),
 }
 

@@ -1,57 +1,68 @@
-// The library: ESM and its types from tsc, and a CommonJS bundle for each entry point.
+// The library: ES modules from tsc, their types rolled up, and a CommonJS build of the same code.
 import { execFileSync } from 'node:child_process'
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises'
+import { mkdir, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { basename } from 'node:path'
 import { build } from 'esbuild'
+import { rollup } from 'rollup'
+import { dts } from 'rollup-plugin-dts'
+import { buildCommonJs } from './commonjs.js'
 
 const require = createRequire(import.meta.url)
+const DECLARATIONS = 'dist/declarations'
+
 const entries = Object.entries(require('../package.json').exports)
   .filter(([, targets]) => targets.types)
   .map(([path, targets]) => ({
     name: path === '.' ? 'index' : basename(path),
     module: targets.default.replace('./dist/', ''),
     hasPeer: 'node' in targets,
-    commonJs: targets.require?.default,
+    hasCommonJs: 'require' in targets,
   }))
 
-export const forNode = {
-  bundle: true,
-  metafile: true,
-  logLevel: 'warning',
-  format: 'cjs',
-  platform: 'node',
-  target: 'node20',
-  mainFields: ['module', 'main'],
-  define: { 'import.meta.url': '__filename' },
-}
-
-/** Resolves to esbuild's results. */
+/** Resolves to esbuild's result, which says what was bundled. */
 export async function buildLibrary() {
   const tsc = require.resolve('typescript/bin/tsc')
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
-  await copyTypesForCommonJs()
+  const flags = ['-p', 'tsconfig.build.json', '--declarationDir', DECLARATIONS]
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' })
+  await rollUpTypes()
   await mkdir('dist/guarded')
   for (const entry of entries.filter(({ hasPeer }) => hasPeer)) await writeGuard(entry)
-  return Promise.all(entries.filter(({ commonJs }) => commonJs).map(bundleCommonJs))
+  return buildCommonJs(entries.filter(({ hasCommonJs }) => hasCommonJs))
 }
 
-async function copyTypesForCommonJs() {
-  for (const file of await readdir('dist', { recursive: true })) {
-    if (!file.endsWith('.d.ts')) continue
-    const text = await readFile(`dist/${file}`, 'utf8')
-    await writeFile(
-      `dist/${file.slice(0, -2)}cts`,
-      text.replace(/(['"]\.[^'"]*)\.js(?=['"])/g, '$1.cjs'),
-    )
+/** Keeps only the types that an entry point can reach, once for `import` and once for `require`. */
+async function rollUpTypes() {
+  const declarationOf = (module) => `${DECLARATIONS}/${module.replace(/\.js$/, '.d.ts')}`
+  const bundle = await rollup({
+    input: Object.fromEntries(entries.map(({ name, module }) => [name, declarationOf(module)])),
+    external: (id) => /^[\w@]/.test(id) && !id.startsWith(DECLARATIONS),
+    treeshake: { moduleSideEffects: false },
+    plugins: [dts()],
+    onwarn(warning, report) {
+      // Some public types are built from private ones on purpose.
+      if (!warning.message.includes('private shared type exports')) report(warning)
+    },
+  })
+  for (const extension of ['d.ts', 'd.cts']) {
+    await bundle.write({
+      dir: 'dist/types',
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `shared-[hash].${extension}`,
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+    })
   }
+  await rm(DECLARATIONS, { recursive: true })
+  // That entry point has no CommonJS build.
+  await rm('dist/types/vitest.d.cts')
 }
 
 /**
  * What Node imports in place of an entry point that has a peer. A static import of a missing peer
  * would fail before any check could explain it. Bundlers and vitest get the module itself.
  */
-async function writeGuard({ name, module, commonJs }) {
+async function writeGuard({ name, module, hasCommonJs }) {
   const { metafile } = await build({
     entryPoints: [`dist/${module}`],
     format: 'esm',
@@ -60,7 +71,7 @@ async function writeGuard({ name, module, commonJs }) {
     logLevel: 'error',
   })
   const [{ exports }] = Object.values(metafile.outputs)
-  const fallback = commonJs
+  const target = hasCommonJs
     ? `process.features.require_module ? '../${module}' : '../cjs/${name}.cjs'`
     : `'../${module}'`
   await writeFile(
@@ -68,44 +79,7 @@ async function writeGuard({ name, module, commonJs }) {
     `import { createRequire } from 'node:module'
 import { checkPeer } from '../src/adapters/node/peers.js'
 checkPeer('${name}')
-export const { ${exports.join(', ')} } = createRequire(import.meta.url)(${fallback})
+export const { ${exports.join(', ')} } = createRequire(import.meta.url)(${target})
 `,
   )
-}
-
-/** Dependencies go inside, since Jest cannot load those that are ESM alone. */
-function bundleCommonJs({ name, module, hasPeer, commonJs }) {
-  const contents = hasPeer
-    ? `require('./src/adapters/node/peers.js').checkPeer('${name}'); module.exports = require('./${module}')`
-    : `export * from './${module}'`
-  return build({
-    ...forNode,
-    stdin: { contents, resolveDir: '.' },
-    outfile: commonJs,
-    external: ['selfsigned', 'undici'],
-    supported: { 'dynamic-import': false },
-    inject: ['scripts/shims/text-codecs.js'],
-    plugins: [latePeers],
-  })
-}
-
-const late = (peer, name) => `(...rest) => require('${peer}').${name}(...rest)`
-const LATE_PEERS = {
-  msw: `export const http = { all: ${late('msw', 'http.all')} }`,
-  '@mswjs/data': ['drop', 'factory', 'nullable', 'primaryKey']
-    .map((name) => `export const ${name} = ${late('@mswjs/data', name)}`)
-    .join('\n'),
-}
-
-/** These need settings of their own in Jest, so they are not loaded until they are used. */
-const latePeers = {
-  name: 'late-peers',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(msw|@mswjs\/data)$/ }, ({ path, namespace }) =>
-      namespace === 'late' ? { external: true } : { path, namespace: 'late' },
-    )
-    bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({
-      contents: LATE_PEERS[path],
-    }))
-  },
 }

@@ -16,6 +16,7 @@ import { recursion } from './recursion.js'
 import { refusals } from './refusals.js'
 import { revoking } from './revoking.js'
 
+/** Every contract case for v2, in the order in which they run. */
 export const cases: readonly ContractCase[] = [
   ...authentication,
   ...listing,

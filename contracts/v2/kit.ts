@@ -13,6 +13,7 @@ export type ContractProfile = 'guide' | 'service'
  */
 export type Need = 'files' | 'wipe' | 'stranger' | 'public'
 
+/** One rule of v2, with the requests that check it. */
 export type ContractCase = Case<Kit, Need>
 
 export interface ApiRequest extends Sent {

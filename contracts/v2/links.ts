@@ -29,7 +29,8 @@ export function expectLinks(system: string, { request, result }: Answer): void {
       const href = String(fieldOf(entry._links, name, 'href'))
       const start = startOf(href, meaning)
       const { route, path, query } = meaning
-      const end = `${route}${meaning.system ? `/system/${system}` : ''}${path}${query ? `?${query}` : ''}`
+      const onSystem = meaning.system ? `/system/${system}` : ''
+      const end = route + onSystem + path + (query ? `?${query}` : '')
       expectThat(
         `The ${name} link of ${entry.username}`,
         start !== undefined,
@@ -62,8 +63,9 @@ function startOf(href: string, { route, system, path, query = '' }: Meaning): st
 
   const at = whole.indexOf(`${route}/`)
   const prefix = system ? `/system/${system}` : ''
-  const named = whole.slice(at + route.length).slice(0, prefix.length)
-  const rest = whole.slice(at + route.length + prefix.length)
+  const afterRoute = whole.slice(at + route.length)
+  const named = afterRoute.slice(0, prefix.length)
+  const rest = afterRoute.slice(prefix.length)
   // Its database ignores the case of an id, and a second slash starts a path that includes the home.
   const isItem = rest === path || (!!system && rest.startsWith('//') && rest.endsWith(path))
   return isItem && named.toLowerCase() === prefix.toLowerCase()

@@ -25,12 +25,8 @@ export const ownership: ContractCase[] = [
           await give(t, file, { [t.grantee.name]: 'ALL' })
           const answer = await sender.grant(file, name, permission)
           // Which success a lesser grant gets is one of the service's differences.
-          expectEntry(
-            answer,
-            permission === 'READ' && answer.status === 201 ? 201 : 200,
-            name,
-            'ALL recursive',
-          )
+          const status = permission === 'READ' && answer.status === 201 ? 201 : 200
+          expectEntry(answer, status, name, 'ALL recursive')
           await expectAccess(t, file, name, 'ALL recursive')
           const listed = entriesOf(await t.owner.list(file)).filter(
             ({ username }) => username === name,

@@ -39,7 +39,8 @@ export const paths: ContractCase[] = [
       source: SOURCES.service,
       needs: ['files'],
       async run(t) {
-        if (/[^ -ÿ]/.test(name)) await skipOnLatin1(t)
+        const isBeyondLatin1 = /[^ -ÿ]/.test(name)
+        if (isBeyondLatin1) await skipOnLatin1(t)
         const directory = await t.tree(name, lookalike)
         const path = `${directory}/${name}`
         expectEntry(await t.owner.grant(path, t.grantee.name, 'READ'), 201, t.grantee.name, 'READ')

@@ -1,5 +1,5 @@
 import type { PathPermission } from '../../src/model/rows.js'
-import { expectEqual, expectStatus, fieldOf } from '../expect.js'
+import { expectEqual, expectStatus, fieldOf, listAt } from '../expect.js'
 import type { Account, Answer, Kit } from './kit.js'
 
 export type Holding = PathPermission | 'SHARE'
@@ -11,12 +11,11 @@ export async function give(
   holding: Holding,
   username = t.grantee.name,
 ): Promise<void> {
-  expectStatus(
-    await (holding === 'SHARE'
-      ? t.owner.share(path, username)
-      : t.owner.grant(path, username, holding)),
-    200,
-  )
+  const answer =
+    holding === 'SHARE'
+      ? await t.owner.share(path, username)
+      : await t.owner.grant(path, username, holding)
+  expectStatus(answer, 200)
 }
 
 export async function expectPermission(
@@ -31,7 +30,7 @@ export async function expectPermission(
 
 /** The names that the suite has a say over, among those that a path's shares give. */
 export function sharedNames(t: Kit, { result }: Answer): string[] {
-  return [fieldOf(result, 'userSet')].flat().map(String).filter(t.controls).sort()
+  return listAt(result, 'userSet').map(String).filter(t.controls).sort()
 }
 
 export async function expectShared(t: Kit, path: string, usernames: string[]): Promise<void> {

@@ -14,18 +14,18 @@ export const grants: V3Case[] = [
       async run(t) {
         const file = `${await t.tree('a.txt')}/a.txt`
         const expected = { username: t.grantee.name, systemId: t.system, permission }
-        const gist = ({ result }: Answer) =>
+        const shownIn = ({ result }: Answer) =>
           Object.fromEntries(Object.keys(expected).map((key) => [key, fieldOf(result, key)]))
         await expectPermission(t, file, null)
         expectEqual(
           'The answer',
-          gist(expectStatus(await t.owner.grant(file, t.grantee.name, permission), 200)),
+          shownIn(expectStatus(await t.owner.grant(file, t.grantee.name, permission), 200)),
           expected,
         )
         await expectPermission(t, file, permission)
         expectEqual(
           "The holder's own view",
-          gist(expectStatus(await t.grantee.show(file), 200)),
+          shownIn(expectStatus(await t.grantee.show(file), 200)),
           expected,
         )
         await expectReads(t.grantee, file, true)
@@ -100,7 +100,7 @@ export const grants: V3Case[] = [
         { username },
         { permission: 'READ' },
       ]) {
-        expectStatus(await t.owner.on('POST', 'permissions', top, { json }), 400)
+        expectStatus(await t.owner.call('grantPermission', { path: top, json }), 400)
       }
       await expectPermission(t, top, null)
     },
@@ -113,8 +113,8 @@ export const grants: V3Case[] = [
     async run(t) {
       const top = await t.tree()
       const system = t.nobody('system')
-      for (const route of ['permissions', 'share', 'ops'] as const) {
-        expectStatus(await t.owner.on('GET', route, top, { system }), 404)
+      for (const operation of ['getPermission', 'getShares', 'listFiles'] as const) {
+        expectStatus(await t.owner.call(operation, { path: top, system }), 404)
       }
     },
   },
@@ -164,7 +164,7 @@ export const grants: V3Case[] = [
     async run(t) {
       const top = await t.tree()
       await give(t, top, 'READ')
-      expectStatus(await t.owner.on('DELETE', 'permissions', top), 400)
+      expectStatus(await t.owner.call('revokePermission', { path: top }), 400)
       await expectPermission(t, top, 'READ')
     },
   },

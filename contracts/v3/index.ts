@@ -7,6 +7,7 @@ import { shares } from './shares.js'
 import { surprises } from './surprises.js'
 import { systems } from './systems.js'
 
+/** Every contract case for v3, in the order in which they run. */
 export const v3Cases: readonly V3Case[] = [
   ...authentication,
   ...grants,

@@ -1,4 +1,4 @@
-import type { FileRoute } from '../../src/v3/wire.js'
+import type { OperationId } from '../../src/v3/operations.js'
 import type { Case, Query, Received, Sent } from '../case.js'
 
 // What a v3 case is given to work with.
@@ -10,11 +10,13 @@ import type { Case, Query, Received, Sent } from '../case.js'
  */
 export type Need = 'public' | 'outsider' | 'system'
 
+/** One rule of v3, with the requests that check it. */
 export type V3Case = Case<Kit, Need>
 
-export interface ApiRequest extends Sent {
-  /** As in the spec, such as `/v3/files/ops/{systemId}/{path}`. */
-  template: string
+export interface ApiRequest extends Omit<Sent, 'method'> {
+  operation: OperationId
+  /** What to send in place of the operation's path template. */
+  template?: string
   /** By default the system under test. */
   system?: string
   path?: string
@@ -24,14 +26,13 @@ export interface ApiRequest extends Sent {
 
 /** An answer that has been checked against the spec. */
 export interface Answer extends Received {
-  readonly request: ApiRequest
+  readonly request: ApiRequest & { method: string; template: string }
 }
 
 export interface Account {
   readonly name: string
-  send(request: ApiRequest): Promise<Answer>
-  /** Any request to a file route. */
-  on(method: string, route: FileRoute, path: string, more?: Partial<ApiRequest>): Promise<Answer>
+  /** Sends any request. The members below are short forms of it. */
+  call(operation: OperationId, input?: Omit<ApiRequest, 'operation'>): Promise<Answer>
   show(path: string, username?: string): Promise<Answer>
   grant(path: string, username: string, permission: string): Promise<Answer>
   revoke(path: string, username: string): Promise<Answer>

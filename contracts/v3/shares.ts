@@ -62,9 +62,9 @@ export const shares: V3Case[] = [
       for (const path of ['one', 'two/sub', 'kept']) {
         expectStatus(await t.owner.share(`${top}/${path}`, t.grantee.name, t.nobody('a')), 200)
       }
-      expectStatus(await t.owner.on('POST', 'unshare_all', `${top}/one`), 200)
+      expectStatus(await t.owner.call('unshareAll', { path: `${top}/one` }), 200)
       expectStatus(
-        await t.owner.on('POST', 'unshare_all', `${top}/two`, { query: { recurse: true } }),
+        await t.owner.call('unshareAll', { path: `${top}/two`, query: { recurse: true } }),
         200,
       )
       for (const path of ['one', 'two/sub']) {
@@ -89,7 +89,7 @@ export const shares: V3Case[] = [
       await expectReads(t.grantee, top, true)
       await give(t, top, 'READ')
       expectStatus(await t.owner.unshare(top, name), 200)
-      expectStatus(await t.owner.on('POST', 'unshare_all', top), 200)
+      expectStatus(await t.owner.call('unshareAll', { path: top }), 200)
       await expectPermission(t, top, 'READ')
       await expectReads(t.grantee, top, true)
     },
@@ -102,7 +102,7 @@ export const shares: V3Case[] = [
     async run(t) {
       const top = await t.tree()
       for (const json of [{ users: [] }, { users: t.grantee.name }, {}]) {
-        expectStatus(await t.owner.on('POST', 'share', top, { json }), 400)
+        expectStatus(await t.owner.call('sharePath', { path: top, json }), 400)
       }
       await expectShared(t, top, [])
     },
@@ -117,9 +117,9 @@ export const shares: V3Case[] = [
       const top = await t.tree('open/a.txt', 'closed/')
       const open = `${top}/open`
       await give(t, `${top}/closed`, 'MODIFY')
-      expectStatus(await t.grantee.on('POST', 'share_public', `${top}/closed`), 403)
-      expectStatus(await t.owner.on('POST', 'share_public', open), 200)
-      expectStatus(await t.grantee.on('POST', 'unshare_public', open), 403)
+      expectStatus(await t.grantee.call('sharePathPublicly', { path: `${top}/closed` }), 403)
+      expectStatus(await t.owner.call('sharePathPublicly', { path: open }), 200)
+      expectStatus(await t.grantee.call('unsharePathPublicly', { path: open }), 403)
       expectEqual(
         'isPublic',
         fieldOf((await t.owner.shares(`${open}/a.txt`)).result, 'isPublic'),
@@ -129,7 +129,7 @@ export const shares: V3Case[] = [
       await expectReads(t.grantee, top, false)
       expectStatus(await t.anonymous.download(`${open}/a.txt`), 401)
       if (!t.isDynamic) await expectWrites(t.grantee, `${open}/a.txt`, false)
-      expectStatus(await t.owner.on('POST', 'unshare_public', open), 200)
+      expectStatus(await t.owner.call('unsharePathPublicly', { path: open }), 200)
       await expectReads(t.grantee, open, false)
     },
   },
@@ -152,7 +152,7 @@ export const shares: V3Case[] = [
           () => t.grantee.revoke(top, held),
           () => t.grantee.share(top, other),
           () => t.grantee.unshare(top, held),
-          () => t.grantee.on('POST', 'unshare_all', top),
+          () => t.grantee.call('unshareAll', { path: top }),
         ]) {
           expectStatus(await attempt(), 403)
         }

@@ -93,7 +93,7 @@ export const surprises: V3Case[] = [
     async run(t) {
       const top = await t.tree('sub/')
       await give(t, `${top}/sub`, 'SHARE')
-      expectStatus(await t.owner.on('POST', 'unshare_all', top), 200)
+      expectStatus(await t.owner.call('unshareAll', { path: top }), 200)
       await expectReads(t.grantee, `${top}/sub`, true)
     },
   },
@@ -250,14 +250,8 @@ export const surprises: V3Case[] = [
     source: SOURCE,
     difference: 'V21',
     async run(t) {
-      expectStatus(
-        await t.owner.send({
-          method: 'GET',
-          template: '/v3/files/perms/{systemId}/{path}',
-          path: await t.tree(),
-        }),
-        404,
-      )
+      const template = '/v3/files/perms/{systemId}/{path}'
+      expectStatus(await t.owner.call('getPermission', { template, path: await t.tree() }), 404)
     },
   },
   {
@@ -304,10 +298,7 @@ export const surprises: V3Case[] = [
     difference: 'V28',
     async run(t) {
       const query = { select: 'id,owner', limit: -1 }
-      const { result } = expectStatus(
-        await t.grantee.send({ method: 'GET', template: '/v3/systems', query }),
-        200,
-      )
+      const { result } = expectStatus(await t.grantee.call('listSystems', { query }), 200)
       expectEqual(
         "Others' systems in the list",
         [result].flat().filter((each) => fieldOf(each, 'owner') !== t.grantee.name),

@@ -1,5 +1,5 @@
 import { Skip } from '../case.js'
-import { expectEqual, expectStatus, fieldOf } from '../expect.js'
+import { expectEqual, expectStatus, listAt } from '../expect.js'
 import { expectReads, expectWrites, give } from './expect.js'
 import type { V3Case } from './kit.js'
 import { SOURCE } from './kit.js'
@@ -33,11 +33,7 @@ export const systems: V3Case[] = [
       const name = t.nobody('a')
       const expectHeld = async (names: string[]): Promise<void> => {
         const { result } = expectStatus(await t.owner.system.permissions(name), 200)
-        expectEqual(
-          'The permissions on the system',
-          [fieldOf(result, 'names')].flat().sort(),
-          names,
-        )
+        expectEqual('The permissions on the system', listAt(result, 'names').sort(), names)
       }
       expectStatus(await t.owner.system.grant(name, 'MODIFY', 'EXECUTE'), 201)
       await expectHeld(['EXECUTE', 'MODIFY', 'READ'])
@@ -53,11 +49,8 @@ export const systems: V3Case[] = [
     needs: ['system'],
     async run(t) {
       const name = t.nobody('a')
-      if (
-        [fieldOf((await t.owner.system.permissions(t.grantee.name)).result, 'names')]
-          .flat()
-          .includes('MODIFY')
-      ) {
+      const { result } = await t.owner.system.permissions(t.grantee.name)
+      if (listAt(result, 'names').includes('MODIFY')) {
         throw new Skip('the grantee holds MODIFY on the system')
       }
       expectStatus(await t.grantee.system.grant(name, 'READ'), 403)
@@ -92,7 +85,7 @@ export const systems: V3Case[] = [
       const top = await t.tree()
       const { name } = t.outsider
       const isListed = async (): Promise<boolean> =>
-        [fieldOf((await t.owner.system.shares()).result, 'users')].flat().includes(name)
+        listAt((await t.owner.system.shares()).result, 'users').includes(name)
       expectStatus(await t.owner.system.share(name), 200)
       expectEqual('Whether the share is listed', await isListed(), true)
       await expectReads(t.outsider, top, true)

@@ -24,6 +24,7 @@ const HOSTS: Record<ApiName, string[]> = {
   v3: ['https://tacc.tapis.io'],
 }
 
+/** Which requests `createHandlers` answers. */
 export interface HandlerOptions {
   /** Where the API seems to be. By default, TACC's hosts. In a page it may be relative. */
   baseUrl?: string | readonly string[]
@@ -52,9 +53,9 @@ export function createHandlers(
     .join('|')
   // Links start with the public URL, so that is the mock's too.
   const publicUrl = coreOf(mock)?.namespaces.settings.publicUrl
-  const bases = [baseUrl ?? names.flatMap((name) => HOSTS[name]), publicUrl || []]
-    .flat()
-    .map((given) => resolveBaseUrl(given, 'baseUrl'))
+  const hosts = [baseUrl ?? names.flatMap((name) => HOSTS[name])].flat()
+  if (publicUrl) hosts.push(publicUrl)
+  const bases = hosts.map((given) => resolveBaseUrl(given, 'baseUrl'))
   return [...new Set(bases)].map((base) => {
     // A RegExp with no groups: msw decodes what a pattern captures, and fails on "100%.txt".
     const route = new RegExp(`^${escapeRegExp(base)}/*(?:${prefixes})(?:/|%2[fF]|$)`)

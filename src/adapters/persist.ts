@@ -6,11 +6,13 @@ import type { Fixture } from '../fixtures/types.js'
 import { parseSessions } from '../http/tokens.js'
 import { namespacesOf } from '../mock/core.js'
 import type { Mock } from '../mock/create-mock.js'
-import { DEFAULT_NAMESPACE } from '../mock/namespaces.js'
+import { DEFAULT_NAMESPACE } from '../mock/namespace.js'
 
+/** Where `persist` keeps the state, and who hears when it cannot. */
 export interface PersistOptions {
   /** By default, `localStorage`. */
   storage?: { getItem(key: string): string | null; setItem(key: string, value: string): void }
+  /** By default, `tapis-pems-kit`. */
   key?: string
   /** Hears what could not be saved or read back. By default, `console.error` does. */
   onError?: (error: Error) => void
@@ -83,7 +85,7 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
   }
 
   // A request has taken effect by now, so the storage must not turn it into a failure.
-  const reporting = (what: string, action: () => void) => (): void => {
+  function reportFailure(what: string, action: () => void): void {
     try {
       action()
     } catch (cause) {
@@ -91,22 +93,26 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
       onError(new Error(message, { cause }))
     }
   }
-  const catchUp = reporting('read', load)
-  const keepUp = reporting('save', () => mayWrite && save())
+  const catchUp = (): void => reportFailure('read', load)
+  const saveState = (): void => {
+    if (mayWrite) reportFailure('save', save)
+  }
   const keepTokens = (): void => {
     try {
       saveTokens()
     } catch {
-      // Content makes way for them.
-      keepUp()
+      // The storage is full. Saving the state sheds content, which makes room for the tokens.
+      saveState()
     }
   }
 
   load()
   namespaces.sources.add(catchUp)
   const stops = [
-    mock.onChange((name) => name === DEFAULT_NAMESPACE && keepUp()),
-    mock.onRequest(() => savedTokens !== tokens.revision && keepTokens()),
+    mock.onChange((name) => {
+      if (name === DEFAULT_NAMESPACE) saveState()
+    }),
+    mock.onRequest(keepTokens),
     () => namespaces.sources.delete(catchUp),
   ]
   return () => {

@@ -14,6 +14,7 @@ import { checkPeer } from './node/peers.js'
 
 checkPeer('vitest')
 
+/** What a test of `createTest` can ask for. */
 export interface MockFixtures {
   /** A fresh mock. */
   mock: Mock

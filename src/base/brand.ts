@@ -1,6 +1,6 @@
 /**
- * Makes `instanceof` hold across copies of a class. The ESM build and each CommonJS entry point
- * have their own, and one program may load several.
+ * Makes `instanceof` hold across copies of a class. The ESM build and the CommonJS build
+ * each have their own, and one program may load both.
  */
 export function brand(type: { prototype: object }, name: string): void {
   const mark = Symbol.for(`tapis-pems-kit.${name}`)

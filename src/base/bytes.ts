@@ -22,6 +22,11 @@ export function randomHex(byteCount: number): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
 }
 
+/** Not `crypto.randomUUID`, which a page has only on localhost or over https. */
+export function randomUuid(): string {
+  return randomHex(16).replace(/(.{8})(.{4}).(.{3}).(.{3})/, '$1-$2-4$3-8$4-')
+}
+
 export function tooLarge(limit: number): Refusal {
   return new Refusal(413, `The body is larger than the limit of ${formatBytes(limit)}.`)
 }
@@ -40,7 +45,9 @@ export function toBase64(bytes: Uint8Array): string {
   const step = 3 * 4096
   const pieces: string[] = []
   for (let start = 0; start < bytes.length; start += step) {
-    pieces.push(btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + step))))
+    // Spreading the bytes as arguments would take several times as long.
+    const binary = Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + step))
+    pieces.push(btoa(binary))
   }
   return pieces.join('')
 }

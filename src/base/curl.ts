@@ -15,14 +15,17 @@ export function shellWord(text: string): string {
 
 export function toCurl(request: CurlRequest): string {
   const { method, url, tokenHeader, headers = {}, body, parts = [] } = request
+  const methodWord = /^[A-Z]+$/.test(method) ? method : shellWord(method)
+  // curl would read brackets and braces as a range of URLs.
+  const looksLikeGlob = /[[\]{}]/.test(url)
   return [
     'curl -sS',
-    method !== 'GET' && `-X ${/^[A-Z]+$/.test(method) ? method : shellWord(method)}`,
+    method !== 'GET' && `-X ${methodWord}`,
     tokenHeader && `-H "${tokenHeader}"`,
     ...Object.entries(headers).map(([name, value]) => `-H ${shellWord(`${name}: ${value}`)}`),
     body !== undefined && `--data-raw ${shellWord(body)}`,
     ...parts.map((part) => `-F ${shellWord(part)}`),
-    /[[\]{}]/.test(url) && '--globoff',
+    looksLikeGlob && '--globoff',
     shellWord(url),
   ]
     .filter(Boolean)

@@ -35,6 +35,7 @@ export function parseJson(
   text: string,
   { handWritten = false, maxValues = Infinity } = {},
 ): unknown {
+  /** The comments and trailing commas, which are cut out before the value is built. */
   const extras: { offset: number; length: number }[] = []
   const keysOfOpenValues: Set<string>[] = []
   let danglingComma: number | undefined
@@ -42,12 +43,14 @@ export function parseJson(
 
   const countValue = (line: number, column: number): void => {
     danglingComma = undefined
-    if (++values <= maxValues) return
+    values++
+    if (values <= maxValues) return
     throw new JsonError(`the limit of ${maxValues} values is passed`, line + 1, column + 1)
   }
   const open = (_offset: number, _length: number, line: number, column: number): void => {
     countValue(line, column)
-    if (keysOfOpenValues.push(new Set()) > LIMITS.nesting) {
+    keysOfOpenValues.push(new Set())
+    if (keysOfOpenValues.length > LIMITS.nesting) {
       throw new JsonError(TOO_DEEP, line + 1, column + 1)
     }
   }
@@ -100,6 +103,7 @@ export function isTooDeep(value: unknown, levels: number = LIMITS.nesting): bool
   return levels === 0 || Object.values(value).some((inner) => isTooDeep(inner, levels - 1))
 }
 
+/** The value of a JSON text, or else the text itself. */
 export function parseOrKeep(text: string): unknown {
   try {
     return JSON.parse(text)

@@ -6,6 +6,8 @@ export class Refusal extends Error {
     brand(Refusal, 'Refusal')
   }
   override name = 'Refusal'
+  /** A refusal undoes its request's changes, unless the real service too fails halfway. */
+  readonly keepsChanges: boolean = false
 
   constructor(
     readonly status: number,

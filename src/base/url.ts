@@ -41,7 +41,7 @@ export function parseParams(text: string, where: string): URLSearchParams {
 
 /** Not empty, not a step such as "..", and with no slash. */
 export function isOneSegment(text: string): boolean {
-  return !/^\.{0,2}$|\//.test(text)
+  return !['', '.', '..'].includes(text) && !text.includes('/')
 }
 
 /** Not `URL.parse` or `URL.canParse`, which jsdom 22 lacks. */
@@ -65,10 +65,12 @@ export function parseBaseUrl(text: string, name: string): string {
   return url.href.replace(/\/+$/, '')
 }
 
-/** The same, but in a page the address may also be relative, such as `/api`. */
+/** As `parseBaseUrl`, but in a page the address may also be relative, such as `/api`. */
 export function resolveBaseUrl(text: string, name: string): string {
-  const isRelative = /^(\/|\.|$)/.test(text) && typeof location !== 'undefined'
-  return parseBaseUrl((isRelative && tryUrl(text || '/', location.href)?.href) || text, name)
+  const isInPage = typeof location !== 'undefined'
+  const isRelative = text === '' || text.startsWith('/') || text.startsWith('.')
+  const resolved = isInPage && isRelative ? tryUrl(text || '/', location.href) : undefined
+  return parseBaseUrl(resolved?.href ?? text, name)
 }
 
 /** @param hostname As in a URL, or a bare address. */
@@ -76,6 +78,17 @@ export function isLoopback(hostname: string): boolean {
   return /^((.+\.)?localhost|(::ffff:)?127(\.\d{1,3}){3}|\[?::1\]?)$/i.test(hostname)
 }
 
-export function isOn(query: URLSearchParams, name: string): boolean {
+export function isOn<Name extends string>(
+  query: { get: (name: Name) => string | null },
+  name: NoInfer<Name>,
+): boolean {
   return query.get(name)?.toLowerCase() === 'true'
+}
+
+/** Appends the parameters that have a value. */
+export function withQuery(path: string, query: object = {}): string {
+  const pairs = Object.entries(query)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${encodeSegment(name)}=${encodeSegment(String(value))}`)
+  return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path
 }

@@ -59,8 +59,9 @@ export function seconds(ms: number): string {
 /** In a sorted list, the first place from which the test holds. */
 export function firstIndex<T>(sorted: readonly T[], test: (value: T) => boolean): number {
   let low = 0
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1
+  let high = sorted.length
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2)
     const value = sorted[middle]
     if (value !== undefined && test(value)) high = middle
     else low = middle + 1
@@ -70,4 +71,25 @@ export function firstIndex<T>(sorted: readonly T[], test: (value: T) => boolean)
 
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+}
+
+/** The keys whose condition holds. */
+export function thoseThatApply<Key extends string>(
+  conditions: Partial<Record<Key, unknown>>,
+): Key[] {
+  const keys: Key[] = []
+  for (const key in conditions) {
+    if (conditions[key]) keys.push(key)
+  }
+  return keys
+}
+
+/** Like `Promise.all` over a `map`, but one at a time. */
+export async function mapInTurn<T, Result>(
+  values: Iterable<T>,
+  work: (value: T) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = []
+  for (const value of values) results.push(await work(value))
+  return results
 }

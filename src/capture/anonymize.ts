@@ -7,6 +7,8 @@ import { PUBLIC_NAMES } from '../v3/rules/access.js'
 /** Names that mean something to Tapis, and nothing about anyone. */
 const KEPT = new Set([PUBLIC, WORLD, WILDCARD, DYNAMIC_USER, ...PUBLIC_NAMES])
 
+const EXTENSION = /(?<=.)(\.tar)?\.[a-z\d]{1,8}$/i
+
 /** Replaces each name with a numbered one, the same wherever it stands. Homes and extensions stay. */
 export function anonymize({ version, users, systems }: Fixture): Fixture {
   const people = new Map<string, string>()
@@ -24,31 +26,33 @@ export function anonymize({ version, users, systems }: Fixture): Fixture {
     ),
   )
   const segment = (name: string): string => {
-    const extension = (files.has(name) && /(?<=.)(\.tar)?\.[a-z\d]{1,8}$/i.exec(name)?.[0]) || ''
-    return people.get(name) ?? alias(names, name, files.has(name) ? 'file' : 'dir') + extension
+    const user = people.get(name)
+    if (user) return user
+    if (!files.has(name)) return alias(names, name, 'dir')
+    return alias(names, name, 'file') + (EXTENSION.exec(name)?.[0] ?? '')
   }
-  const located = <T extends { path: string }>(row: T): T => ({
+  const withNewPath = <T extends { path: string }>(row: T): T => ({
     ...row,
     path: row.path.replace(/[^/]+/g, segment),
   })
-  const held = <T extends { username: string }>(row: T): T => ({
+  const withNewUser = <T extends { username: string }>(row: T): T => ({
     ...row,
     username: person(row.username),
   })
-  const keyed = <T>(record?: Record<string, T>) =>
+  const withNewKeys = <T>(record?: Record<string, T>) =>
     record &&
     Object.fromEntries(Object.entries(record).map(([name, value]) => [person(name), value]))
 
   const renameV3 = (block: FixtureV3): FixtureV3 => ({
     ...block,
     effectiveUserId: block.effectiveUserId && person(block.effectiveUserId),
-    systemPermissions: keyed(block.systemPermissions),
+    systemPermissions: withNewKeys(block.systemPermissions),
     systemShares: block.systemShares?.map((row) => ({
-      ...held(row),
+      ...withNewUser(row),
       grantor: row.grantor && person(row.grantor),
     })),
-    permissions: block.permissions?.map(held).map(located),
-    shares: block.shares?.map(held).map(located),
+    permissions: block.permissions?.map(withNewUser).map(withNewPath),
+    shares: block.shares?.map(withNewUser).map(withNewPath),
   })
   return {
     version,
@@ -57,12 +61,12 @@ export function anonymize({ version, users, systems }: Fixture): Fixture {
       ...system,
       id: `system-${index + 1}`,
       owner: person(system.owner),
-      roles: keyed(system.roles),
+      roles: withNewKeys(system.roles),
       v3: system.v3 && renameV3(system.v3),
       items: system.items?.map((item) => ({
-        ...located(item),
+        ...withNewPath(item),
         owner: item.owner && person(item.owner),
-        grants: item.grants?.map(held),
+        grants: item.grants?.map(withNewUser),
       })),
     })),
   }

@@ -1,16 +1,17 @@
+import { withQuery } from '../base/url.js'
 import { sortedBy } from '../base/values.js'
 import { v3Address } from '../client/v3/input.js'
 import { type Fixture, FORMAT_VERSION } from '../fixtures/types.js'
-import { createMock } from '../mock/create-mock.js'
 import { type Address, apiOf, toAddress } from '../model/address.js'
 import { defaultToken } from '../model/world.js'
-import { Connection, urlOf } from '../runner/connection/connection.js'
+import type { Connection } from '../runner/connection/connection.js'
+import { connectToMock } from '../runner/connection/mock-connection.js'
 import { v2Auth } from '../runner/v2/contract.js'
 import { v3Auth } from '../runner/v3/contract.js'
 import type { ProfileName } from '../v2/profiles/index.js'
 import { answerOf, type CaptureOptions, Survey } from './survey.js'
 import { captureV2 } from './v2/index.js'
-import { captureV3 } from './v3.js'
+import { captureV3 } from './v3/index.js'
 
 const APIS = {
   // A listing, since a GET of permissions could give an item the wrong owner.
@@ -41,27 +42,29 @@ export async function capture(address: string, options: CaptureOptions): Promise
     systems: [system],
   }
 
-  const { fetch } = createMock({ fixture, profile })
-  const model = new Connection(
-    { url: 'http://localhost', fetch, timeoutMs: options.timeoutMs },
-    auth,
-  )
-  const differences: Capture['differences'] = []
-  for (const { request, summarize, answer } of survey.questions) {
-    const mock = answerOf(
-      await model.ask({ name: caller, token: defaultToken(caller) }, request, options.signal),
-      summarize,
-    )
-    if (mock !== answer) {
-      differences.push({ request: `GET ${urlOf({ url: '' }, request)}`, server: answer, mock })
-    }
-  }
+  const differences = await compare(survey, connectToMock({ fixture, profile }, auth), caller)
   const questions = survey.questions.length
   return {
     fixture,
     profile,
     questions,
-    differences: sortedBy(differences, ({ request }) => request),
+    differences,
     unseen: survey.unseen.sort(),
   }
+}
+
+/** Asks the mock each question that the server answered. */
+async function compare(
+  survey: Survey,
+  model: Connection,
+  name: string,
+): Promise<Capture['differences']> {
+  const caller = { name, token: defaultToken(name) }
+  const differences: Capture['differences'] = []
+  for (const { request, summarize, answer: server } of survey.questions) {
+    const mock = answerOf(await model.ask(caller, request, survey.options.signal), summarize)
+    if (mock === server) continue
+    differences.push({ request: `GET ${withQuery(request.target, request.query)}`, server, mock })
+  }
+  return sortedBy(differences, ({ request }) => request)
 }

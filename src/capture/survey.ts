@@ -1,14 +1,14 @@
 import pLimit from 'p-limit'
 import { type Query, type Received, succeeded } from '../../contracts/case.js'
 import { fieldOf } from '../../contracts/expect.js'
-import { isOneSegment } from '../base/url.js'
-import { clip, quote } from '../base/values.js'
-import { orRefusal, serverMessage, TapisError } from '../client/errors.js'
-import { paged } from '../client/paging.js'
+import { clip } from '../base/values.js'
+import { serverMessage, TapisError } from '../client/errors.js'
 import { listOf } from '../client/shapes.js'
+import type { ListedEntry, Lister, WalkedItem } from '../client/walk.js'
+import { walkTree } from '../client/walk.js'
 import { dateTime } from '../fixtures/fields.js'
 import type { FixtureItem, FixtureSystem, FixtureUser } from '../fixtures/types.js'
-import { chainOf, joinPath } from '../model/path.js'
+import { chainOf } from '../model/path.js'
 import { describeRefusal } from '../runner/connection/answers.js'
 import {
   type AuthScheme,
@@ -35,13 +35,25 @@ export interface CaptureOptions extends Server {
   onProgress?: (progress: { items: number; requests: number }) => void
 }
 
-/** What of an answer a fixture can stand for. Two answers agree if this does. */
+/** Picks the part of an answer that a fixture can stand for. Two answers agree if that part does. */
 export type Summarize = (result: unknown) => unknown
 
 export interface Question {
   request: WireRequest
   summarize: Summarize
   answer: string
+}
+
+interface AskOptions {
+  query?: Query
+  /** With this, a success is kept, and later compared with the mock's answer. */
+  summarize?: Summarize
+  /** Whether an answer that is no success is one to go on after. */
+  isRefusal?(answer: Received): boolean
+}
+
+function isClientError({ status }: Received): boolean {
+  return status < 500
 }
 
 /** What an API's capture comes to. */
@@ -79,30 +91,22 @@ export class Survey {
   /** Gives a success or a refusal. Any other answer ends the capture. */
   ask(
     target: string,
-    query: Query = {},
-    summarize?: Summarize,
-    isRefusal = ({ status }: Received) => status < 500,
+    { query = {}, summarize, isRefusal = isClientError }: AskOptions = {},
   ): Promise<Received> {
     const { token, signal, onProgress } = this.options
+    const caller = { name: 'TAPIS_TOKEN', token, variable: 'TAPIS_TOKEN' }
     const request = { method: 'GET', target, query }
+    const askOnce = async (): Promise<Received> => {
+      const received = await this.#connection.ask(caller, request, signal)
+      if (succeeded(received) || isRefusal(received)) return received
+      throw new TransientError(`GET ${target} failed (${describeRefusal(received)}).`)
+    }
     return this.#limit(async () => {
       try {
         if (this.#failure) throw this.#failure
-        const answer = await withRetries(async () => {
-          const received = await this.#connection.ask(
-            { name: 'TAPIS_TOKEN', token, variable: 'TAPIS_TOKEN' },
-            request,
-            signal,
-          )
-          if (succeeded(received) || isRefusal(received)) return received
-          throw new TransientError(`GET ${target} failed (${describeRefusal(received)}).`)
-        }, signal)
+        const answer = await withRetries(askOnce, signal)
         if (summarize && succeeded(answer)) {
-          this.questions.push({
-            request,
-            summarize: summarize,
-            answer: answerOf(answer, summarize),
-          })
+          this.questions.push({ request, summarize, answer: answerOf(answer, summarize) })
         }
         this.#progress.requests++
         onProgress?.(this.#progress)
@@ -114,31 +118,29 @@ export class Survey {
     })
   }
 
-  /** Every page of a list, or the refusal. */
-  async askAll<T>(
+  /** One page of a list. A refusal throws `TapisError`. */
+  async askPage<T>(
     target: string,
-    size: number,
+    { limit, offset = 0 }: { limit: number; offset?: number },
     isElement: (value: unknown) => value is T,
-    summarize: (element: T) => unknown,
-  ): Promise<T[] | TapisError> {
-    const summarizePage: Summarize = (result) =>
-      listOf(isElement)(result) ? result.map(summarize) : result
-    const page = async ({
-      limit,
-      offset = 0,
-    }: {
-      limit: number
-      offset?: number
-    }): Promise<T[]> => {
-      if (offset > this.options.maxItems + size) throw this.#tooMany()
-      return resultOf(await this.ask(target, { limit, offset }, summarizePage), listOf(isElement))
-    }
-    return orRefusal(paged({}, page, { size }))
+    summarizeElement: (element: T) => unknown,
+  ): Promise<T[]> {
+    if (offset > this.options.maxItems + limit) throw this.#tooMany()
+    const isPage = listOf(isElement)
+    const summarize: Summarize = (result) =>
+      isPage(result) ? result.map(summarizeElement) : result
+    return resultOf(await this.ask(target, { query: { limit, offset }, summarize }), isPage)
   }
 
-  count(items: number): void {
-    this.#progress.items += items
-    if (this.#progress.items > this.options.maxItems) throw this.#tooMany()
+  walk<Entry extends ListedEntry>(
+    lister: Lister<Entry>,
+    top: string,
+  ): Promise<WalkedItem<Entry>[]> {
+    const onFound = (count: number): void => {
+      this.#progress.items += count
+      if (this.#progress.items > this.options.maxItems) throw this.#tooMany()
+    }
+    return walkTree(lister, top, { depth: this.options.depth, inParallel: true, onFound })
   }
 
   #tooMany(): unknown {
@@ -157,7 +159,7 @@ export function resultOf<T>(answer: Received, isExpected: (result: unknown) => r
   throw new CouldNotRun(`An answer is not one that the Tapis API gives: ${clip(answer.text, 100)}`)
 }
 
-export function fieldsOf(...names: string[]): Summarize {
+export function pickFields(...names: string[]): Summarize {
   return (result) => names.map((name) => fieldOf(result, name))
 }
 
@@ -175,11 +177,6 @@ export function listedItem(
     size,
     ...(date.success && { lastModified: date.data }),
   }
-}
-
-export function childPath(directory: string, name: string): string {
-  if (isOneSegment(name)) return joinPath(directory, name)
-  throw new CouldNotRun(`${directory} lists an item called ${quote(name)}, which cannot be a name.`)
 }
 
 /** Items grouped by their depth, from the top down. */

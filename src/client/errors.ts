@@ -27,6 +27,7 @@ export class ConnectionError extends Error {
   override name = 'ConnectionError'
 
   constructor(url: string, cause: unknown) {
+    // fetch says only "fetch failed", and keeps the reason in the error's own cause.
     const reason = isRecord(cause) && cause.cause ? cause.cause : cause
     const detail = messageOf(reason) || (isRecord(reason) ? String(reason.code) : '')
     super(`Could not reach ${url}: ${detail}`, { cause })
@@ -35,8 +36,10 @@ export class ConnectionError extends Error {
 
 /** The message in an error body, be it the service's or the gateway's. */
 export function serverMessage(body: unknown): string | undefined {
-  const source = isRecord(body) && isRecord(body.fault) ? body.fault : body
-  if (isRecord(source)) return typeof source.message === 'string' ? source.message : undefined
+  if (isRecord(body)) {
+    const { message } = isRecord(body.fault) ? body.fault : body
+    return typeof message === 'string' ? message : undefined
+  }
   return typeof body === 'string' && body !== '' ? clip(body.trim(), 200) : undefined
 }
 

@@ -4,6 +4,7 @@ import type { Surprise } from '../v3/surprises.js'
 /** The id of a surprise that the mock warns of. */
 export type Warning = Difference | Surprise
 
+/** Where a client's server is, and who the client is to it. */
 export interface ClientOptions {
   /** In a page it may be relative, such as `/api`. */
   baseUrl: string
@@ -21,9 +22,11 @@ export interface CallOptions {
   signal?: AbortSignal
 }
 
+/** With a `limit`, a call gives that one page. Without it, the call gives all from `offset` on. */
 export interface Page extends CallOptions {
   limit?: number
   offset?: number
 }
 
+/** What an upload can send. A text goes as UTF-8. */
 export type FileContent = string | Blob | ArrayBuffer | ArrayBufferView<ArrayBuffer>

@@ -12,6 +12,18 @@ export function hasText<T>(...keys: (keyof T & string)[]) {
     isRecord(value) && keys.every((key) => typeof value[key] === 'string')
 }
 
+/** An object with a list under this key. */
+export function hasList<T>(key: keyof T & string) {
+  return (value: unknown): value is T => isRecord(value) && Array.isArray(value[key])
+}
+
+export function either<First, Second>(
+  isFirst: (value: unknown) => value is First,
+  isSecond: (value: unknown) => value is Second,
+) {
+  return (value: unknown): value is First | Second => isFirst(value) || isSecond(value)
+}
+
 export function isNothing(value: unknown): value is undefined {
   return value === undefined
 }

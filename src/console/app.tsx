@@ -34,7 +34,9 @@ export function App(): JSX.Element {
 
   const refresh = (): void => setTick((count) => count + 1)
   useEffect(() => {
-    const timer = setInterval(() => document.hidden || refresh(), POLL_MS)
+    const timer = setInterval(() => {
+      if (!document.hidden) refresh()
+    }, POLL_MS)
     return () => clearInterval(timer)
   }, [])
 

@@ -42,13 +42,14 @@ export function useControl<T>(
     let isCurrent = true
     control(connection, route)
       .then((response) => response.text())
-      .then(
+      .then((text) => {
         // An unchanged answer keeps its state, so that polling draws nothing.
-        (text) =>
-          isCurrent &&
-          setState((old) => (old.text === text ? old : { text, data: JSON.parse(text) })),
-        (error: unknown) => isCurrent && setState({ error }),
-      )
+        if (isCurrent)
+          setState((old) => (old.text === text ? old : { text, data: JSON.parse(text) }))
+      })
+      .catch((error: unknown) => {
+        if (isCurrent) setState({ error })
+      })
     return () => {
       isCurrent = false
     }

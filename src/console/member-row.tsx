@@ -26,22 +26,25 @@ export function MemberRow({ member, isOwner, address, client, act, question }: P
   const isEveryone = username === EVERYONE
   const name = isEveryone ? 'everyone' : username
 
-  const setRead = (isOn: boolean): Promise<void> =>
-    (isOn ? systems.grant : systems.revoke)(system, username, ['READ'])
-  const setSystemShare = (isOn: boolean): Promise<void> =>
-    isEveryone
-      ? (isOn ? systems.sharePublicly : systems.unsharePublicly)(system)
-      : (isOn ? systems.share : systems.unshare)(system, username)
-  const setShare = (isOn: boolean): Promise<void> =>
-    isEveryone
-      ? (isOn ? client.sharePublicly : client.unsharePublicly)(address)
-      : (isOn ? client.share : client.unshare)(address, username)
+  function setRead(isOn: boolean): Promise<void> {
+    return isOn
+      ? systems.grant(system, username, ['READ'])
+      : systems.revoke(system, username, ['READ'])
+  }
+  function setSystemShare(isOn: boolean): Promise<void> {
+    if (isEveryone) return isOn ? systems.sharePublicly(system) : systems.unsharePublicly(system)
+    return isOn ? systems.share(system, username) : systems.unshare(system, username)
+  }
+  function setShare(isOn: boolean): Promise<void> {
+    if (isEveryone) return isOn ? client.sharePublicly(address) : client.unsharePublicly(address)
+    return isOn ? client.share(address, username) : client.unshare(address, username)
+  }
   async function revoke(): Promise<void> {
     if (here.permission) await client.revoke(address, username)
     if (here.isShared) await setShare(false)
   }
 
-  const tick = (
+  const checkbox = (
     what: string,
     isOn: boolean,
     set: (isOn: boolean) => Promise<void>,
@@ -68,9 +71,9 @@ export function MemberRow({ member, isOwner, address, client, act, question }: P
         </th>
         <td class="bit">
           {!isEveryone &&
-            tick('READ on the system', onSystem.permissions.includes('READ'), setRead)}
+            checkbox('READ on the system', onSystem.permissions.includes('READ'), setRead)}
         </td>
-        <td class="bit">{tick('share of the system', onSystem.isShared, setSystemShare)}</td>
+        <td class="bit">{checkbox('share of the system', onSystem.isShared, setSystemShare)}</td>
         <td class={member.sees ? undefined : 'muted'}>{member.sees ? 'yes' : 'no'}</td>
         <td>
           {!isOwner && !isEveryone && (
@@ -94,7 +97,7 @@ export function MemberRow({ member, isOwner, address, client, act, question }: P
             </small>
           ))}
         </td>
-        <td class="bit">{tick('share of the path', here.isShared, setShare)}</td>
+        <td class="bit">{checkbox('share of the path', here.isShared, setShare)}</td>
         <td class={effective ? undefined : 'muted'}>{effective ?? 'NONE'}</td>
         <td class="end">
           {(here.permission || here.isShared) && (

@@ -51,8 +51,8 @@ function curlOf({ method, target, user, namespace, contentType, body }: LoggedRe
     ...namespaceHeader(namespace),
     ...(contentType && { 'Content-Type': contentType }),
   }
-  const tokenHeader =
-    user && (/^\/+v3/.test(target) ? tapisHeader : bearerHeader)('$TAPIS_TOKEN').join(': ')
+  const headerFor = /^\/+v3/.test(target) ? tapisHeader : bearerHeader
+  const tokenHeader = user && headerFor('$TAPIS_TOKEN').join(': ')
   const url = SERVER + target
   // Line breaks are safe inside the quotes, but a terminal would act on other control characters.
   const safeBody = body?.replace(/[^\r\n\t]+/g, printable)

@@ -67,7 +67,9 @@ export function useRows(
       })
     })
     // A directory that vanishes midway also moves the revision, which brings another try.
-    Promise.all(roots).then((trees) => isCurrent && setRows(trees.flat()), console.warn)
+    Promise.all(roots).then((trees) => {
+      if (isCurrent) setRows(trees.flat())
+    }, console.warn)
     return () => {
       isCurrent = false
     }

@@ -52,8 +52,11 @@ export function FileTree({
     const actions: Record<string, () => void> = {
       ArrowDown: () => moveTo(index + 1),
       ArrowUp: () => moveTo(index - 1),
-      ArrowRight: () =>
-        row.kind === 'dir' && !isOpen ? show(row, PAGE) : moveTo(isOpen ? index + 1 : index),
+      ArrowRight() {
+        if (isOpen) moveTo(index + 1)
+        else if (row.kind === 'dir') show(row, PAGE)
+        else moveTo(index)
+      },
       ArrowLeft: () =>
         isOpen ? show(row, 0) : moveTo(rows.findIndex(({ key }) => key === row.parentKey)),
       Home: () => moveTo(0),
@@ -61,9 +64,10 @@ export function FileTree({
       Enter: press,
       ' ': press,
     }
-    if (!actions[event.key]) return
+    const action = actions[event.key]
+    if (!action) return
     event.preventDefault()
-    actions[event.key]?.()
+    action()
   }
 
   return (

@@ -18,10 +18,10 @@ export interface Api<Warning extends string> {
   identify(backend: Backend, token: string | undefined): Identity | Promise<Identity>
   /** Whether the body may be as large as a file. */
   isUpload(request: RawRequest): boolean
-  /** Makes its changes before it first awaits. */
+  /** Runs in a transaction, so it makes its changes before it first awaits. It may throw a `Refusal`. */
   answer(backend: Backend, incoming: Incoming<Warning>): Reply | Promise<Reply>
-  /** An error in the API's own form. */
-  refuse(refusal: Refusal): Reply
+  /** An error in the API's own form, and as the request's query asks for it if that is given. */
+  refuse(refusal: Refusal, request?: RawRequest): Reply
   refuseExpiredToken(): Reply
   explain(backend: Backend, system: System, path: string, username: string): Explanation<Warning>
   /** Everyone's access to an item, for the console. */
@@ -48,7 +48,7 @@ export interface Incoming<Warning extends string> {
 export interface Trace<Warning extends string = string> {
   warnings: Warning[]
   body?: string
-  changed?: boolean
+
   grantedRecursively?: boolean
 }
 

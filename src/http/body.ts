@@ -19,19 +19,22 @@ export function mediaTypeOf(request: RawRequest): string {
  * @param slack Room for framing around the part that the limit is about.
  */
 export async function readAhead(request: RawRequest, limit: number, slack = 0): Promise<Body> {
-  const refused = (refusal: Refusal) => (): never => {
-    throw refusal
-  }
   const encoding = request.header('content-encoding')
   if (encoding && !/^identity$/i.test(encoding)) {
     const message = `The mock does not read the Content-Encoding ${quote(encoding)}. Send the body uncompressed.`
-    return refused(new Refusal(415, message, { 'Accept-Encoding': 'identity' }))
+    return refusedBody(new Refusal(415, message, { 'Accept-Encoding': 'identity' }))
   }
   try {
     const bytes = await request.read(limit + slack)
-    return bytes ? () => bytes : refused(tooLarge(limit))
+    return bytes ? () => bytes : refusedBody(tooLarge(limit))
   } catch {
-    return refused(new Refusal(400, 'The body was cut short.'))
+    return refusedBody(new Refusal(400, 'The body was cut short.'))
+  }
+}
+
+function refusedBody(refusal: Refusal): Body {
+  return () => {
+    throw refusal
   }
 }
 

@@ -11,14 +11,24 @@ export function contentOf(body: BodyInit | AsyncIterable<Uint8Array> | null | un
   if (ArrayBuffer.isView(body)) {
     return fromBytes(concat([new Uint8Array(body.buffer, body.byteOffset, body.byteLength)]))
   }
+  // An ArrayBuffer
   if ('byteLength' in body) return contentOf(new Uint8Array(body))
+  // A stream
   if ('getReader' in body || Symbol.asyncIterator in body) {
     return { read: (limit) => readStream(body, limit) }
   }
+  // URLSearchParams
   if ('sort' in body) return fromBytes(encodeText(`${body}`), `${FORM};charset=UTF-8`)
+  // FormData
   if ('append' in body) return fromForm([...body])
-  if (!('size' in body)) return contentOf(String(body))
-  return { type: body.type, read: async (limit) => (body.size > limit ? undefined : bytesOf(body)) }
+  // A Blob
+  if ('size' in body) {
+    return {
+      type: body.type,
+      read: async (limit) => (body.size > limit ? undefined : bytesOf(body)),
+    }
+  }
+  return contentOf(String(body))
 }
 
 /** The body of a request or a response, and not a byte more than the limit where it streams. */
@@ -62,7 +72,8 @@ async function readStream(
 ): Promise<Bytes | undefined> {
   const source = 'getReader' in stream ? stream.getReader() : stream[Symbol.asyncIterator]()
   const chunks: Uint8Array[] = []
-  for (let length = 0; ; ) {
+  let length = 0
+  for (;;) {
     const { done, value } = await ('read' in source ? source.read() : source.next())
     if (done) return concat(chunks)
     const chunk = typeof value === 'string' ? encodeText(value) : value

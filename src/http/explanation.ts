@@ -9,6 +9,7 @@ export interface Explanation<Warning extends string = string> {
   remedy: Remedy[] | null
 }
 
+/** One request among those that end a user's access. */
 export interface Remedy {
   /** What the request does, as a sentence. */
   advice: string
@@ -27,15 +28,15 @@ export function explanation<Warning extends string>(
   ending: Remedy[] | { obstacle: string },
 ): Explanation<Warning> {
   const surprises = [...new Set(verdict.surprises)]
-  const advice = Array.isArray(ending)
-    ? ending.map(
-        (step, index) =>
-          `${index === 0 ? 'To end this access' : 'Then'}, as ${step.as}: ${step.advice}`,
-      )
-    : [`No revoke ends this access: ${ending.obstacle}`]
-  const reasons = [
-    ...new Set([...verdict.reasons, ...surprises.map((id) => `${id}: ${sentences[id]}`)]),
-    ...advice,
-  ]
-  return { ...verdict, reasons, surprises, remedy: Array.isArray(ending) ? ending : null }
+  const surpriseLines = surprises.map((id) => `${id}: ${sentences[id]}`)
+  const reasons = [...new Set([...verdict.reasons, ...surpriseLines])]
+  if ('obstacle' in ending) {
+    reasons.push(`No revoke ends this access: ${ending.obstacle}`)
+    return { ...verdict, reasons, surprises, remedy: null }
+  }
+  for (const [index, step] of ending.entries()) {
+    const lead = index === 0 ? 'To end this access' : 'Then'
+    reasons.push(`${lead}, as ${step.as}: ${step.advice}`)
+  }
+  return { ...verdict, reasons, surprises, remedy: ending }
 }

@@ -19,7 +19,7 @@ export function fromFetch(input: string | URL | Request, init: RequestInit = {})
   const given = typeof input === 'object' && 'method' in input ? input : undefined
   const address = given?.url ?? String(input)
   const url = new URL(address.startsWith('/') ? `http://localhost${address}` : address)
-  const headers = init.headers || !given ? new Headers(init.headers) : given.headers
+  const headers = given && !init.headers ? given.headers : new Headers(init.headers)
   const signal = init.signal ?? given?.signal
   throwIfAborted(signal)
   const method = (init.method ?? given?.method ?? 'GET').toUpperCase()
@@ -30,7 +30,10 @@ export function fromFetch(input: string | URL | Request, init: RequestInit = {})
     path: url.pathname,
     search: url.search,
     signal,
-    header: (name) => headers.get(name) ?? ((name === 'content-type' && content.type) || undefined),
+    header(name) {
+      const implied = name === 'content-type' ? content.type : undefined
+      return headers.get(name) ?? (implied || undefined)
+    },
     headers: () => [...headers],
     read: async (limit) =>
       Number(headers.get('content-length')) > limit
@@ -45,8 +48,10 @@ export function toResponse({ status, headers, body }: Reply): Response {
 
 /** The signal, if the global `Request` takes it. Node's does not take jsdom's. */
 export function usableSignal(signal: AbortSignal | undefined): AbortSignal | undefined {
+  if (!signal) return undefined
   try {
-    return signal && new Request('http://localhost', { signal }) && signal
+    new Request('http://localhost', { signal })
+    return signal
   } catch {
     return undefined
   }

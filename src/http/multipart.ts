@@ -20,19 +20,15 @@ export interface Part<Body = Bytes> {
 
 export function multipart(parts: readonly Part<Content>[]): Content {
   const boundary = `tapis-pems-${randomHex(16)}`
-  const quoted = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`
+
   return {
     type: `${MULTIPART}; boundary=${boundary}`,
     async read(limit) {
       const chunks: Bytes[] = []
       let room = limit
-      for (const { name, filename, content } of parts) {
-        const file =
-          filename === undefined
-            ? ''
-            : `; filename=${quoted(filename)}\r\nContent-Type: ${content.type || 'application/octet-stream'}`
-        const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(name)}${file}\r\n\r\n`
-        const bytes = await content.read(room)
+      for (const part of parts) {
+        const head = `--${boundary}\r\n${headersOf(part)}\r\n\r\n`
+        const bytes = await part.content.read(room)
         if (!bytes) return undefined
         room -= bytes.length
         chunks.push(encodeText(head), bytes, encodeText('\r\n'))
@@ -41,6 +37,14 @@ export function multipart(parts: readonly Part<Content>[]): Content {
       return whole.length > limit ? undefined : whole
     },
   }
+}
+
+function headersOf({ name, filename, content }: Part<Content>): string {
+  const quoted = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`
+  const disposition = `Content-Disposition: form-data; name=${quoted(name)}`
+  if (filename === undefined) return disposition
+  const type = content.type || 'application/octet-stream'
+  return `${disposition}; filename=${quoted(filename)}\r\nContent-Type: ${type}`
 }
 
 export function parseMultipart(contentType: string, bytes: Bytes): Part[] {

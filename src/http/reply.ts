@@ -37,11 +37,12 @@ export function withFraming(reply: Reply, method: string): Reply {
   const { status, headers } = reply
   if (status === 204 || status === 205 || status === 304) return { status, headers, body: null }
   const { body } = reply
-  if (typeof body === 'string') {
-    headers['Content-Length'] =
-      `${/[\x80-\uffff]/.test(body) ? encodeText(body).length : body.length}`
-  } else if (!isInPieces(body)) {
-    headers['Content-Length'] = `${body?.length ?? 0}`
-  }
+  if (!isInPieces(body)) headers['Content-Length'] = String(byteLengthOf(body))
   return method === 'HEAD' ? { status, headers, body: null } : reply
+}
+
+function byteLengthOf(body: string | Bytes | null): number {
+  // Most answers are ASCII, and so need no encoding to be measured.
+  const isBeyondAscii = typeof body === 'string' && /[\x80-\uffff]/.test(body)
+  return isBeyondAscii ? encodeText(body).length : (body?.length ?? 0)
 }

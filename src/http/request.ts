@@ -22,7 +22,7 @@ export interface RawRequest {
   read(limit: number): Promise<Bytes | undefined>
 }
 
-/** The handler for a method. HEAD is GET, and loses its body on the way out. */
+/** The entry for a method. HEAD is GET, and loses its body on the way out. */
 export function handlerFor<Handler>(
   methods: Readonly<Record<string, Handler>>,
   method: string,
@@ -32,6 +32,8 @@ export function handlerFor<Handler>(
 }
 
 export function wrongMethod(methods: object, method: string): Refusal {
-  const allowed = [...Object.keys(methods), ...('GET' in methods ? ['HEAD'] : [])].join(', ')
+  const names = Object.keys(methods)
+  if (names.includes('GET')) names.push('HEAD')
+  const allowed = names.join(', ')
   return new Refusal(405, `${method} is not allowed here. Use ${allowed}.`, { Allow: allowed })
 }

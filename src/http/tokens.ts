@@ -37,9 +37,8 @@ export class Tokens {
     if (token === undefined) return { problem: 'missing' }
     const session = this.#byAccessToken.get(token)
     const isLive = session && session.expiresAt > Date.now()
-    return (
-      (isLive ? store.user(session.username) : store.userWithToken(token)) ?? { problem: 'invalid' }
-    )
+    const user = isLive ? store.user(session.username) : store.userWithToken(token)
+    return user ?? { problem: 'invalid' }
   }
 
   wasIssued(accessToken: string): boolean {
@@ -94,7 +93,7 @@ export class Tokens {
   }
 }
 
-/** The sessions in the JSON of `issuedIn`. Whatever else it holds only means signing in again. */
+/** Reads the JSON of `issuedIn` back. Anything else in it is skipped, which only costs a sign-in. */
 export function parseSessions(text: string): Session[] {
   const isSession = (value: unknown): value is Session =>
     isRecord(value) &&

@@ -1,9 +1,10 @@
 import { formatBytes, LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import { sum } from '../base/values.js'
-import type { Store } from '../model/store.js'
+import type { Allowance } from '../model/store.js'
 import type { Size, World } from '../model/world.js'
-import type { Namespace } from './namespaces.js'
+import type { Namespace } from './namespace.js'
+import { DEFAULT_NAMESPACE } from './namespace.js'
 
 /** What a spent budget leaves of a request log. */
 const KEPT_REQUESTS = 10
@@ -19,17 +20,29 @@ export class Budget {
     this.#used = fixture.weight
   }
 
+  /** The limits that a namespace's store is to keep. */
+  allowanceFor(namespace: Namespace): Allowance {
+    const isDefault = namespace.namespace === DEFAULT_NAMESPACE
+    return {
+      checkWeight: (growth, onlyRemoves) => {
+        // So that stored state which is over the budget can be made smaller.
+        if (isDefault && onlyRemoves) return
+        this.checkWeight(namespace, growth)
+      },
+      checkSize: (before, after) => {
+        checkCounts(before, after)
+        if (after.bytes > before.bytes) this.checkContent(namespace, after.bytes)
+      },
+    }
+  }
+
   /** Brings a namespace's charge up to date. Past the budget, its records stop growing. */
   weigh(namespace: Namespace, { hasChanged = false } = {}): void {
-    if (this.spare < 0) {
+    if (this.#used > LIMITS.memoryBytes) {
       namespace.log.clear(KEPT_REQUESTS)
       if (hasChanged) namespace.journal.forgetOldest()
     }
     this.#charge(namespace)
-  }
-
-  get spare(): number {
-    return LIMITS.memoryBytes - this.#used
   }
 
   release(namespace: Namespace): void {
@@ -37,37 +50,32 @@ export class Budget {
     this.#charges.delete(namespace)
   }
 
-  check(asking: Namespace, growth: number): void {
-    const fits = (): boolean => growth <= Math.max(this.spare, 0)
-    if (fits()) return
+  /** @param growth Since the namespace was last weighed. */
+  checkWeight(asking: Namespace, growth: number): void {
+    if (this.#hasRoomFor(growth)) return
     // Others may have been cleared since they were last used.
     for (const other of this.#charges.keys()) {
       if (other !== asking) this.#charge(other)
     }
-    if (fits()) return
+    if (this.#hasRoomFor(growth)) return
     const cause = `All namespaces together would pass the memory budget of ${formatBytes(LIMITS.memoryBytes)}.`
     throw new Refusal(413, `${cause} Reset or delete a namespace.`)
   }
 
-  /** The limits on counts and on content. */
-  checkLimits(store: Store, { items = 0, bytes = 0, rows = 0 }: Partial<Size>): void {
-    if (rows > 0 && store.size().rows + rows > LIMITS.rows) {
-      throw new Refusal(
-        413,
-        `The limit of ${LIMITS.rows} v3 grants and shares is reached. Remove some.`,
-      )
-    }
-    if (items > 0 && store.size().items + items > LIMITS.items) {
-      throw new Refusal(413, `The limit of ${LIMITS.items} items is reached. Delete some.`)
-    }
-    if (bytes <= 0) return
+  /** Refuses if a namespace may not hold this many bytes of content in all. */
+  checkContent(asking: Namespace, bytes: number): void {
     const shared = this.fixture.size.bytes
-    const added = sum(this.#charges.keys(), (other) =>
-      Math.max(other.store.size().bytes + (other.store === store ? bytes : 0) - shared, 0),
-    )
+    const added = sum(this.#charges.keys(), (namespace) => {
+      const held = namespace === asking ? bytes : namespace.store.size().bytes
+      return Math.max(held - shared, 0)
+    })
     if (shared + added <= LIMITS.contentBytes) return
     const cause = `All content held would pass the limit of ${formatBytes(LIMITS.contentBytes)}.`
     throw new Refusal(413, `${cause} Delete files, or reset a namespace.`)
+  }
+
+  #hasRoomFor(growth: number): boolean {
+    return growth <= 0 || this.#used + growth <= LIMITS.memoryBytes
   }
 
   #charge(namespace: Namespace): void {
@@ -75,5 +83,15 @@ export class Budget {
     const weight = restoredWeight + store.weight() + journal.weight + log.weight + faults.weight
     this.#used += weight - (this.#charges.get(namespace) ?? 0)
     this.#charges.set(namespace, weight)
+  }
+}
+
+function checkCounts(before: Size, after: Size): void {
+  if (after.rows > before.rows && after.rows > LIMITS.rows) {
+    const cause = `The limit of ${LIMITS.rows} v3 grants and shares is reached.`
+    throw new Refusal(413, `${cause} Remove some.`)
+  }
+  if (after.items > before.items && after.items > LIMITS.items) {
+    throw new Refusal(413, `The limit of ${LIMITS.items} items is reached. Delete some.`)
   }
 }

@@ -16,7 +16,8 @@ import { nameOf, parentOf } from '../model/path.js'
 import { apiAt, apiNamed } from './apis.js'
 import { checkedQuery, countIn, namespaceNamed } from './control-query.js'
 import { explain } from './explain.js'
-import type { Namespace, Namespaces } from './namespaces.js'
+import type { Namespace } from './namespace.js'
+import type { Namespaces } from './namespaces.js'
 import { folder, itemNamedIn, overview } from './views.js'
 
 export const CONTROL_PREFIX = '/__mock'
@@ -75,7 +76,11 @@ const ROUTES: Readonly<Record<string, Route>> = {
   '/requests': {
     parameters: ['namespace', 'last'],
     methods: {
-      GET: ({ current, query }) => json(200, current().log.list().slice(-countIn(query, 'last'))),
+      GET({ current, query }) {
+        const entries = current().log.list()
+        const last = countIn(query, 'last')
+        return json(200, last > 0 ? entries.slice(-last) : entries)
+      },
       DELETE({ current }) {
         current().log.clear()
         return done()
@@ -115,16 +120,10 @@ const ROUTES: Readonly<Record<string, Route>> = {
     parameters: ['namespace', 'address', 'username'],
     methods: {
       GET({ namespaces, current, query }) {
+        const address = query.get('address') ?? ''
+        const username = query.get('username') ?? ''
         try {
-          return json(
-            200,
-            explain(
-              namespaces.settings.apis,
-              current(),
-              query.get('address') ?? '',
-              query.get('username') ?? '',
-            ),
-          )
+          return json(200, explain(namespaces.settings.apis, current(), address, username))
         } catch (error) {
           throw error instanceof AddressError ? new Refusal(400, error.message) : error
         }
@@ -153,7 +152,8 @@ const ROUTES: Readonly<Record<string, Route>> = {
     methods: {
       GET({ current, query }) {
         const { store } = current()
-        return json(200, folder(store, itemNamedIn(store, query)[1], countIn(query, 'limit')))
+        const { item } = itemNamedIn(store, query)
+        return json(200, folder(store, item, countIn(query, 'limit')))
       },
     },
   },
@@ -162,10 +162,9 @@ const ROUTES: Readonly<Record<string, Route>> = {
     methods: {
       GET({ namespaces, current, query, id }) {
         const { store } = current()
-        return json(
-          200,
-          apiNamed(namespaces.settings.apis, id).view(store, ...itemNamedIn(store, query)),
-        )
+        const api = apiNamed(namespaces.settings.apis, id)
+        const { system, item } = itemNamedIn(store, query)
+        return json(200, api.view(store, system, item))
       },
     },
   },
@@ -187,9 +186,9 @@ export async function control(
   const body = await readAhead(request, route.bodyBytes ?? LIMITS.bodyBytes)
   // A token names a namespace here too, in either API's header.
   const { apis } = namespaces.settings
-  const speaker =
+  const tokensApi =
     Object.values(apis).findLast((api) => api.tokenOf(request)) ?? apiAt(apis, request.path)
-  const current = (): Namespace => namespaces.select(request, speaker, name).namespace
+  const current = (): Namespace => namespaces.select(request, tokensApi, name).namespace
   namespaces.catchUp()
   return handle({
     namespaces,

@@ -4,7 +4,8 @@ import { LIMITS } from '../base/limits.js'
 import { type Fetch, fromFetch, needFetch, toResponse, usableSignal } from '../http/fetch.js'
 import { type Reply, withFraming } from '../http/reply.js'
 import type { RawRequest } from '../http/request.js'
-import { DEFAULT_NAMESPACE, type Namespaces } from './namespaces.js'
+import { DEFAULT_NAMESPACE } from './namespace.js'
+import type { Namespaces } from './namespaces.js'
 
 // How the adapters reach a mock without going through the fetch API.
 
@@ -18,7 +19,7 @@ export interface Core {
 // A registered symbol, so that an adapter from one build finds the core of a mock from the other.
 const CORE: unique symbol = Symbol.for('tapis-pems-kit.core')
 
-/** The core rides on `fetch` itself, so that a mock whose `fetch` is wrapped is never bypassed. */
+/** The core is a property of `fetch` itself, so that wrapping `fetch` hides it and is never bypassed. */
 export function fetchOver(core: Core): Fetch {
   const fetch: Fetch = async (input, init) => {
     needFetch()
@@ -70,5 +71,6 @@ async function askByFetch(mock: { fetch: Fetch }, request: RawRequest): Promise<
  * request to another system or route. Escaped, they stay part of the file's path.
  */
 function keepAsSent(path: string): string {
-  return path.replaceAll('\\', '%5C').replace(/(?<!^)\/(?=(\.|%2e){1,2}(\/|$))/gi, '%2F')
+  const slashBeforeDots = /(?<!^)\/(?=(\.|%2e){1,2}(\/|$))/gi
+  return path.replaceAll('\\', '%5C').replace(slashBeforeDots, '%2F')
 }

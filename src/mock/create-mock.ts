@@ -12,7 +12,9 @@ import { exchange } from './exchange.js'
 import { explain } from './explain.js'
 import type { FaultRule } from './fault-rule.js'
 import type { Fault } from './faults.js'
-import { DEFAULT_NAMESPACE, type Namespace, Namespaces } from './namespaces.js'
+import type { Namespace } from './namespace.js'
+import { DEFAULT_NAMESPACE } from './namespace.js'
+import { Namespaces } from './namespaces.js'
 import { type MockOptions, resolveOptions } from './options.js'
 import type { LoggedRequest } from './request-log.js'
 
@@ -117,5 +119,7 @@ function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
 
 function subscribe<T>(listeners: Set<T>, listener: T): () => void {
   listeners.add(listener)
-  return () => void listeners.delete(listener)
+  return () => {
+    listeners.delete(listener)
+  }
 }

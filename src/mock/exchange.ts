@@ -2,6 +2,7 @@ import { sleep } from '../base/abort.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import { tryDecode } from '../base/url.js'
+import { sum } from '../base/values.js'
 import type { Api, Trace } from '../http/api.js'
 import type { Body } from '../http/body.js'
 import { readAhead } from '../http/body.js'
@@ -10,6 +11,7 @@ import { DroppedConnection, plainText, type Reply } from '../http/reply.js'
 import type { RawRequest } from '../http/request.js'
 import { NO_CONTENT } from '../model/world.js'
 import type { Difference } from './apis.js'
+import { answerAtomically } from './atomic.js'
 import { replacesAnswer } from './fault-rule.js'
 import type { Fault } from './faults.js'
 import type { Namespaces } from './namespaces.js'
@@ -35,15 +37,15 @@ export async function exchange(
   // One tick from catching up to announcing, so that no other tab's change falls in between.
   const answer = (): Reply | Promise<Reply> => {
     namespaces.catchUp()
-    try {
-      return api.answer(namespace, { request, body, identity, isStale, trace })
-    } finally {
-      if (trace.changed) namespaces.announceChange(namespace.namespace)
-    }
+    const revision = namespace.store.revision()
+    const reply = answerAtomically(api, namespace, { request, body, identity, isStale, trace })
+    if (namespace.store.revision() !== revision) namespaces.announceChange(namespace.namespace)
+    return reply
   }
 
   const faults: number[] = []
-  const suffer = async (outcome?: Trace): Promise<Reply | undefined> => {
+  /** Gives the answer that a fault puts in place of the real one, if any does. */
+  const applyFaults = async (outcome?: Trace): Promise<Reply | undefined> => {
     const path = tryDecode(request.path) ?? request.path
     const due = namespace.faults.take(
       { method: request.method, path, user: identity.username },
@@ -51,16 +53,16 @@ export async function exchange(
     )
     faults.push(...due.map(({ id }) => id))
     isStale ||= due.some(({ preset }) => preset === 'access-cache')
-    const delay = due.reduce((total, { delayMs = 0 }) => total + delayMs, 0)
+    const delay = sum(due, ({ delayMs = 0 }) => delayMs)
     if (delay > 0) await sleep(delay, request.signal)
     const fault = due.find(replacesAnswer)
     return fault && faultyReply(api, fault)
   }
   const answerWithFaults = async (): Promise<Reply> => {
-    const instead = await suffer()
-    if (instead) return instead
+    const faulty = await applyFaults()
+    if (faulty) return faulty
     const reply = await answer()
-    return (await suffer(trace)) ?? reply
+    return (await applyFaults(trace)) ?? reply
   }
 
   let status = 0

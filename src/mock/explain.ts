@@ -3,7 +3,7 @@ import { isWellFormed, quote } from '../base/values.js'
 import type { Explanation } from '../http/explanation.js'
 import { apiOf, toAddress } from '../model/address.js'
 import type { Apis, Difference } from './apis.js'
-import type { Namespace } from './namespaces.js'
+import type { Namespace } from './namespace.js'
 
 export function explain(
   apis: Apis,

@@ -1,8 +1,8 @@
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
+import { textWeight } from '../base/text-weight.js'
 import { sum } from '../base/values.js'
 import type { Trace } from '../http/api.js'
-import { textWeight } from '../model/weight.js'
 import { type FaultRule, parseRule, replacesAnswer } from './fault-rule.js'
 
 /** A rule in force. Its `times` counts down. */
@@ -39,7 +39,8 @@ export class Faults {
     }
     const weight = textWeight(JSON.stringify(rule))
     this.checkBudget(weight)
-    const fault = { id: ++this.#lastId, ...rule }
+    this.#lastId++
+    const fault = { id: this.#lastId, ...rule }
     this.#weights.set(fault.id, weight)
     this.#faults.push(fault)
     return { ...fault }
@@ -68,13 +69,18 @@ export class Faults {
    * @param outcome Given once the request has run, to take the rules that wait for that.
    */
   take(target: FaultTarget, outcome?: Trace): Fault[] {
-    const isDue = (fault: Fault): boolean =>
-      outcome ? !!fault.applied && (!fault.preset || !!outcome.grantedRecursively) : !fault.applied
+    const isDue = (fault: Fault): boolean => {
+      if (!outcome) return !fault.applied
+      if (!fault.applied) return false
+      return fault.preset ? outcome.grantedRecursively === true : true
+    }
     const matching = this.#faults.filter((fault) => isDue(fault) && matches(fault, target))
     const first = matching.find(replacesAnswer)
     const taken = matching.filter((fault) => fault === first || !replacesAnswer(fault))
     for (const fault of taken) {
-      if (fault.times !== undefined && --fault.times === 0) this.remove(fault.id)
+      if (fault.times === undefined) continue
+      fault.times--
+      if (fault.times === 0) this.remove(fault.id)
     }
     return taken
   }

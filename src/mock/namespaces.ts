@@ -1,6 +1,6 @@
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
-import type { Api, Backend } from '../http/api.js'
+import type { Api } from '../http/api.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
 import type { RawRequest } from '../http/request.js'
 import { Tokens } from '../http/tokens.js'
@@ -11,18 +11,9 @@ import type { World } from '../model/world.js'
 import type { Apis } from './apis.js'
 import { Budget } from './budget.js'
 import { Faults } from './faults.js'
+import type { Namespace } from './namespace.js'
+import { DEFAULT_NAMESPACE } from './namespace.js'
 import { type LoggedRequest, RequestLog } from './request-log.js'
-
-export const DEFAULT_NAMESPACE = ''
-
-export interface Namespace extends Backend {
-  readonly faults: Faults
-  readonly log: RequestLog
-  /** Goes up with each change, so that the console knows when to look again. */
-  revision: number
-  /** Of the world that replaced the fixture, if one has. */
-  restoredWeight: number
-}
 
 export interface Settings {
   profileName: string
@@ -38,7 +29,7 @@ export interface Settings {
 export class Namespaces {
   readonly requestListeners = new Set<(request: LoggedRequest) => void>()
   readonly changeListeners = new Set<(namespace: string) => void>()
-  /** Each brings in what has changed elsewhere, such as in another tab. */
+  /** Each of these functions loads the changes from one other place, such as another tab. */
   readonly sources = new Set<() => void>()
   readonly #byName = new Map<string, Namespace>()
   readonly #tokens: Tokens
@@ -72,18 +63,18 @@ export class Namespaces {
     chosen?: string,
   ): { namespace: Namespace; token: string | undefined } {
     const named = chosen ?? request.header(NAMESPACE_HEADER.toLowerCase())
-    const whole = api.tokenOf(request)
-    const knows = (token: string, name: string): boolean =>
-      this.#isUsers(token, name) || api.hasIssued(token, this.#tokens)
-    if (whole?.includes('@') && !knows(whole, named ?? DEFAULT_NAMESPACE)) {
-      // Either half may hold an "@" of its own.
-      for (let at = whole.indexOf('@'); at >= 0; at = whole.indexOf('@', at + 1)) {
-        const token = whole.slice(0, at)
-        const name = named ?? whole.slice(at + 1)
-        if (knows(token, name)) return { namespace: this.get(name), token }
+    const sent = api.tokenOf(request)
+    const isKnown = (token: string, name: string): boolean =>
+      this.#belongsToUser(token, name) || api.hasIssued(token, this.#tokens)
+    if (sent?.includes('@') && !isKnown(sent, named ?? DEFAULT_NAMESPACE)) {
+      // Either half may hold an "@" of its own, so each one is tried.
+      for (const { index } of sent.matchAll(/@/g)) {
+        const token = sent.slice(0, index)
+        const name = named ?? sent.slice(index + 1)
+        if (isKnown(token, name)) return { namespace: this.get(name), token }
       }
     }
-    return { namespace: this.get(named ?? DEFAULT_NAMESPACE), token: whole }
+    return { namespace: this.get(named ?? DEFAULT_NAMESPACE), token: sent }
   }
 
   names(): string[] {
@@ -108,9 +99,10 @@ export class Namespaces {
   /** The default namespace takes any snapshot, since it holds only one at a time. */
   restore(namespace: Namespace, world: World): void {
     const { store } = namespace
-    this.#budget.checkLimits(store, { bytes: world.size.bytes - store.size().bytes })
+    if (world.size.bytes > store.size().bytes)
+      this.#budget.checkContent(namespace, world.size.bytes)
     if (namespace.namespace !== DEFAULT_NAMESPACE) {
-      namespace.checkBudget(world.weight - store.weight() - namespace.restoredWeight)
+      this.#budget.checkWeight(namespace, world.weight - store.weight() - namespace.restoredWeight)
     }
     this.open(namespace, world)
   }
@@ -123,6 +115,7 @@ export class Namespaces {
     this.announceChange(namespace.namespace)
   }
 
+  /** Brings in what has changed elsewhere. */
   catchUp(): void {
     for (const source of this.sources) source()
   }
@@ -146,24 +139,16 @@ export class Namespaces {
       tokens: this.#tokens,
       revision: 0,
       restoredWeight: 0,
-      faults: new Faults((growth) => namespace.checkBudget(growth)),
+      faults: new Faults((growth) => this.#budget.checkWeight(namespace, growth)),
       log: new RequestLog(isDefault ? LIMITS.logEntries : LIMITS.logEntriesInNamespace),
-      checkRoom: (growth) => {
-        this.#budget.checkLimits(store, growth)
-        namespace.checkBudget(growth.weight ?? 0)
-      },
-      spareWeight: () => this.#budget.spare,
-      checkBudget: (growth, isRemoval) => {
-        // So that stored state which is over the budget can be made smaller.
-        if (!(isRemoval && isDefault)) this.#budget.check(namespace, growth)
-      },
     }
+    store.keepWithin(this.#budget.allowanceFor(namespace))
     this.#byName.set(name, namespace)
     this.#budget.weigh(namespace)
     return namespace
   }
 
-  #isUsers(token: string, name: string): boolean {
+  #belongsToUser(token: string, name: string): boolean {
     const store = this.#byName.get(name)?.store
     const user = store ? store.userWithToken(token) : this.settings.world.usersByToken.get(token)
     return user !== undefined

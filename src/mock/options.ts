@@ -8,6 +8,7 @@ import type { World } from '../model/world.js'
 import { createApis, DEFAULT_PROFILE, PROFILES, type ProfileName } from './apis.js'
 import type { Settings } from './namespaces.js'
 
+/** How `createMock` sets a mock up. Every option may be left out. */
 export interface MockOptions {
   /** `guide` (the default) keeps the guide's promises; `service` answers as the real Tapis does. */
   profile?: ProfileName

@@ -1,6 +1,6 @@
 import { LIMITS } from '../base/limits.js'
+import { textWeight } from '../base/text-weight.js'
 import { clip, sum } from '../base/values.js'
-import { textWeight } from '../model/weight.js'
 import type { Difference } from './apis.js'
 
 /** One API request and how it was answered. It holds no token or password. */
@@ -33,8 +33,9 @@ export class RequestLog {
 
   add(request: Omit<LoggedRequest, 'id'>): LoggedRequest {
     const { namespace, method, target, user, status, warnings, contentType, body, faults } = request
+    this.#lastId++
     const entry: LoggedRequest = {
-      id: ++this.#lastId,
+      id: this.#lastId,
       namespace,
       method,
       target: loggable(target),
@@ -45,7 +46,8 @@ export class RequestLog {
       body: body && loggable(body),
       faults,
     }
-    const place = this.#written++ % this.capacity
+    const place = this.#written % this.capacity
+    this.#written++
     this.weight += weightOf(entry) - weightOf(this.#entries[place])
     this.#entries[place] = entry
     return entry
@@ -69,7 +71,7 @@ function weightOf(entry: LoggedRequest | undefined): number {
 }
 
 function loggable(text: string): string {
-  // A slice would keep all of a long text alive.
+  // Spreading and joining makes a new text. A slice would keep all of the long one alive.
   const short =
     text.length > LIMITS.logTextLength ? [...clip(text, LIMITS.logTextLength)].join('') : text
   if (!/eyJ|token|password|secret|authorization/i.test(short)) return short

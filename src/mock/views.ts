@@ -1,12 +1,12 @@
 import { Refusal } from '../base/refusal.js'
 import { quote } from '../base/values.js'
 import { ROOT } from '../model/path.js'
-import { PATH_PERMISSIONS } from '../model/rows.js'
+import { PATH_ROW_KINDS } from '../model/rows.js'
 import type { Store } from '../model/store.js'
 import { nearestItem } from '../model/store.js'
 import type { Item, System } from '../model/world.js'
 import type { ApiName } from './apis.js'
-import type { Namespace } from './namespaces.js'
+import type { Namespace } from './namespace.js'
 
 // What the console shows. These see everything, whoever is acting, and stay out of the log.
 
@@ -42,17 +42,15 @@ function startingPlace(store: Store): Overview['start'] {
   const system = systems.find((each) => each.default) ?? systems[0]
   if (!system) return undefined
   const items = [nearestItem(store, system.id, ROOT)]
+  // The list grows while it is walked, level by level, until it is full.
   for (const item of items) items.push(...store.children(item, 0, LOOKED_AT - items.length).items)
 
   const rows = store.rows(system)
   const isShared = ({ path, grants }: Item): boolean =>
-    system.v3
-      ? [...PATH_PERMISSIONS, 'SHARE' as const].some((kind) => rows.at(kind, path).length > 0)
-      : grants.length > 0
+    system.v3 ? PATH_ROW_KINDS.some((kind) => rows.at(kind, path).length > 0) : grants.length > 0
   const below = items.slice(1)
-  const { path = ROOT } =
-    below.find(isShared) ?? below.find(({ type }) => type === 'file') ?? below[0] ?? {}
-  return { api: system.v3 ? 'v3' : 'v2', system: system.id, path }
+  const best = below.find(isShared) ?? below.find(({ type }) => type === 'file') ?? below[0]
+  return { api: system.v3 ? 'v3' : 'v2', system: system.id, path: best?.path ?? ROOT }
 }
 
 export function folder(store: Store, item: Item, limit: number): Folder {
@@ -60,11 +58,11 @@ export function folder(store: Store, item: Item, limit: number): Folder {
   return { total, children: items.map(({ path, type }) => ({ path, type })) }
 }
 
-export function itemNamedIn(store: Store, query: URLSearchParams): [System, Item] {
-  const system = query.get('system') ?? ''
-  const path = query.get('path') ?? '/'
-  const found = store.system(system)
-  const item = store.item(system, path)
-  if (found && item) return [found, item]
-  throw new Refusal(404, `There is no item ${quote(path)} on the system ${quote(system)}.`)
+export function itemNamedIn(store: Store, query: URLSearchParams): { system: System; item: Item } {
+  const id = query.get('system') ?? ''
+  const path = query.get('path') ?? ROOT
+  const system = store.system(id)
+  const item = store.item(id, path)
+  if (system && item) return { system, item }
+  throw new Refusal(404, `There is no item ${quote(path)} on the system ${quote(id)}.`)
 }

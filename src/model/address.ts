@@ -6,6 +6,7 @@ export class AddressError extends TypeError {}
 
 const SCHEMES = { v2: 'agave://', v3: 'tapis://' }
 
+/** An item's place: the id of its system, and its path there. */
 export interface Address {
   system: string
   path: string

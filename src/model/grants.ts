@@ -23,6 +23,12 @@ export function inOrder(grants: Iterable<Grant>): Grant[] {
   return sortedBy(grants, ({ username }) => username)
 }
 
+/** In order, and with only the last grant of each user. */
+export function lastForEachUser(grants: readonly Grant[]): Grant[] {
+  const byUser = new Map(grants.map((grant) => [grant.username, grant]))
+  return inOrder(byUser.values())
+}
+
 function indexFor({ grants }: Item, username: string): number {
   return firstIndex(grants, (grant) => byCodePoint(grant.username, username) >= 0)
 }
@@ -61,14 +67,13 @@ export function withGrants(item: Item, grants: readonly Grant[]): Item {
 /** A change that replaces the user's grant on an item. One with no bits is not stored. */
 export function grantSetter(grant: Grant): (item: Item) => Item {
   // Most items of a large tree have no other grant, and can all share this list.
-  const alone = grant.bits === NONE ? [] : [grant]
+  const toStore = grant.bits === NONE ? [] : [grant]
   return (item) => {
-    if (item.grants.length === 0) return alone.length === 0 ? item : withGrants(item, alone)
-    const place = indexFor(item, grant.username)
-    const old = item.grants[place]?.username === grant.username ? 1 : 0
-    return old + alone.length === 0
-      ? item
-      : withGrants(item, item.grants.toSpliced(place, old, ...alone))
+    const index = indexFor(item, grant.username)
+    const hasOldGrant = item.grants[index]?.username === grant.username
+    if (!hasOldGrant && toStore.length === 0) return item
+    if (item.grants.length === 0) return withGrants(item, toStore)
+    return withGrants(item, item.grants.toSpliced(index, hasOldGrant ? 1 : 0, ...toStore))
   }
 }
 

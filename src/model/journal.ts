@@ -1,11 +1,11 @@
 import { LIMITS } from '../base/limits.js'
+import { textWeight } from '../base/text-weight.js'
 import { sum } from '../base/values.js'
 import { isWithin, rebase } from './path.js'
 import type { Row } from './rows.js'
-import { rowWeight, textWeight } from './weight.js'
 import type { Item } from './world.js'
 
-/** What an API wants told of an item. The words are its own. */
+/** What an API wants an item's history to show, in the API's own terms. */
 export interface Note {
   readonly statuses: readonly string[]
   readonly by: string
@@ -24,48 +24,66 @@ export interface JournalEvent {
 export interface ItemHistory {
   /** Oldest first. */
   notes: (Note & { time: number })[]
-  /** `stripped` if it came with a directory whose contents lost their past. */
+  /** `stripped` if it came with a directory whose contents lost their history. */
   origin: 'new' | 'stripped' | 'unknown'
 }
 
 const KEPT_REMOVALS = 1000
 
-/** The latest happenings in a namespace, from which any item's past is worked out when asked for. */
+/** The latest events in a namespace, from which any item's history is worked out when asked for. */
 export class Journal {
+  // Both lists are only ever appended to or replaced, which is what makes a checkpoint cheap.
   #entries: { event: JournalEvent; time: number }[] = []
-
   #removals: { system: string; row: Row; time: number }[] = []
-
-  #weights = { entries: 0, removals: 0 }
+  #entriesWeight = 0
+  #removalsWeight = 0
 
   get weight(): number {
-    return this.#weights.entries + this.#weights.removals
+    return this.#entriesWeight + this.#removalsWeight
   }
 
-  record(happening: JournalEvent): void {
+  /** Gives a function that takes back all that is recorded from now on. */
+  checkpoint(): () => void {
+    const entries = this.#entries
+    const { length } = entries
+    const removals = this.#removals
+    const entriesWeight = this.#entriesWeight
+    const removalsWeight = this.#removalsWeight
+    return () => {
+      entries.length = length
+      this.#entries = entries
+      this.#removals = removals
+      this.#entriesWeight = entriesWeight
+      this.#removalsWeight = removalsWeight
+    }
+  }
+
+  record(event: JournalEvent): void {
     if (this.#entries.length >= LIMITS.historyEvents) this.forgetOldest()
-    this.#entries.push({ event: happening, time: Date.now() })
-    this.#weights.entries += weightOf(happening)
+    this.#entries.push({ event, time: Date.now() })
+    this.#entriesWeight += weightOf(event)
   }
 
-  /** A tenth at a time, since taking from the front moves all the rest. */
+  /** A tenth at a time, since taking from the front copies all the rest. */
   forgetOldest(): void {
-    const forgotten = this.#entries.splice(0, Math.floor(this.#entries.length / 10))
-    this.#weights.entries -= sum(forgotten, ({ event: happening }) => weightOf(happening))
+    const count = Math.floor(this.#entries.length / 10)
+    this.#entriesWeight -= sum(this.#entries.slice(0, count), ({ event }) => weightOf(event))
+    this.#entries = this.#entries.slice(count)
   }
 
   clear(): void {
     this.#entries = []
     this.#removals = []
-    this.#weights = { entries: 0, removals: 0 }
+    this.#entriesWeight = 0
+    this.#removalsWeight = 0
   }
 
   recordRemovals(system: string, rows: readonly Row[]): void {
     if (rows.length === 0) return
     const time = Date.now()
-    for (const row of rows.slice(-KEPT_REMOVALS)) this.#removals.push({ system, row, time })
-    this.#removals.splice(0, this.#removals.length - KEPT_REMOVALS)
-    this.#weights.removals = sum(this.#removals, ({ row }) => rowWeight(row))
+    const latest = rows.slice(-KEPT_REMOVALS).map((row) => ({ system, row, time }))
+    this.#removals = this.#removals.concat(latest).slice(-KEPT_REMOVALS)
+    this.#removalsWeight = sum(this.#removals, ({ row }) => textWeight(row.username, row.subject))
   }
 
   removedRows(system: string, withinMs = Infinity): Row[] {
@@ -78,22 +96,23 @@ export class Journal {
   /** Walks back in time, following the item through its moves. */
   historyOf(item: Item): ItemHistory {
     const notes: ItemHistory['notes'] = []
-    const since = (origin: ItemHistory['origin']): ItemHistory => ({
+    const finish = (origin: ItemHistory['origin']): ItemHistory => ({
       notes: notes.reverse(),
       origin,
     })
-    let at = item.path
-    for (const { event: happening, time } of this.#entries.toReversed()) {
-      const { system, path, own, below, arrival } = happening
-      if (system !== item.system || !isWithin(at, path)) continue
-      const note = path === at ? own : below
+    let pathAtTheTime = item.path
+    for (const { event, time } of this.#entries.toReversed()) {
+      const { system, path, own, below, arrival } = event
+      if (system !== item.system || !isWithin(pathAtTheTime, path)) continue
+      const isAboutItem = path === pathAtTheTime
+      const note = isAboutItem ? own : below
       if (note) notes.push({ ...note, time })
-      if (arrival === 'new') return since('new')
       if (!arrival) continue
-      if (path !== at && !arrival.carriesBelow) return since('stripped')
-      at = rebase(at, path, arrival.from)
+      if (arrival === 'new') return finish('new')
+      if (!isAboutItem && !arrival.carriesBelow) return finish('stripped')
+      pathAtTheTime = rebase(pathAtTheTime, path, arrival.from)
     }
-    return since('unknown')
+    return finish('unknown')
   }
 }
 

@@ -1,59 +1,177 @@
-import type { Rows } from './rows.js'
-import { changeWeight, itemWeight } from './weight.js'
-import type { Item, System, TreeNode } from './world.js'
+import { type RowChange, Rows } from './rows.js'
+import { changeWeight, itemWeight, removalWeight, rolesWeight } from './weight.js'
+import type { Item, Size, System, TreeNode } from './world.js'
 
 const PAGE_SIZE = 256
-const POINTER = 8
+const POINTER_BYTES = 8
 
 /** The slot of a node that one store made for itself, and may therefore change in place. */
 export const OWN_NODE = -1
 
-/** One store's changes to the nodes of a shared world. */
+type Page = (Item | undefined)[]
+
+/** One store's changes to a shared world. Those since the last `commit` can be rolled back. */
 export class Overlay {
   /** Nodes that were added, or with `null` removed, by system and path. */
-  readonly nodes = new Map<string, TreeNode | null>()
-  readonly systems = new Map<string, System>()
-  readonly rows = new Map<string, Rows>()
+  readonly #nodes = new Map<string, TreeNode | null>()
+  readonly #systems = new Map<string, System>()
+  readonly #rows = new Map<string, Rows>()
   // By slot rather than by path: hashing 100,000 paths took most of a recursive grant's time.
-  readonly #pages: (Item | undefined)[][] = []
+  readonly #pages: (Page | undefined)[] = []
   readonly #children = new WeakMap<TreeNode, TreeNode[]>()
 
-  /** Of all that is held here. */
-  weight = 0
+  readonly #undoSteps: (() => void)[] = []
+  /** The page that was last copied for undoing. Further writes to it need no step of their own. */
+  #copiedPage: Page | undefined
 
-  /** What it would cost to have this item at a node. */
-  weightAt(node: TreeNode, item = this.itemOf(node)): number {
-    return node.slot === OWN_NODE ? itemWeight(item) : changeWeight(item, node.item)
+  /** The weight of all that is held here. */
+  weight = 0
+  committed: { readonly weight: number; readonly size: Size }
+
+  /** @param size The size of the world with these changes. */
+  constructor(public size: Size) {
+    this.committed = { weight: 0, size }
+  }
+
+  commit(): void {
+    this.#undoSteps.length = 0
+    this.#copiedPage = undefined
+    this.committed = { weight: this.weight, size: this.size }
+  }
+
+  rollBack(): void {
+    for (const undo of this.#undoSteps.reverse()) undo()
+    this.weight = this.committed.weight
+    this.size = this.committed.size
+    this.commit()
+  }
+
+  /** `null` if the node was removed, and `undefined` if the world's own answer stands. */
+  node(system: string, path: string): TreeNode | null | undefined {
+    return this.#nodes.size > 0 ? this.#nodes.get(system + path) : undefined
+  }
+
+  addNode(node: TreeNode): void {
+    const { item } = node
+    const key = item.system + item.path
+    if (this.#nodes.has(key)) this.weight -= removalWeight(item)
+    this.weight += itemWeight(item)
+    this.#set(this.#nodes, key, node)
+    this.#grow({ items: 1, bytes: item.content.length })
+  }
+
+  /** @param hidesShared Whether the world has a node at this path, which must stay out of sight. */
+  removeNode(node: TreeNode, hidesShared: boolean): void {
+    // Putting the shared item back lets go of any content that replaced it.
+    if (this.itemOf(node) !== node.item) this.setItem(node, node.item)
+    const { item } = node
+    this.weight -= this.#weightAt(node, item)
+    if (hidesShared) this.weight += removalWeight(item)
+    this.#set(this.#nodes, item.system + item.path, hidesShared ? null : undefined)
+    this.#grow({ items: -1, bytes: -item.content.length })
   }
 
   itemOf({ item, slot }: TreeNode): Item {
-    return (
-      (slot !== OWN_NODE && this.#pages[Math.floor(slot / PAGE_SIZE)]?.[slot % PAGE_SIZE]) || item
-    )
+    if (slot === OWN_NODE) return item
+    return this.#pages[Math.floor(slot / PAGE_SIZE)]?.[slot % PAGE_SIZE] ?? item
   }
 
   setItem(node: TreeNode, item: Item): void {
-    this.weight += this.weightAt(node, item) - this.weightAt(node)
+    const old = this.itemOf(node)
+    this.weight += this.#weightAt(node, item) - this.#weightAt(node, old)
+    if (item.content !== old.content)
+      this.#grow({ bytes: item.content.length - old.content.length })
     if (node.slot === OWN_NODE) {
       node.item = item
+      this.#undoSteps.push(() => {
+        node.item = old
+      })
     } else {
-      const number = Math.floor(node.slot / PAGE_SIZE)
-      if (!this.#pages[number]) this.weight += POINTER * PAGE_SIZE
-      const page = this.#pages[number] ?? new Array(PAGE_SIZE)
-      page[node.slot % PAGE_SIZE] = item
-      this.#pages[number] = page
+      this.#writablePage(Math.floor(node.slot / PAGE_SIZE))[node.slot % PAGE_SIZE] = item
     }
   }
 
   childrenOf(node: TreeNode): readonly TreeNode[] {
-    return (node.item.type === 'dir' && this.#children.get(node)) || node.children
+    if (node.item.type === 'file') return node.children
+    return this.#children.get(node) ?? node.children
   }
 
-  /** A directory's children as a list that may be changed, copied on first use. */
-  ownChildrenOf(node: TreeNode): TreeNode[] {
-    if (!this.#children.has(node)) this.weight += POINTER * node.children.length
-    const children = this.#children.get(node) ?? [...node.children]
-    this.#children.set(node, children)
-    return children
+  /** As an array's `splice`. A directory's children are copied on their first change. */
+  spliceChildren(parent: TreeNode, index: number, count: number, ...added: TreeNode[]): void {
+    const own = this.#children.get(parent)
+    const children = own ?? [...parent.children]
+    if (!own) {
+      this.weight += POINTER_BYTES * children.length
+      this.#children.set(parent, children)
+      this.#undoSteps.push(() => this.#children.delete(parent))
+    }
+    const removed = children.splice(index, count, ...added)
+    this.#undoSteps.push(() => children.splice(index, added.length, ...removed))
   }
+
+  system(id: string): System | undefined {
+    return this.#systems.get(id)
+  }
+
+  setSystem(system: System): void {
+    const old = this.#systems.get(system.id)
+    this.weight += rolesWeight(system) - (old ? rolesWeight(old) : 0)
+    this.#set(this.#systems, system.id, system)
+  }
+
+  rows(id: string): Rows | undefined {
+    return this.#rows.get(id)
+  }
+
+  /**
+   * @param shared The rows that the system started with.
+   * @param change Each row in it must have an effect, so that its reverse undoes it.
+   */
+  changeRows(id: string, shared: Rows, { remove, add }: Required<RowChange>): void {
+    const rows = this.#rows.get(id) ?? new Rows(shared)
+    const { weight, size } = rows
+    this.#set(this.#rows, id, rows.change({ remove, add }))
+    this.#undoSteps.push(() => rows.change({ remove: add, add: remove }))
+    this.weight += rows.weight - weight
+    this.#grow({ rows: rows.size - size })
+  }
+
+  /** For the rows that a system's first v3 block starts with. */
+  countRows(rows: Rows): void {
+    this.#grow({ rows: rows.size })
+  }
+
+  /** What it costs to have this item at a node. */
+  #weightAt(node: TreeNode, item: Item): number {
+    return node.slot === OWN_NODE ? itemWeight(item) : changeWeight(item, node.item)
+  }
+
+  #writablePage(number: number): Page {
+    const old = this.#pages[number]
+    if (old && old === this.#copiedPage) return old
+    if (!old) this.weight += POINTER_BYTES * PAGE_SIZE
+    const page: Page = old ? old.slice() : new Array(PAGE_SIZE)
+    this.#pages[number] = page
+    this.#copiedPage = page
+    this.#undoSteps.push(() => {
+      this.#pages[number] = old
+    })
+    return page
+  }
+
+  #set<Value>(map: Map<string, Value>, key: string, value: Value | undefined): void {
+    const old = map.get(key)
+    setOrDelete(map, key, value)
+    this.#undoSteps.push(() => setOrDelete(map, key, old))
+  }
+
+  #grow({ items = 0, bytes = 0, rows = 0 }: Partial<Size>): void {
+    const { size } = this
+    this.size = { items: size.items + items, bytes: size.bytes + bytes, rows: size.rows + rows }
+  }
+}
+
+function setOrDelete<Value>(map: Map<string, Value>, key: string, value: Value | undefined): void {
+  if (value === undefined) map.delete(key)
+  else map.set(key, value)
 }

@@ -1,12 +1,20 @@
+import { textWeight } from '../base/text-weight.js'
 import { firstIndex } from '../base/values.js'
-import { textWeight } from './weight.js'
 
 // No name or path holds a NUL, and it sorts before all else.
-const JOINT = '\0'
+const SEPARATOR = '\0'
 /** Past this many changes at once, sorting afresh is quicker than keeping the order. */
 const BULK = 200
 
 export type Pair = readonly [first: string, second: string]
+
+/** Which pairs to find. One of their two texts is the key, and the other the value. */
+export interface PairQuery {
+  key: 'first' | 'second'
+  /** What the key starts with. If `valuePrefix` is given, this is the whole key. */
+  keyPrefix: string
+  valuePrefix?: string
+}
 
 /**
  * A set of pairs of texts that can be searched by the start of either. It may be laid over another,
@@ -15,10 +23,10 @@ export type Pair = readonly [first: string, second: string]
 export class Pairs {
   readonly #added = new Set<string>()
   readonly #removed = new Set<string>()
-  /** The added pairs in order, as they are and the other way round. Each is made on first use. */
-  #sorted: [string[] | undefined, string[] | undefined] = [undefined, undefined]
+  /** The added pairs, sorted by either text. Each index is made on first use. */
+  #indexes: { first?: string[]; second?: string[] } = {}
 
-  /** Of this set's own changes. */
+  /** The weight of this set's own changes. */
   weight = 0
 
   constructor(readonly base?: Pairs) {}
@@ -28,65 +36,82 @@ export class Pairs {
   }
 
   has([first, second]: Pair): boolean {
-    return this.size > 0 && this.#has(first + JOINT + second)
+    return this.size > 0 && this.#has(first + SEPARATOR + second)
   }
 
   /** Removes, and then adds. */
   change(remove: readonly Pair[], add: readonly Pair[]): void {
-    if (remove.length + add.length > BULK) this.#sorted = [undefined, undefined]
-    for (const pair of remove) {
-      const key = pair.join(JOINT)
-      if (!this.#has(key)) continue
-      const wasOwn = this.#added.delete(key)
-      if (wasOwn) this.#keepOrder(pair, false)
-      else this.#removed.add(key)
-      this.weight += wasOwn ? -textWeight(...pair) : textWeight(...pair)
+    if (remove.length + add.length > BULK) this.#indexes = {}
+    for (const pair of remove) this.#remove(pair)
+    for (const pair of add) this.#add(pair)
+  }
+
+  /** The pairs come in no promised order. */
+  *search(query: PairQuery): Generator<Pair> {
+    for (const pair of this.base?.search(query) ?? []) {
+      if (!this.#removed.has(pair.join(SEPARATOR))) yield pair
     }
-    for (const pair of add) {
-      const key = pair.join(JOINT)
-      if (this.#has(key)) continue
-      const wasRemoved = this.#removed.delete(key)
-      this.weight += wasRemoved ? -textWeight(...pair) : textWeight(...pair)
-      if (wasRemoved) continue
-      this.#added.add(key)
-      this.#keepOrder(pair, true)
+    const { key, keyPrefix, valuePrefix } = query
+    const index = this.#indexBy(key)
+    const start = valuePrefix === undefined ? keyPrefix : keyPrefix + SEPARATOR + valuePrefix
+    for (let place = placeOf(index, start); index[place]?.startsWith(start); place++) {
+      const [keyText = '', valueText = ''] = index[place]?.split(SEPARATOR) ?? []
+      yield key === 'first' ? [keyText, valueText] : [valueText, keyText]
     }
   }
 
-  /**
-   * The pairs whose text on one side starts with a prefix, in no promised order.
-   * @param then With this, that text is the prefix exactly, and the other one starts with this.
-   */
-  *search(side: 0 | 1, prefix: string, then?: string): Generator<Pair> {
-    for (const pair of this.base?.search(side, prefix, then) ?? []) {
-      if (!this.#removed.has(pair.join(JOINT))) yield pair
-    }
-    this.#sorted[side] ??= [...this.#added].map((key) => (side ? flipped(key) : key)).sort()
-    const sorted = this.#sorted[side]
-    const start = then === undefined ? prefix : prefix + JOINT + then
-    for (let index = placeOf(sorted, start); sorted[index]?.startsWith(start); index++) {
-      const [one = '', other = ''] = sorted[index]?.split(JOINT) ?? []
-      yield side ? [other, one] : [one, other]
-    }
+  #has(entry: string): boolean {
+    if (this.#added.has(entry)) return true
+    if (!this.base || this.#removed.has(entry)) return false
+    return this.base.#has(entry)
   }
 
-  #has(key: string): boolean {
-    return this.#added.has(key) || (!!this.base && this.base.#has(key) && !this.#removed.has(key))
+  #add(pair: Pair): void {
+    const entry = pair.join(SEPARATOR)
+    if (this.#has(entry)) return
+    if (this.#removed.has(entry)) {
+      this.#removed.delete(entry)
+      this.weight -= textWeight(...pair)
+      return
+    }
+    this.#added.add(entry)
+    this.weight += textWeight(...pair)
+    const { first, second } = this.#indexes
+    if (first) insertSorted(first, entry)
+    if (second) insertSorted(second, flipped(entry))
   }
 
-  #keepOrder(pair: Pair, isAdded: boolean): void {
-    for (const [side, sorted] of this.#sorted.entries()) {
-      const key = (side ? pair.toReversed() : pair).join(JOINT)
-      if (isAdded) sorted?.splice(placeOf(sorted, key), 0, key)
-      else sorted?.splice(placeOf(sorted, key), 1)
+  #remove(pair: Pair): void {
+    const entry = pair.join(SEPARATOR)
+    if (!this.#has(entry)) return
+    if (!this.#added.has(entry)) {
+      this.#removed.add(entry)
+      this.weight += textWeight(...pair)
+      return
     }
+    this.#added.delete(entry)
+    this.weight -= textWeight(...pair)
+    const { first, second } = this.#indexes
+    first?.splice(placeOf(first, entry), 1)
+    second?.splice(placeOf(second, flipped(entry)), 1)
+  }
+
+  #indexBy(key: PairQuery['key']): string[] {
+    this.#indexes[key] ??= (
+      key === 'first' ? [...this.#added] : [...this.#added].map(flipped)
+    ).sort()
+    return this.#indexes[key]
   }
 }
 
-function flipped(key: string): string {
-  return key.split(JOINT).reverse().join(JOINT)
+function flipped(entry: string): string {
+  return entry.split(SEPARATOR).reverse().join(SEPARATOR)
 }
 
-function placeOf(sorted: readonly string[], key: string): number {
-  return firstIndex(sorted, (each) => each >= key)
+function insertSorted(index: string[], entry: string): void {
+  index.splice(placeOf(index, entry), 0, entry)
+}
+
+function placeOf(index: readonly string[], entry: string): number {
+  return firstIndex(index, (each) => each >= entry)
 }

@@ -4,13 +4,16 @@ import { isWellFormed } from '../base/values.js'
 
 export const ROOT = '/'
 
+const EMPTY_OR_DOT_SEGMENT = /\/\.{0,2}(\/|$)/
+
 /** The one spelling of a path, `/a/b`, or nothing if the path climbs above the root. */
 export function normalizePath(text: string): string | undefined {
-  if (text.startsWith('/') && !/\/(\.{0,2})(\/|$)/.test(text)) return text
+  if (text.startsWith('/') && !EMPTY_OR_DOT_SEGMENT.test(text)) return text
   const segments: string[] = []
   for (const segment of text.split('/')) {
     if (segment === '..') {
-      if (segments.pop() === undefined) return undefined
+      if (segments.length === 0) return undefined
+      segments.pop()
     } else if (segment !== '' && segment !== '.') {
       segments.push(segment)
     }
@@ -58,7 +61,9 @@ export function isBelow(path: string, directory: string): boolean {
 
 /** Where `path`, which is `from` or lies below it, is once `from` has become `to`. */
 export function rebase(path: string, from: string, to: string): string {
-  return path === from ? to : joinPath(to, path.slice(from === ROOT ? 1 : from.length + 1))
+  if (path === from) return to
+  const relative = path.slice(from === ROOT ? 1 : from.length + 1)
+  return joinPath(to, relative)
 }
 
 export function checkPath(path: string): void {
@@ -66,27 +71,35 @@ export function checkPath(path: string): void {
   if (problem) throw new Refusal(400, `The path ${problem}.`)
 }
 
-/** The order of listings in both APIs: by lower case, and then as the names are written. */
-export function byName(a: string, b: string, knownEqual = 0): number {
-  let index = knownEqual
+/**
+ * The order of listings in both APIs: by lower case, and then as the names are written.
+ * @param sharedLength How many characters at the start are known to be equal.
+ */
+export function byName(a: string, b: string, sharedLength = 0): number {
+  let index = sharedLength
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++
   const first = a.charCodeAt(index) || 0
   const second = b.charCodeAt(index) || 0
   // Most names first differ in a digit or a small ASCII letter.
-  if (isOwnLowerCase(first) && isOwnLowerCase(second)) return first - second
+  if (isAsciiAndNoCapital(first) && isAsciiAndNoCapital(second)) return first - second
   const lowerA = a.toLowerCase()
   const lowerB = b.toLowerCase()
-  return lowerA === lowerB ? first - second : lowerA < lowerB ? -1 : 1
+  if (lowerA === lowerB) return first - second
+  return lowerA < lowerB ? -1 : 1
 }
 
-function isOwnLowerCase(code: number): boolean {
+function isAsciiAndNoCapital(code: number): boolean {
   return code < 65 || (code > 90 && code < 128)
 }
 
 /** A path, and then each parent up to the root. */
 export function chainOf(path: string): string[] {
   const chain = [path]
-  for (let at = path; at !== ROOT; chain.push(at)) at = parentOf(at)
+  let current = path
+  while (current !== ROOT) {
+    current = parentOf(current)
+    chain.push(current)
+  }
   return chain
 }
 

@@ -7,6 +7,7 @@ export const WRITE = 2
 export const READ = 4
 export const ALL = 7
 
+/** The names of v2's eight permissions. */
 export const PERMISSIONS = [
   'NONE',
   'READ',
@@ -53,6 +54,11 @@ export function bitsOf({ read, write, execute }: Partial<Flags>): Bits {
   return (read ? READ : NONE) | (write ? WRITE : NONE) | (execute ? EXECUTE : NONE)
 }
 
+/**
+ * The name of the v2 permission that has these bits.
+ * @example
+ * permissionName({ read: true, write: true }) // 'READ_WRITE'
+ */
 export function nameOfFlags(flags: Partial<Flags>): PermissionName {
   return nameOfBits(bitsOf(flags))
 }

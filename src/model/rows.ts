@@ -1,10 +1,13 @@
 import { LIMITS } from '../base/limits.js'
 import { isWellFormed, sum } from '../base/values.js'
+import type { PairQuery } from './pairs.js'
 import { type Pair, Pairs } from './pairs.js'
 
 export const PATH_PERMISSIONS = ['READ', 'MODIFY'] as const
 export const SYSTEM_PERMISSIONS = ['READ', 'MODIFY', 'EXECUTE'] as const
+/** What a v3 grant gives on a path and all below it. MODIFY also allows reading. */
 export type PathPermission = (typeof PATH_PERMISSIONS)[number]
+/** A v3 permission on a system. READ and MODIFY let a user see it, and none opens a path. */
 export type SystemPermission = (typeof SYSTEM_PERMISSIONS)[number]
 
 /** The `effectiveUserId` of a system on which everyone acts as themselves. */
@@ -13,6 +16,9 @@ export const DYNAMIC_USER = '${apiUserId}'
 export const EVERYONE = '~public'
 
 export type RowKind = PathPermission | 'SHARE' | 'SYSTEM_PERMISSION' | 'SYSTEM_SHARE'
+
+/** The kinds of row whose subject is a path. */
+export const PATH_ROW_KINDS = [...PATH_PERMISSIONS, 'SHARE'] as const
 
 /** One fact about access in v3. Rows belong to a system, and outlive its items. */
 export interface Row {
@@ -47,7 +53,7 @@ export class Rows {
     return sum(Object.values(this.#tables), ({ size }) => size)
   }
 
-  /** Leaves the base out. */
+  /** The weight of what differs from the base. */
   get weight(): number {
     return sum(Object.values(this.#tables), ({ weight }) => weight)
   }
@@ -58,16 +64,27 @@ export class Rows {
 
   /** A user's rows whose subject starts with a prefix. */
   ofUser(kind: RowKind, username: string, prefix = ''): Generator<Row> {
-    return this.#search(kind, 0, username, prefix)
+    return this.#search(kind, { key: 'first', keyPrefix: username, valuePrefix: prefix })
+  }
+
+  hasAnyOfUser(kind: RowKind, username: string, prefix = ''): boolean {
+    return !this.ofUser(kind, username, prefix).next().done
   }
 
   at(kind: RowKind, subject: string): Row[] {
-    return [...this.#search(kind, 1, subject, '')]
+    return [...this.#search(kind, { key: 'second', keyPrefix: subject, valuePrefix: '' })]
   }
 
   /** Everyone's rows whose subject starts with a prefix; with none, all of this kind. */
   startingWith(kind: RowKind, prefix = ''): Row[] {
-    return [...this.#search(kind, 1, prefix)]
+    return [...this.#search(kind, { key: 'second', keyPrefix: prefix })]
+  }
+
+  /** The part of a change that would make a difference. */
+  effectOf(change: RowChange): Required<RowChange> {
+    const remove = (change.remove ?? []).filter((row) => this.has(row))
+    const afterRemoval = remove.length > 0 ? new Rows(this).change({ remove }) : this
+    return { remove, add: (change.add ?? []).filter((row) => !afterRemoval.has(row)) }
   }
 
   change({ remove = [], add = [] }: RowChange): this {
@@ -79,9 +96,9 @@ export class Rows {
     return this
   }
 
-  *#search(kind: RowKind, side: 0 | 1, prefix: string, then?: string): Generator<Row> {
+  *#search(kind: RowKind, query: PairQuery): Generator<Row> {
     if (this.#tables[kind].size === 0) return
-    for (const [username, subject] of this.#tables[kind].search(side, prefix, then)) {
+    for (const [username, subject] of this.#tables[kind].search(query)) {
       yield { kind, username, subject }
     }
   }
@@ -94,9 +111,8 @@ export function rowUsernameProblem(
 ): string | undefined {
   if (username.trim() === '') return 'is blank'
   if ([...username].length > longest) return `is longer than ${longest} characters`
-  return username.includes('\0') || !isWellFormed(username)
-    ? 'holds a NUL or a broken character'
-    : undefined
+  if (username.includes('\0') || !isWellFormed(username)) return 'holds a NUL or a broken character'
+  return undefined
 }
 
 export function systemPermissionsOf(rows: Rows, username: string): SystemPermission[] {

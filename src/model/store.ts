@@ -2,15 +2,21 @@ import { parentOf, ROOT } from './path.js'
 import type { RowChange, Rows } from './rows.js'
 import type { Item, Size, System, User, World } from './world.js'
 
-export interface Room {
-  /** A weight that is sure to be admitted. */
-  readonly spare: number
-  /** Hears the growth so far, before anything has changed, and may throw. */
-  admit(growth: number): void
+/** What a store asks before it keeps a change. Each check throws a `Refusal` to turn it down. */
+export interface Allowance {
+  /** @param onlyRemoves Whether the change has added nothing. Remembering a removal has weight too. */
+  checkWeight(growth: number, onlyRemoves: boolean): void
+  checkSize(before: Size, after: Size): void
 }
 
-/** The state of one namespace. It knows no rules. */
+/** The state of one namespace. It knows no access rules, and refuses a write that it has no room for. */
 export interface Store {
+  /** Holds every later write to these limits. */
+  keepWithin(allowance: Allowance): void
+  /** Runs several writes as one: if `work` throws or a limit is passed, none of them is kept. */
+  transaction<T>(work: () => T): T
+  /** Goes up with each write that is kept. */
+  revision(): number
   /** Forgets everything and starts from this world. */
   load(world: World): void
   user(username: string): User | undefined
@@ -22,8 +28,8 @@ export interface Store {
   putSystem(system: System): void
   /** v3's rows. Change them through `changeRows` alone. */
   rows(system: System): Rows
-  /** Also gives the system a v3 block, if it had none. */
-  changeRows(system: System, change: RowChange): void
+  /** Gives the part of the change that had an effect. That also gives the system a v3 block. */
+  changeRows(system: System, change: RowChange): Required<RowChange>
   item(system: string, path: string): Item | undefined
   /** A slice of a directory's children, in the order of `byName`. */
   children(directory: Item, from: number, to: number): { total: number; items: Item[] }
@@ -32,13 +38,9 @@ export interface Store {
   /** Adds or replaces an item. Its parent must exist. */
   put(item: Item): void
   /** Replaces each item below a directory with a version that differs only in its grants. */
-  regrantBelow(directory: Item, change: (item: Item) => Item, room?: Room): void
+  regrantBelow(directory: Item, change: (item: Item) => Item): void
   /** Removes an item and all below it. */
   remove(item: Item): void
-  /** In weight, if this item were put. */
-  growthByReplacing(item: Item): number
-  /** Removing what the world shares takes room instead of freeing it. */
-  growthByRemoving(item: Item): number
   size(): Size
   /** Of what this store has added to its world. */
   weight(): number

@@ -1,10 +1,10 @@
 import { firstIndex } from '../base/values.js'
 import { Overlay, OWN_NODE } from './overlay.js'
 import { byName, parentOf } from './path.js'
-import { type RowChange, Rows } from './rows.js'
-import type { Room, Store } from './store.js'
+import type { RowChange, Rows } from './rows.js'
+import type { Allowance, Store } from './store.js'
 import { v3Of } from './v3-block.js'
-import { itemWeight, removalWeight, rolesWeight } from './weight.js'
+import { itemWeight, rolesWeight } from './weight.js'
 import type { Item, Size, System, TreeNode, User, World } from './world.js'
 
 /**
@@ -13,18 +13,50 @@ import type { Item, Size, System, TreeNode, User, World } from './world.js'
  */
 export class TreeStore implements Store {
   #world: World
-  #size: Size
-  #overlay = new Overlay()
+  #overlay: Overlay
+  #allowance: Allowance | undefined
+  #revision = 0
+  #isInTransaction = false
+  /** Whether the open transaction has added nothing so far. */
+  #onlyRemoves = true
 
   constructor(world: World) {
     this.#world = world
-    this.#size = world.size
+    this.#overlay = new Overlay(world.size)
   }
 
   load(world: World): void {
     this.#world = world
-    this.#size = world.size
-    this.#overlay = new Overlay()
+    this.#overlay = new Overlay(world.size)
+  }
+
+  keepWithin(allowance: Allowance): void {
+    this.#allowance = allowance
+  }
+
+  transaction<T>(work: () => T): T {
+    if (this.#isInTransaction) return work()
+    const revision = this.#revision
+    this.#isInTransaction = true
+    this.#onlyRemoves = true
+    try {
+      const result = work()
+      if (this.#revision !== revision) {
+        this.#allowance?.checkSize(this.#overlay.committed.size, this.#overlay.size)
+        this.#overlay.commit()
+      }
+      return result
+    } catch (error) {
+      this.#overlay.rollBack()
+      this.#revision = revision
+      throw error
+    } finally {
+      this.#isInTransaction = false
+    }
+  }
+
+  revision(): number {
+    return this.#revision
   }
 
   user(username: string): User | undefined {
@@ -40,34 +72,39 @@ export class TreeStore implements Store {
   }
 
   system(id: string): System | undefined {
-    return this.#overlay.systems.get(id) ?? this.#world.systems.get(id)
+    return this.#overlay.system(id) ?? this.#world.systems.get(id)
   }
 
   systems(): Iterable<System> {
-    return [...this.#world.systems.values()].map(
-      (each) => this.#overlay.systems.get(each.id) ?? each,
-    )
+    return [...this.#world.systems.values()].map((each) => this.#overlay.system(each.id) ?? each)
   }
 
   putSystem(system: System): void {
-    const old = this.#overlay.systems.get(system.id)
-    this.#overlay.weight += rolesWeight(system) - (old ? rolesWeight(old) : 0)
-    this.#overlay.systems.set(system.id, system)
+    this.#write(() => {
+      const old = this.system(system.id)
+      if (!old || rolesWeight(system) > rolesWeight(old)) this.#onlyRemoves = false
+      this.#overlay.setSystem(system)
+    })
   }
 
   rows(system: System): Rows {
-    return this.#overlay.rows.get(system.id) ?? v3Of(system).rows
+    return this.#overlay.rows(system.id) ?? v3Of(system).rows
   }
 
-  changeRows(system: System, change: RowChange): void {
-    const v3 = v3Of(system)
-    const rows = this.#overlay.rows.get(system.id) ?? new Rows(v3.rows)
-    const before = system.v3 ? rows.size : 0
-    if (!system.v3) this.putSystem({ ...system, v3 })
-    const { weight } = rows
-    this.#overlay.rows.set(system.id, rows.change(change))
-    this.#overlay.weight += rows.weight - weight
-    this.#size = { ...this.#size, rows: this.#size.rows + rows.size - before }
+  changeRows(system: System, requested: RowChange): Required<RowChange> {
+    const change = this.rows(system).effectOf(requested)
+    if (change.remove.length + change.add.length === 0) return change
+    this.#write(() => {
+      const current = this.system(system.id) ?? system
+      const v3 = v3Of(current)
+      if (!current.v3) {
+        this.#overlay.setSystem({ ...current, v3 })
+        this.#overlay.countRows(v3.rows)
+      }
+      if (change.add.length > 0) this.#onlyRemoves = false
+      this.#overlay.changeRows(system.id, v3.rows, change)
+    })
+    return change
   }
 
   item(system: string, path: string): Item | undefined {
@@ -91,110 +128,91 @@ export class TreeStore implements Store {
   }
 
   put(item: Item): void {
-    const node = this.#node(item.system, item.path)
-    if (node) {
-      this.#grow(0, item.content.length - this.#overlay.itemOf(node).content.length)
-      this.#overlay.setItem(node, item)
-    } else {
+    this.#write(() => {
+      const node = this.#node(item.system, item.path)
+      if (node) return this.#replace(node, item)
       const added = { item, children: [], slot: OWN_NODE }
-      this.#spliceSiblings(item, 0, added)
-      const key = item.system + item.path
-      this.#overlay.weight +=
-        itemWeight(item) - (this.#overlay.nodes.has(key) ? removalWeight(item) : 0)
-      this.#overlay.nodes.set(key, added)
-      this.#grow(1, item.content.length)
-    }
-  }
-
-  regrantBelow(directory: Item, change: (item: Item) => Item, room?: Room): void {
-    const overlay = this.#overlay
-    const top = this.#node(directory.system, directory.path)
-    // At worst, every shared item is copied, and gains all of the directory's grants.
-    if (room && this.#world.weight + this.#size.items * itemWeight(directory) > room.spare) {
-      // A dry run, since keeping its results could itself outgrow the heap.
-      let growth = 0
-      this.#walkBelow(top, (node) => {
-        growth += overlay.weightAt(node, change(overlay.itemOf(node))) - overlay.weightAt(node)
-        room.admit(growth)
-      })
-    }
-    this.#walkBelow(top, (node) => {
-      const old = overlay.itemOf(node)
-      const item = change(old)
-      if (item !== old) overlay.setItem(node, item)
+      const { parent, index } = this.#placeAmongSiblings(item)
+      this.#onlyRemoves = false
+      this.#overlay.spliceChildren(parent, index, 0, added)
+      this.#overlay.addNode(added)
     })
   }
 
-  growthByReplacing(item: Item): number {
-    const node = this.#node(item.system, item.path)
-    return node
-      ? this.#overlay.weightAt(node, item) - this.#overlay.weightAt(node)
-      : itemWeight(item)
+  regrantBelow(directory: Item, change: (item: Item) => Item): void {
+    this.#write(() => {
+      this.#walkBelow(this.#node(directory.system, directory.path), (node) => {
+        const old = this.#overlay.itemOf(node)
+        const item = change(old)
+        if (item === old) return
+        this.#replace(node, item)
+        // After each item, since the whole change could itself outgrow the heap.
+        this.#checkWeight()
+      })
+    })
   }
 
   remove(item: Item): void {
-    const overlay = this.#overlay
-    const shared = this.#world.trees.get(item.system)
-    const weight = overlay.weight + this.growthByRemoving(item)
-    for (const { system, path, content } of [item, ...this.descendants(item)]) {
-      const node = shared?.get(path)
-      if (node) {
-        // Putting the shared item back lets go of any content that replaced it.
-        if (overlay.itemOf(node) !== node.item) overlay.setItem(node, node.item)
-        overlay.nodes.set(system + path, null)
-      } else {
-        overlay.nodes.delete(system + path)
-      }
-      this.#grow(-1, -content.length)
+    const top = this.#node(item.system, item.path)
+    if (!top) return
+    const sharedTree = this.#world.trees.get(item.system)
+    const removeNode = (node: TreeNode): void => {
+      this.#overlay.removeNode(node, sharedTree?.has(node.item.path) ?? false)
     }
-    overlay.weight = weight
-    this.#spliceSiblings(item, 1)
-  }
-
-  growthByRemoving({ system, path }: Item): number {
-    const shared = this.#world.trees.get(system)
-    let growth = 0
-    const count = (node: TreeNode): void => {
-      growth +=
-        (shared?.has(node.item.path) ? removalWeight(node.item) : 0) - this.#overlay.weightAt(node)
-    }
-    const top = this.#node(system, path)
-    if (top) count(top)
-    this.#walkBelow(top, count)
-    return growth
+    this.#write(() => {
+      const { parent, index } = this.#placeAmongSiblings(item)
+      this.#overlay.spliceChildren(parent, index, 1)
+      this.#walkBelow(top, removeNode)
+      removeNode(top)
+    })
   }
 
   size(): Size {
-    return this.#size
+    return this.#overlay.size
   }
 
   weight(): number {
     return this.#overlay.weight
   }
 
+  /** Every write comes through here, so none can pass the budget. */
+  #write(change: () => void): void {
+    this.transaction(() => {
+      this.#revision++
+      change()
+      this.#checkWeight()
+    })
+  }
+
+  #checkWeight(): void {
+    const { weight, committed } = this.#overlay
+    this.#allowance?.checkWeight(weight - committed.weight, this.#onlyRemoves)
+  }
+
+  #replace(node: TreeNode, item: Item): void {
+    this.#onlyRemoves &&= itemWeight(item) <= itemWeight(this.#overlay.itemOf(node))
+    this.#overlay.setItem(node, item)
+  }
+
   #node(system: string, path: string): TreeNode | undefined {
-    const { nodes } = this.#overlay
-    const changed = nodes.size > 0 ? nodes.get(system + path) : undefined
-    return changed === undefined ? this.#world.trees.get(system)?.get(path) : (changed ?? undefined)
+    const changed = this.#overlay.node(system, path)
+    if (changed === null) return undefined
+    return changed ?? this.#world.trees.get(system)?.get(path)
   }
 
   #walkBelow(node: TreeNode | undefined, visit: (node: TreeNode) => void): void {
-    for (const child of node ? this.#overlay.childrenOf(node) : []) {
+    if (!node) return
+    for (const child of this.#overlay.childrenOf(node)) {
       visit(child)
       if (child.item.type === 'dir') this.#walkBelow(child, visit)
     }
   }
 
-  /** Removes or inserts at an item's sorted place among its parent's children. */
-  #spliceSiblings({ system, path }: Item, removed: number, ...inserted: TreeNode[]): void {
+  /** Where an item is, or would be, in the sorted list of its parent's children. */
+  #placeAmongSiblings({ system, path }: Item): { parent: TreeNode; index: number } {
     const parent = this.#node(system, parentOf(path))
     if (!parent) throw new Error(`The parent of ${path} does not exist`)
-    const siblings = this.#overlay.ownChildrenOf(parent)
-    const place = firstIndex(siblings, ({ item }) => byName(item.path, path) >= 0)
-    siblings.splice(place, removed, ...inserted)
-  }
-
-  #grow(items: number, bytes: number): void {
-    this.#size = { ...this.#size, items: this.#size.items + items, bytes: this.#size.bytes + bytes }
+    const siblings = this.#overlay.childrenOf(parent)
+    return { parent, index: firstIndex(siblings, ({ item }) => byName(item.path, path) >= 0) }
   }
 }

@@ -1,15 +1,9 @@
-import type { Row } from './rows.js'
 import type { Item, System } from './world.js'
 
 // Estimates of the bytes that state keeps alive, on the high side. They are what the budget counts.
 
-export function grantsWeight({ grants }: Pick<Item, 'grants'>): number {
+function grantsWeight({ grants }: Pick<Item, 'grants'>): number {
   return 100 * grants.length
-}
-
-/** Two bytes a character, and what holds and indexes the text. */
-export function textWeight(first: string, second = '', third = ''): number {
-  return 300 + 2 * (first.length + second.length + third.length)
 }
 
 export function itemWeight(item: Pick<Item, 'path' | 'grants' | 'content'>): number {
@@ -25,10 +19,6 @@ export function changeWeight(item: Item, shared: Item): number {
 /** Of the mark that a shared item is gone. */
 export function removalWeight({ path }: Item): number {
   return 100 + 2 * path.length
-}
-
-export function rowWeight({ username, subject }: Omit<Row, 'kind'>): number {
-  return textWeight(username, subject)
 }
 
 export function rolesWeight({ roles }: Pick<System, 'roles'>): number {

@@ -75,12 +75,6 @@ export interface Size {
   readonly rows: number
 }
 
-/** What a change adds. */
-export interface Growth extends Size {
-  /** See `weight.ts`. */
-  readonly weight: number
-}
-
 export interface TreeNode {
   item: Item
   /** Sorted by `byName`. */

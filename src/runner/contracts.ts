@@ -58,10 +58,7 @@ export function sessionFor(settings: RunSettings): Session {
 export function casesFor(options: ContractOptions): CaseInfo[] {
   const { only = [] } = options
   const { cases, sequencesId } = contractOf(options)
-  const matches = ({ id, difference, bug }: CaseInfo, word: string): boolean =>
-    [id, id.replace(/^v3\./, '')].some(
-      (name) => name === word || name.startsWith(`${word.replace(/\.\*?$/, '')}.`),
-    ) || [difference, bug].some((code) => code?.toLowerCase() === word.toLowerCase())
+
   const unknown = only.find((word) => !cases.some((each) => matches(each, word)))
   if (unknown !== undefined) {
     throw new TypeError(`No case matches ${quote(unknown)}. See --list, and --api.`)
@@ -70,4 +67,12 @@ export function casesFor(options: ContractOptions): CaseInfo[] {
     (each) => only.length === 0 || only.some((word) => matches(each, word)),
   )
   return options.sequences ? [...selected, sequencesInfo(sequencesId, options)] : selected
+}
+
+/** Whether a word of `only` is a case's id, its topic, or the code of its surprise or bug. */
+function matches({ id, difference, bug }: CaseInfo, word: string): boolean {
+  const topic = word.replace(/\.\*?$/, '')
+  const spellings = [id, id.replace(/^v3\./, '')]
+  if (spellings.some((name) => name === word || name.startsWith(`${topic}.`))) return true
+  return [difference, bug].some((code) => code?.toLowerCase() === word.toLowerCase())
 }

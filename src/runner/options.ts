@@ -8,11 +8,13 @@ import { toAddress } from '../model/address.js'
 import { defaultToken } from '../model/world.js'
 import type { CaseResult } from './report/report.js'
 
+/** An account that the contract suite acts as. */
 export interface Credentials {
   username: string
   token: string
 }
 
+/** What `runContract` checks, as whom, and what it may do there. */
 export interface ContractOptions {
   /** By default `v2`. */
   api?: ApiName
@@ -91,8 +93,8 @@ export function resolveSettings(options: ContractOptions): RunSettings {
   }
   checkAccounts(stranger ? [owner, grantee, stranger] : [owner, grantee])
 
-  const clean = (path?: string): string | undefined =>
-    path && (options.api === 'v3' ? v3Address : toAddress)({ system, path }).path
+  const addressOf = options.api === 'v3' ? v3Address : toAddress
+  const clean = (path?: string): string | undefined => path && addressOf({ system, path }).path
   const existingFile = clean(options.existingFile)
   const existingDir = clean(options.existingDir)
   const dir = existingFile || existingDir ? undefined : clean(options.dir)

@@ -6,9 +6,11 @@ import { grantsFor, storedGrant } from '../model/grants.js'
 import { joinPath } from '../model/path.js'
 import { has, nameOfBits, READ, WRITE } from '../model/permission.js'
 import type { Grant, Item, System } from '../model/world.js'
+import type { AccessContext, Scope } from './profiles/context.js'
 import { DIFFERENCES, type Difference } from './profiles/differences.js'
 import type { Ground } from './profiles/grounds.js'
-import type { AccessContext, Profile, Scope } from './profiles/profile.js'
+import { isByGrant } from './profiles/grounds.js'
+import type { Profile } from './profiles/profile.js'
 import { endAccess, judge, sees } from './remedy.js'
 
 export function explainAccess(
@@ -41,10 +43,10 @@ export function explainAccess(
         : profile.refusalWarnings?.(scope, journal, path, needed)
       surprises.push(...(warnings ?? []))
     }
-    if (grounds.some((ground) => ground.item.path !== path && ground.rule.includes('grant'))) {
+    if (grounds.some((ground) => ground.item.path !== path && isByGrant(ground))) {
       surprises.push('D5')
     }
-    const mayUpload = has(profile.accessToNewPath(scope, joinPath(path, ' ')), WRITE)
+    const mayUpload = has(profile.accessToNewPath(scope, joinPath(path, 'a new file')), WRITE)
     if (write && item.type === 'dir' && !recursive && !mayUpload) surprises.push('D16')
     if (grounds.length === 0) {
       reasons.push(
@@ -70,15 +72,20 @@ function describeGround(
   asked: Item,
 ): string[] {
   const inherited = item.path === asked.path ? '' : `, which reaches ${asked.path} from its parent`
-  const describeGrant = ({ username: holder, bits, recursive }: Grant): string =>
-    `A ${recursive ? 'recursive ' : ''}grant of ${nameOfBits(bits)} to ${holder}${holder === username ? '' : ', who is everyone,'} is stored on ${item.path}${inherited}.`
+  const describeGrant = ({ username: holder, bits, recursive }: Grant): string => {
+    const kind = recursive ? 'recursive grant' : 'grant'
+    const whom = holder === username ? holder : `${holder}, who is everyone,`
+    return `A ${kind} of ${nameOfBits(bits)} to ${whom} is stored on ${item.path}${inherited}.`
+  }
   switch (rule) {
     case 'admin':
       if (store.user(username)?.admin) {
         return [`${username} is a tenant admin, and so has ALL on everything.`]
       }
+      if (system.owner === username)
+        return [`${username} owns the system ${system.id}, and so has ALL on all of it.`]
       return [
-        `${username} ${system.owner === username ? 'owns' : `has the role ${system.roles.get(username)} on`} the system ${system.id}, and so has ALL on all of it.`,
+        `${username} has the role ${system.roles.get(username)} on the system ${system.id}, and so has ALL on all of it.`,
       ]
     case 'owner':
       return [`${username} owns ${item.path}, and so has ALL on it${inherited}.`]
@@ -86,10 +93,12 @@ function describeGround(
       return [
         `/${username} is ${username}'s home on this public system, where their role applies in full with no grant.`,
       ]
-    case 'guest':
+    case 'guest': {
+      const cause = system.roles.has(username) ? '' : ', because "world" has a role there'
       return [
-        `${username} has the role GUEST on ${system.id}${system.roles.has(username) ? '' : ', because "world" has a role there'}, which gives READ on everything.`,
+        `${username} has the role GUEST on ${system.id}${cause}, which gives READ on everything.`,
       ]
+    }
     case 'open system':
       return [
         `${username} has the role USER on the private system ${system.id}, which gives ALL on ${item.path} since no grant there applies to them${inherited}.`,

@@ -17,12 +17,7 @@ export function readFields({ request, body, profile, trace }: Call): Fields {
   if (bytes.length === 0) return new Map()
   if (type === MULTIPART) {
     const parts = parseMultipart(request.header('content-type') ?? '', bytes)
-    return firstValues(
-      parts.map((part) => [
-        part.name,
-        part.filename === undefined && part.name !== UPLOAD_FIELD ? bodyText(part.content) : part,
-      ]),
-    )
+    return firstValues(parts.map((part) => [part.name, valueOfPart(part)]))
   }
 
   const text = bodyText(bytes)
@@ -40,16 +35,25 @@ export function readFields({ request, body, profile, trace }: Call): Fields {
   throw new Refusal(400, `${found}. Send application/json, ${FORM} or ${MULTIPART}.`)
 }
 
+function valueOfPart(part: Part): Part | string {
+  const isText = part.filename === undefined && part.name !== UPLOAD_FIELD
+  return isText ? bodyText(part.content) : part
+}
+
 export function textField(fields: Fields, name: string): string | undefined {
   const value = fields.get(name) ?? undefined
   if (value === undefined || typeof value === 'string') return value
   throw new Refusal(400, `"${name}" must be a string, but is ${quote(value)}.`)
 }
 
-export function flagField(source: Pick<Fields, 'get'>, name: string): boolean | undefined {
+export function flagField<Name extends string>(
+  source: { get: (name: Name) => unknown },
+  name: NoInfer<Name>,
+): boolean | undefined {
   const value = source.get(name) ?? undefined
   if (value === undefined || typeof value === 'boolean') return value
-  if (typeof value === 'string' && /^(true|false)$/i.test(value)) return /^t/i.test(value)
+  if (typeof value === 'string' && /^(true|false)$/i.test(value))
+    return value.toLowerCase() === 'true'
   throw new Refusal(400, `"${name}" must be true or false, but is ${quote(value)}.`)
 }
 
@@ -57,6 +61,7 @@ export function isFile(value: unknown): value is Part {
   return isRecord(value) && ArrayBuffer.isView(value.content)
 }
 
+/** Where a name is given twice, the first value counts. */
 function firstValues(entries: Iterable<[string, unknown]>): Fields {
   return new Map([...entries].reverse())
 }

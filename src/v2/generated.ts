@@ -1,4 +1,5 @@
 // Generated from openapi/openapi.yaml by `npm run generate`. Do not edit.
+/** The paths of openapi/openapi.yaml, in the form of openapi-typescript. */
 export interface paths {
     "/files/v2/pems/system/{systemId}/{path}": {
         parameters: {
@@ -335,6 +336,31 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/files/v2/download/{username}/{path}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example nryan */
+                username: components["parameters"]["usernameInPath"];
+                /**
+                 * @description The item's path, percent-decoded once. Its slashes may be sent as they are or as `%2F`, and `+` is a plus. Doubled, leading and trailing slashes are ignored, so `%2F` is the root.
+                 * @example nryan/picksumipsum.txt
+                 */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        /** Download a published file from the default system */
+        get: operations["downloadPublicFileOnDefaultSystem"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/systems/v2": {
         parameters: {
             query?: {
@@ -508,6 +534,7 @@ export interface paths {
     };
 }
 export type webhooks = Record<string, never>;
+/** The components of openapi/openapi.yaml, in the form of openapi-typescript. */
 export interface components {
     schemas: {
         /**
@@ -1152,6 +1179,7 @@ export interface components {
     pathItems: never;
 }
 export type $defs = Record<string, never>;
+/** The operations of openapi/openapi.yaml, in the form of openapi-typescript. */
 export interface operations {
     listPermissions: {
         parameters: {
@@ -1921,6 +1949,37 @@ export interface operations {
             501: components["responses"]["NotImplemented"];
         };
     };
+    downloadPublicFileOnDefaultSystem: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description One range of bytes. */
+                Range?: components["parameters"]["range"];
+            };
+            path: {
+                /** @example nryan */
+                username: components["parameters"]["usernameInPath"];
+                /**
+                 * @description The item's path, percent-decoded once. Its slashes may be sent as they are or as `%2F`, and `+` is a plus. Doubled, leading and trailing slashes are ignored, so `%2F` is the root.
+                 * @example nryan/picksumipsum.txt
+                 */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Content"];
+            206: components["responses"]["Content"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            416: components["responses"]["BadRange"];
+            429: components["responses"]["TooMany"];
+            501: components["responses"]["NotImplemented"];
+        };
+    };
     listSystems: {
         parameters: {
             query?: {
@@ -2257,3 +2316,39 @@ export interface operations {
         };
     };
 }
+export const OPERATIONS = {
+    listPermissions: {"method":"GET","path":"/files/v2/pems/system/{systemId}/{path}","tag":"permissions","needsToken":true,"consumes":[]},
+    grantPermission: {"method":"POST","path":"/files/v2/pems/system/{systemId}/{path}","tag":"permissions","needsToken":true,"consumes":["application/json","application/x-www-form-urlencoded","multipart/form-data"]},
+    dropPermissions: {"method":"DELETE","path":"/files/v2/pems/system/{systemId}/{path}","tag":"permissions","needsToken":true,"consumes":[]},
+    listRootPermissions: {"method":"GET","path":"/files/v2/pems/system/{systemId}","tag":"permissions","needsToken":true,"consumes":[]},
+    grantRootPermission: {"method":"POST","path":"/files/v2/pems/system/{systemId}","tag":"permissions","needsToken":true,"consumes":["application/json","application/x-www-form-urlencoded","multipart/form-data"]},
+    dropRootPermissions: {"method":"DELETE","path":"/files/v2/pems/system/{systemId}","tag":"permissions","needsToken":true,"consumes":[]},
+    listPermissionsOnDefaultSystem: {"method":"GET","path":"/files/v2/pems/{path}","tag":"permissions","needsToken":true,"consumes":[]},
+    grantPermissionOnDefaultSystem: {"method":"POST","path":"/files/v2/pems/{path}","tag":"permissions","needsToken":true,"consumes":["application/json","application/x-www-form-urlencoded","multipart/form-data"]},
+    dropPermissionsOnDefaultSystem: {"method":"DELETE","path":"/files/v2/pems/{path}","tag":"permissions","needsToken":true,"consumes":[]},
+    listFiles: {"method":"GET","path":"/files/v2/listings/system/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    listFilesOnDefaultSystem: {"method":"GET","path":"/files/v2/listings/{path}","tag":"files","needsToken":true,"consumes":[]},
+    downloadFile: {"method":"GET","path":"/files/v2/media/system/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    uploadFile: {"method":"POST","path":"/files/v2/media/system/{systemId}/{path}","tag":"files","needsToken":true,"consumes":["multipart/form-data"]},
+    makeDirectory: {"method":"PUT","path":"/files/v2/media/system/{systemId}/{path}","tag":"files","needsToken":true,"consumes":["application/json","application/x-www-form-urlencoded"]},
+    deleteFile: {"method":"DELETE","path":"/files/v2/media/system/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    downloadFileOnDefaultSystem: {"method":"GET","path":"/files/v2/media/{path}","tag":"files","needsToken":true,"consumes":[]},
+    uploadFileOnDefaultSystem: {"method":"POST","path":"/files/v2/media/{path}","tag":"files","needsToken":true,"consumes":["multipart/form-data"]},
+    makeDirectoryOnDefaultSystem: {"method":"PUT","path":"/files/v2/media/{path}","tag":"files","needsToken":true,"consumes":["application/json","application/x-www-form-urlencoded"]},
+    deleteFileOnDefaultSystem: {"method":"DELETE","path":"/files/v2/media/{path}","tag":"files","needsToken":true,"consumes":[]},
+    listHistory: {"method":"GET","path":"/files/v2/history/system/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    listHistoryOnDefaultSystem: {"method":"GET","path":"/files/v2/history/{path}","tag":"files","needsToken":true,"consumes":[]},
+    downloadPublicFile: {"method":"GET","path":"/files/v2/download/{username}/system/{systemId}/{path}","tag":"files","needsToken":false,"consumes":[]},
+    downloadPublicFileOnDefaultSystem: {"method":"GET","path":"/files/v2/download/{username}/{path}","tag":"files","needsToken":false,"consumes":[]},
+    listSystems: {"method":"GET","path":"/systems/v2","tag":"systems","needsToken":true,"consumes":[]},
+    getSystem: {"method":"GET","path":"/systems/v2/{systemId}","tag":"systems","needsToken":true,"consumes":[]},
+    listRoles: {"method":"GET","path":"/systems/v2/{systemId}/roles","tag":"systems","needsToken":true,"consumes":[]},
+    setRole: {"method":"POST","path":"/systems/v2/{systemId}/roles","tag":"systems","needsToken":true,"consumes":["application/json","application/x-www-form-urlencoded"]},
+    removeRoles: {"method":"DELETE","path":"/systems/v2/{systemId}/roles","tag":"systems","needsToken":true,"consumes":[]},
+    getRole: {"method":"GET","path":"/systems/v2/{systemId}/roles/{username}","tag":"systems","needsToken":true,"consumes":[]},
+    setRoleOfUser: {"method":"POST","path":"/systems/v2/{systemId}/roles/{username}","tag":"systems","needsToken":true,"consumes":["application/json","application/x-www-form-urlencoded"]},
+    removeRole: {"method":"DELETE","path":"/systems/v2/{systemId}/roles/{username}","tag":"systems","needsToken":true,"consumes":[]},
+    listProfiles: {"method":"GET","path":"/profiles/v2","tag":"accounts","needsToken":true,"consumes":[]},
+    getProfile: {"method":"GET","path":"/profiles/v2/{username}","tag":"accounts","needsToken":true,"consumes":[]},
+    issueToken: {"method":"POST","path":"/token","tag":"accounts","needsToken":false,"consumes":["application/x-www-form-urlencoded"]},
+} as const;

@@ -1,6 +1,3 @@
-export { DIFFERENCES, type Difference } from './profiles/differences.js'
-export { DEFAULT_PROFILE, PROFILES, type ProfileName } from './profiles/index.js'
-
 import type { Api } from '../http/api.js'
 import { bearerToken } from '../http/tokens.js'
 import { explainAccess } from './explain.js'
@@ -8,8 +5,12 @@ import type { Difference } from './profiles/differences.js'
 import { PROFILES, type ProfileName } from './profiles/index.js'
 import type { Profile } from './profiles/profile.js'
 import { renderBadToken, renderRefusal } from './render.js'
-import { API_PREFIXES, answer, isUpload } from './router.js'
+import { answer, isUpload } from './router.js'
+import { API_PREFIXES } from './routing.js'
 import { viewGrid } from './view.js'
+
+export { DIFFERENCES, type Difference } from './profiles/differences.js'
+export { DEFAULT_PROFILE, PROFILES, type ProfileName } from './profiles/index.js'
 
 export function createV2(profileName: ProfileName): Api<Difference> {
   const profile: Profile = PROFILES[profileName]
@@ -20,7 +21,8 @@ export function createV2(profileName: ProfileName): Api<Difference> {
     identify: ({ tokens, store }, token) => tokens.identify(token, store),
     isUpload,
     answer: (backend, incoming) => answer(profile, backend, incoming),
-    refuse: renderRefusal,
+    refuse: (refusal, request) =>
+      renderRefusal(profile, refusal, new URLSearchParams(request?.search)),
     refuseExpiredToken: () => renderBadToken('invalid'),
     explain: (backend, system, path, username) =>
       explainAccess(profile, backend, system, path, username),

@@ -5,7 +5,7 @@ import { type Bits, has, nameOfBits, READ } from '../model/permission.js'
 import { nearestItem } from '../model/store.js'
 import type { Item } from '../model/world.js'
 import type { Call } from './call.js'
-import type { Scope } from './profiles/profile.js'
+import type { Scope } from './profiles/context.js'
 
 /** The system and path that a request addresses. The item may not exist. */
 export interface Located extends Scope {
@@ -24,21 +24,18 @@ export function locateMedia(call: Call): Located {
 }
 
 export function locate(call: Call, refuseSystem = unknownSystem): Located {
-  const target = locateAnywhere(call, call.rest, refuseSystem)
+  const target = locateAnywhere(call, refuseSystem)
   if (!call.profile.seesSystem(target, call.caller)) throw refuseSystem(target.system.id)
   return target
 }
 
 /** Finds the target whether or not the caller may know of its system. */
-export function locateAnywhere(
-  call: Call,
-  rest: string,
-  refuseSystem: typeof unknownSystem,
-): Located {
+export function locateAnywhere(call: Call, refuseSystem: typeof unknownSystem): Located {
   const { store } = call.backend
-  const [, id, below = rest] = /^\/+system\/+([^/]+)(.*)$/s.exec(rest) ?? []
+  const { systemId: id, path: below = '' } = call.params
   const system = id ? store.system(id) : [...store.systems()].find((each) => each.default)
-  if (!system) throw id ? refuseSystem(id) : new Refusal(404, 'No default storage system found.')
+  if (!system && id) throw refuseSystem(id)
+  if (!system) throw new Refusal(404, 'No default storage system found.')
 
   const path = normalizePath(below)
   if (path === undefined) throw noSuchItem()
@@ -80,8 +77,8 @@ export function readable(call: Call, scope: Scope, item: Item): Item {
 }
 
 /**
- * Holds a change to a tree to the items that it touches below its top: refuses if the profile
- * checks them, and otherwise warns.
+ * Checks the items that a change touches below its top. If the caller lacks access to one, this
+ * refuses where the profile checks them, and otherwise only warns.
  */
 export function checkBelow(call: Call, scope: Scope, items: readonly Item[], needed: Bits): void {
   const closed = items.find(
@@ -96,6 +93,6 @@ export function checkBelow(call: Call, scope: Scope, items: readonly Item[], nee
 }
 
 /** The contents of a directory, unless the caller owns it and so could open them all anyway. */
-export function contentsAtStake({ store, caller }: Scope, item: Item): Item[] {
+export function contentsToCheck({ store, caller }: Scope, item: Item): Item[] {
   return item.owner === caller ? [] : store.descendants(item)
 }

@@ -1,10 +1,11 @@
+import type { QueryReader } from '../http/operation.js'
 import type { Call } from './call.js'
 
 const DEFAULT_PAGE_SIZE = 100
 
 /** The bounds of the page, as `slice` takes them. The service ignores a value that is no count. */
-export function pageOf(query: URLSearchParams): [from: number, to: number] {
-  const count = (name: string, fallback: number): number => {
+export function pageOf(query: QueryReader<'limit' | 'offset'>): [from: number, to: number] {
+  const count = (name: 'limit' | 'offset', fallback: number): number => {
     const text = query.get(name)
     return text && /^\d+$/.test(text) ? Number(text) : fallback
   }
@@ -12,6 +13,7 @@ export function pageOf(query: URLSearchParams): [from: number, to: number] {
   return [offset, offset + count('limit', DEFAULT_PAGE_SIZE)]
 }
 
-export function hasOddOffset({ profile, query }: Call): boolean {
+/** Whether the offset is negative, on a profile that trips over that. */
+export function hasBreakingOffset({ profile, query }: Call<'offset'>): boolean {
   return profile.pagesOddly && /^-0*[1-9]\d*$/.test(query.get('offset') ?? '')
 }

@@ -1,6 +1,7 @@
 import { Refusal } from '../base/refusal.js'
 import { json, plainText, type Reply } from '../http/reply.js'
 import type { TokenProblem } from '../http/tokens.js'
+import type { Success } from './operations.js'
 import { TOKEN_HEADER, VERSION } from './wire.js'
 
 const BUILD = { version: VERSION, commit: 'mock', build: 'tapis-pems-kit' }
@@ -41,28 +42,29 @@ export class V3Refusal extends Refusal {
   }
 }
 
-export function success(
+export function success<Result>(
   message: string,
-  result: unknown,
+  result: Result,
   metadata: object | null,
-  status = 200,
-): Reply {
+): Success<Result, 200> {
+  return { status: 200, message, result, metadata }
+}
+
+export function created<Result>(message: string, result: Result): Success<Result, 201> {
+  return { status: 201, message, result, metadata: null }
+}
+
+export function renderSuccess({ status, message, result, metadata }: Success): Reply {
   return json(status, { status: 'success', message, result, ...BUILD, metadata })
 }
 
 export function renderRefusal(refusal: Refusal): Reply {
   const { status, message } = refusal
   const layer = refusal instanceof V3Refusal ? refusal.layer : 'route'
-  const reply =
-    layer === 'filter'
-      ? plainText(status, message)
-      : json(status, {
-          status: (layer === 'route' && REASONS[status]) || 'error',
-          message,
-          result: null,
-          ...BUILD,
-          metadata: layer === 'validator' ? {} : null,
-        })
+  const reason = layer === 'route' ? REASONS[status] : undefined
+  const metadata = layer === 'validator' ? {} : null
+  const envelope = { status: reason ?? 'error', message, result: null, ...BUILD, metadata }
+  const reply = layer === 'filter' ? plainText(status, message) : json(status, envelope)
   Object.assign(reply.headers, refusal.headers)
   return reply
 }
@@ -74,13 +76,14 @@ const TOKEN_PROBLEMS: Record<TokenProblem, string> = {
   expired: 'TAPIS_SECURITY_JWT_EXPIRED The token has expired.',
 }
 
-/** The sign-in service answers 400 where Files and Systems answer 401. */
-export function badToken(
-  problem: TokenProblem,
-  service: 'resource' | 'sign-in' = 'resource',
-): V3Refusal {
-  const message = TOKEN_PROBLEMS[problem]
-  return service === 'resource' ? new V3Refusal(401, message, 'filter') : invalid(message)
+/** Files and Systems answer 401. */
+export function badToken(problem: TokenProblem): V3Refusal {
+  return new V3Refusal(401, TOKEN_PROBLEMS[problem], 'filter')
+}
+
+/** The sign-in service answers 400. */
+export function badSignInToken(problem: TokenProblem): V3Refusal {
+  return invalid(TOKEN_PROBLEMS[problem])
 }
 
 export function invalid(message: string): V3Refusal {

@@ -1,21 +1,23 @@
-import { sum } from '../base/values.js'
-import { type Backend, type Trace, warn } from '../http/api.js'
+import type { Backend, Trace } from '../http/api.js'
+import { warn } from '../http/api.js'
 import type { Body } from '../http/body.js'
-import type { Reply } from '../http/reply.js'
+import type { PathParameters, QueryParameters, QueryReader } from '../http/operation.js'
 import type { RawRequest } from '../http/request.js'
-import { type RowChange, Rows } from '../model/rows.js'
-import { rowWeight } from '../model/weight.js'
+import type { RowChange } from '../model/rows.js'
 import type { System } from '../model/world.js'
+import type { operations } from './generated.js'
+import type { OperationId } from './operations.js'
 import type { Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
 
-export interface Call {
+/** A request as a handler sees it. It can read only the path and query parameters that are named. */
+export interface Call<InPath extends string = never, InQuery extends string = never> {
   readonly backend: Backend
   readonly request: RawRequest
   readonly body: Body
-  readonly query: URLSearchParams
-  /** What the route's pattern captured, decoded. As a rule, a system's id comes first. */
-  readonly params: readonly string[]
+  /** A path parameter, decoded. */
+  readonly param: (name: InPath) => string
+  readonly query: QueryReader<InQuery>
   /** On a route that needs no token, empty. */
   readonly caller: string
   readonly isStale: boolean
@@ -23,31 +25,30 @@ export interface Call {
   readonly trace: Trace<Surprise>
 }
 
-export type Handler = (call: Call) => Reply | Promise<Reply>
+/** A call with the parameters that the spec gives an operation. */
+export type CallOf<Id extends OperationId> = Call<
+  keyof PathParameters<operations[Id]> & string,
+  keyof QueryParameters<operations[Id]> & string
+>
 
-export function warnIf(call: Call, surprise: Surprise, changesOutcome: unknown): void {
-  if (changesOutcome) warn(call, [surprise])
+export type SystemCall = Call<'systemId'>
+export type PathCall = Call<'systemId' | 'path'>
+
+export function warnIf(call: Call, surprise: Surprise, applies: unknown): void {
+  if (applies) warn(call, [surprise])
 }
 
 export function baseUrlOf({ publicUrl }: Backend, request: RawRequest): string {
   return publicUrl ?? request.origin
 }
 
-/** Stores those of the changes that change anything, and gives them. */
+/** Stores a change, and gives the part of it that had an effect. */
 export function changeRows(
-  { backend, trace }: Call,
+  { backend }: Call,
   system: System,
   change: RowChange,
 ): Required<RowChange> {
-  const rows = backend.store.rows(system)
-  const remove = (change.remove ?? []).filter((row) => rows.has(row))
-  const after = new Rows(rows).change({ remove })
-  const add = (change.add ?? []).filter((row) => !after.has(row))
-  if (remove.length + add.length > 0) {
-    backend.checkRoom({ rows: add.length - remove.length, weight: sum(add, rowWeight) })
-    backend.store.changeRows(system, { remove, add })
-    backend.journal.recordRemovals(system.id, remove)
-    trace.changed = true
-  }
-  return { remove, add }
+  const effect = backend.store.changeRows(system, change)
+  backend.journal.recordRemovals(system.id, effect.remove)
+  return effect
 }

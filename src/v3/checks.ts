@@ -2,9 +2,11 @@ import { quote } from '../base/values.js'
 import { type PathPermission, Rows } from '../model/rows.js'
 import { v3Of } from '../model/v3-block.js'
 import { V3Refusal } from './answers.js'
+import type { SystemCall } from './call.js'
 import { type Call, warnIf } from './call.js'
 import {
   access,
+  findShares,
   findSharesExactly,
   isDynamic,
   manages,
@@ -13,26 +15,22 @@ import {
   scopeOf,
   sees,
 } from './rules/access.js'
+import { hasOddEnding } from './rules/paths.js'
 
 // The checks that routes share. Each route makes them in the service's order.
 
 const CACHE_MS = 60_000
 
-export function findSystem(
-  { backend: { store }, params: [id = ''] }: Call,
-  code = 'SYSAPI_NOT_FOUND',
-): Scope {
-  const system = store.system(id)
-  if (system) return scopeOf(store, system)
-  throw new V3Refusal(
-    404,
-    `${code} There is no system ${quote(id)}.`,
-    code === 'SYSAPI_NOSYSTEM' ? 'check' : 'route',
-  )
+export function findSystem({ backend, param }: SystemCall, code = 'SYSAPI_NOT_FOUND'): Scope {
+  const id = param('systemId')
+  const system = backend.store.system(id)
+  if (system) return scopeOf(backend.store, system)
+  const layer = code === 'SYSAPI_NOSYSTEM' ? 'check' : 'route'
+  throw new V3Refusal(404, `${code} There is no system ${quote(id)}.`, layer)
 }
 
-export function unauthorized({ caller }: Call, { system }: Scope, deed: string): V3Refusal {
-  return new V3Refusal(403, `SYSLIB_UNAUTH ${caller} may not ${deed} the system ${system.id}.`)
+export function unauthorized({ caller }: Call, { system }: Scope, action: string): V3Refusal {
+  return new V3Refusal(403, `SYSLIB_UNAUTH ${caller} may not ${action} the system ${system.id}.`)
 }
 
 export function checkSees(call: Call, scope: Scope): void {
@@ -52,39 +50,52 @@ export function checkOwner(call: Call, scope: Scope, code: string): void {
   throw new V3Refusal(403, `${code} Only the owner of ${id}, ${owner}, may do this.`)
 }
 
+/** An access that a request needs. */
+export interface Need {
+  path: string
+  permission: PathPermission
+}
+
 /** The system of an `ops` or `content` request, once the caller has the access for each path. */
-export function authorize(call: Call, ...needs: [path: string, needed: PathPermission][]): Scope {
-  const { caller } = call
+export function authorize(call: SystemCall, ...needs: Need[]): Scope {
   const actual = findSystem(call)
   checkEnabled(actual)
   const scope = call.isStale ? asCached(call, actual) : actual
-  const grounds = needs.map(([path, needed]) => access(scope, caller, path, needed))
-  const isSeen = sees(scope, caller)
-  const isOddlyNamed = needs.some(([path]) => /[% ](\/|$)/.test(path))
-  if (isOddlyNamed && isSeen) {
-    const literally = needs.every(([path, needed]) =>
-      access(scope, caller, path, needed, findSharesExactly),
-    )
-    warnIf(call, 'V17', literally !== grounds.every(Boolean))
-  }
-  warnIf(call, 'V1', !isSeen && grounds.every(Boolean))
-
-  for (const [index, [path, needed]] of needs.entries()) {
-    const ground = grounds[index]
-    if (typeof ground === 'object' && ground.kind !== 'SHARE') checkSees(call, scope)
-    if (ground) continue
-    warnIf(call, 'V3', isSeen && isDynamic(scope.system) && pathShare(scope, caller, path))
-    warnIf(call, 'V16', manages(scope, caller))
-    throw new V3Refusal(
-      403,
-      `FILES_NOT_AUTHORIZED ${caller} lacks ${needed} on ${path} of ${scope.system.id}.`,
-    )
-  }
+  warnOfOddVerdict(call, scope, needs)
+  for (const need of needs) checkAccess(call, scope, need)
   checkSees(call, scope)
   return actual
 }
 
-/** The service caches all but path shares. */
+function checkAccess(call: Call, scope: Scope, { path, permission }: Need): void {
+  const { caller } = call
+  const ground = access(scope, caller, path, permission)
+  if (ground) {
+    // Unless a path share gives the access, the service loads the system as the caller right away.
+    if (typeof ground === 'object' && ground.kind !== 'SHARE') checkSees(call, scope)
+    return
+  }
+  warnIf(
+    call,
+    'V3',
+    sees(scope, caller) && isDynamic(scope.system) && pathShare(scope, caller, path),
+  )
+  warnIf(call, 'V16', manages(scope, caller))
+  const cause = `${caller} lacks ${permission} on ${path} of ${scope.system.id}.`
+  throw new V3Refusal(403, `FILES_NOT_AUTHORIZED ${cause}`)
+}
+
+function warnOfOddVerdict(call: Call, scope: Scope, needs: Need[]): void {
+  const hasAccess = (find: typeof findShares): boolean =>
+    needs.every(({ path, permission }) => access(scope, call.caller, path, permission, find))
+  if (!sees(scope, call.caller)) {
+    warnIf(call, 'V1', hasAccess(findShares))
+  } else if (needs.some(({ path }) => hasOddEnding(path))) {
+    warnIf(call, 'V17', hasAccess(findShares) !== hasAccess(findSharesExactly))
+  }
+}
+
+/** The system as the service's cache has it, with the rows that went lately. Path shares are not cached. */
 function asCached({ backend }: Call, scope: Scope): Scope {
   const add = backend.journal
     .removedRows(scope.system.id, CACHE_MS)

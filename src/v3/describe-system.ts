@@ -5,6 +5,7 @@ import { V3Refusal } from './answers.js'
 import { type Call, warnIf } from './call.js'
 import { sharesOfSystem } from './routes/system-access.js'
 import { isDynamic, type Scope } from './rules/access.js'
+import type { SelectedSystem } from './wire.js'
 import { type TapisSystem, TENANT } from './wire.js'
 
 const SUMMARY = [
@@ -70,31 +71,25 @@ export function describeSystem(scope: Scope, caller: string): TapisSystem {
   }
 }
 
-/** Cuts systems down to the fields that `select` names. */
-export function select(
-  call: Call,
-  systems: TapisSystem[],
-  fallback: string,
-  code: string,
-): object[] {
-  const asked = (call.query.get('select') || fallback).split(',').map((name) => name.trim())
-  if (asked.includes('allAttributes')) return systems
+/** Cuts a system down to the fields that `select` names. The service then sends booleans as text. */
+export function selectFields(
+  call: Call<never, 'select'>,
+  system: TapisSystem,
+  { byDefault, errorCode = '' }: { byDefault: string; errorCode?: string },
+): SelectedSystem {
+  const asked = (call.query.get('select') || byDefault).split(',').map((name) => name.trim())
+  if (asked.includes('allAttributes')) return system
   const names = new Set(['id', ...asked, ...(asked.includes('summaryAttributes') ? SUMMARY : [])])
   names.delete('importRefId')
   const broken = UNSELECTABLE.find((name) => names.has(name))
-  if (broken && systems.length > 0) {
-    throw new V3Refusal(500, `${code} The service cannot select ${broken}.`.trim())
-  }
+  if (broken) throw new V3Refusal(500, `${errorCode} The service cannot select ${broken}.`.trim())
 
-  return systems.map((system) => {
-    const fields = Object.entries(system).filter(([name]) => names.has(name))
-    warnIf(
-      call,
-      'V27',
-      fields.some(([name, value]) => typeof value === 'boolean' && asked.includes(name)),
-    )
-    return Object.fromEntries(
-      fields.map(([name, value]) => [name, typeof value === 'boolean' ? `${value}` : value]),
-    )
-  })
+  const selected: Record<string, unknown> = {}
+  for (const [name, value] of Object.entries(system)) {
+    if (!names.has(name)) continue
+    const isBoolean = typeof value === 'boolean'
+    warnIf(call, 'V27', isBoolean && asked.includes(name))
+    selected[name] = isBoolean ? String(value) : value
+  }
+  return { ...selected, id: system.id }
 }

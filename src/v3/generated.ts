@@ -1,4 +1,5 @@
 // Generated from openapi/v3.yaml by `npm run generate`. Do not edit.
+/** The paths of openapi/v3.yaml, in the form of openapi-typescript. */
 export interface paths {
     "/v3/files/permissions/{systemId}/{path}": {
         parameters: {
@@ -531,6 +532,7 @@ export interface paths {
     };
 }
 export type webhooks = Record<string, never>;
+/** The components of openapi/v3.yaml, in the form of openapi-typescript. */
 export interface components {
     schemas: {
         /**
@@ -989,6 +991,12 @@ export interface components {
         permission: components["schemas"]["SystemPermission"];
         /** @description A revoke needs it. On a GET it is by default the caller. */
         username: string;
+        /** @description The mock lacks it, and answers 501. */
+        zip: boolean;
+        /** @description For services. A user gets 403. */
+        impersonationId: string;
+        /** @description For services. A user gets 403. */
+        sharedCtx: string;
         recurse: boolean;
         /** @description In a recursive listing it applies to each directory. */
         limit: number;
@@ -1088,6 +1096,7 @@ export interface components {
     pathItems: never;
 }
 export type $defs = Record<string, never>;
+/** The operations of openapi/v3.yaml, in the form of openapi-typescript. */
 export interface operations {
     getPermission: {
         parameters: {
@@ -1309,6 +1318,10 @@ export interface operations {
                 limit?: components["parameters"]["limit"];
                 offset?: components["parameters"]["offset"];
                 recurse?: components["parameters"]["recurse"];
+                /** @description For services. A user gets 403. */
+                impersonationId?: components["parameters"]["impersonationId"];
+                /** @description For services. A user gets 403. */
+                sharedCtx?: components["parameters"]["sharedCtx"];
             };
             header?: never;
             path: {
@@ -1354,6 +1367,10 @@ export interface operations {
                 limit?: components["parameters"]["limit"];
                 offset?: components["parameters"]["offset"];
                 recurse?: components["parameters"]["recurse"];
+                /** @description For services. A user gets 403. */
+                impersonationId?: components["parameters"]["impersonationId"];
+                /** @description For services. A user gets 403. */
+                sharedCtx?: components["parameters"]["sharedCtx"];
             };
             header?: never;
             path: {
@@ -1444,7 +1461,14 @@ export interface operations {
     };
     downloadFile: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The mock lacks it, and answers 501. */
+                zip?: components["parameters"]["zip"];
+                /** @description For services. A user gets 403. */
+                impersonationId?: components["parameters"]["impersonationId"];
+                /** @description For services. A user gets 403. */
+                sharedCtx?: components["parameters"]["sharedCtx"];
+            };
             header?: never;
             path: {
                 systemId: components["parameters"]["systemId"];
@@ -1825,3 +1849,40 @@ export interface operations {
         };
     };
 }
+export const OPERATIONS = {
+    getPermission: {"method":"GET","path":"/v3/files/permissions/{systemId}/{path}","tag":"permissions","needsToken":true,"consumes":[]},
+    grantPermission: {"method":"POST","path":"/v3/files/permissions/{systemId}/{path}","tag":"permissions","needsToken":true,"consumes":["application/json"]},
+    revokePermission: {"method":"DELETE","path":"/v3/files/permissions/{systemId}/{path}","tag":"permissions","needsToken":true,"consumes":[]},
+    getShares: {"method":"GET","path":"/v3/files/share/{systemId}/{path}","tag":"shares","needsToken":true,"consumes":[]},
+    sharePath: {"method":"POST","path":"/v3/files/share/{systemId}/{path}","tag":"shares","needsToken":true,"consumes":["application/json"]},
+    unsharePath: {"method":"POST","path":"/v3/files/unshare/{systemId}/{path}","tag":"shares","needsToken":true,"consumes":["application/json"]},
+    sharePathPublicly: {"method":"POST","path":"/v3/files/share_public/{systemId}/{path}","tag":"shares","needsToken":true,"consumes":[]},
+    unsharePathPublicly: {"method":"POST","path":"/v3/files/unshare_public/{systemId}/{path}","tag":"shares","needsToken":true,"consumes":[]},
+    unshareAll: {"method":"POST","path":"/v3/files/unshare_all/{systemId}/{path}","tag":"shares","needsToken":true,"consumes":[]},
+    listRoot: {"method":"GET","path":"/v3/files/ops/{systemId}","tag":"files","needsToken":true,"consumes":[]},
+    makeDirectory: {"method":"POST","path":"/v3/files/ops/{systemId}","tag":"files","needsToken":true,"consumes":["application/json"]},
+    listFiles: {"method":"GET","path":"/v3/files/ops/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    uploadFile: {"method":"POST","path":"/v3/files/ops/{systemId}/{path}","tag":"files","needsToken":true,"consumes":["multipart/form-data"]},
+    moveOrCopy: {"method":"PUT","path":"/v3/files/ops/{systemId}/{path}","tag":"files","needsToken":true,"consumes":["application/json"]},
+    deleteFile: {"method":"DELETE","path":"/v3/files/ops/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    downloadFile: {"method":"GET","path":"/v3/files/content/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    listSystems: {"method":"GET","path":"/v3/systems","tag":"systems","needsToken":true,"consumes":[]},
+    getSystem: {"method":"GET","path":"/v3/systems/{systemId}","tag":"systems","needsToken":true,"consumes":[]},
+    getSystemShares: {"method":"GET","path":"/v3/systems/share/{systemId}","tag":"systems","needsToken":true,"consumes":[]},
+    shareSystem: {"method":"POST","path":"/v3/systems/share/{systemId}","tag":"systems","needsToken":true,"consumes":["application/json"]},
+    unshareSystem: {"method":"POST","path":"/v3/systems/unshare/{systemId}","tag":"systems","needsToken":true,"consumes":["application/json"]},
+    shareSystemPublicly: {"method":"POST","path":"/v3/systems/share_public/{systemId}","tag":"systems","needsToken":true,"consumes":[]},
+    unshareSystemPublicly: {"method":"POST","path":"/v3/systems/unshare_public/{systemId}","tag":"systems","needsToken":true,"consumes":[]},
+    getSystemPermissions: {"method":"GET","path":"/v3/systems/perms/{systemId}/user/{username}","tag":"systems","needsToken":true,"consumes":[]},
+    grantSystemPermissions: {"method":"POST","path":"/v3/systems/perms/{systemId}/user/{username}","tag":"systems","needsToken":true,"consumes":["application/json"]},
+    revokeSystemPermissions: {"method":"POST","path":"/v3/systems/perms/{systemId}/user/{username}/revoke","tag":"systems","needsToken":true,"consumes":["application/json"]},
+    revokeSystemPermission: {"method":"DELETE","path":"/v3/systems/perms/{systemId}/user/{username}/{permission}","tag":"systems","needsToken":true,"consumes":[]},
+    createToken: {"method":"POST","path":"/v3/oauth2/tokens","tag":"sign-in","needsToken":false,"consumes":["application/json","application/x-www-form-urlencoded"]},
+    getUserInfo: {"method":"GET","path":"/v3/oauth2/userinfo","tag":"sign-in","needsToken":true,"consumes":[]},
+    listProfiles: {"method":"GET","path":"/v3/oauth2/profiles","tag":"sign-in","needsToken":true,"consumes":[]},
+    getProfile: {"method":"GET","path":"/v3/oauth2/profiles/{username}","tag":"sign-in","needsToken":true,"consumes":[]},
+    listTenants: {"method":"GET","path":"/v3/tenants","tag":"sign-in","needsToken":false,"consumes":[]},
+    getTenant: {"method":"GET","path":"/v3/tenants/{id}","tag":"sign-in","needsToken":false,"consumes":[]},
+    listSites: {"method":"GET","path":"/v3/sites","tag":"sign-in","needsToken":false,"consumes":[]},
+    getSite: {"method":"GET","path":"/v3/sites/{id}","tag":"sign-in","needsToken":false,"consumes":[]},
+} as const;

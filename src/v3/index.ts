@@ -1,5 +1,3 @@
-export { SURPRISES, type Surprise } from './surprises.js'
-
 import type { Api, Backend } from '../http/api.js'
 import type { RawRequest } from '../http/request.js'
 import type { User } from '../model/world.js'
@@ -11,6 +9,8 @@ import { JWT_SHAPE, Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
 import { createIdentifier, issueTokens } from './tokens.js'
 import { viewSharing } from './view.js'
+
+export { SURPRISES, type Surprise } from './surprises.js'
 
 export interface V3 extends Api<Surprise> {
   /** An access token for a user, with no questions asked. */

@@ -3,15 +3,15 @@ import { JsonError, parseJson } from '../base/json.js'
 import { LIMITS } from '../base/limits.js'
 import type { Refusal } from '../base/refusal.js'
 import { isRecord, quote } from '../base/values.js'
+import type { QueryReader } from '../http/operation.js'
 import { rowUsernameProblem } from '../model/rows.js'
 import { invalid, V3Refusal } from './answers.js'
 import type { Call } from './call.js'
 import { cleanPath } from './rules/paths.js'
 
-/** A file route's path: as it was sent, and clean. */
-export function pathOf(call: Call): { raw: string; path: string } {
-  const raw = call.params[1] ?? ''
-  return { raw, path: cleanPath(raw) }
+/** A file route's path, cleaned as the service cleans it. */
+export function pathOf(call: Call<'path'>): string {
+  return cleanPath(call.param('path'))
 }
 
 /** The JSON of a body, or `undefined` if it is empty. */
@@ -26,60 +26,65 @@ export function jsonOf(call: Call, refuse: (cause: string) => Refusal): unknown 
   }
 }
 
+/** For a field of `fieldsOf` that has no fixed choices. */
+export const ANY_TEXT: readonly string[] = []
+
 /**
- * A body as Jackson and the validators read it: each field is required, and is one of its choices
- * or, where it has none, any text. Nothing if the body is empty.
+ * Reads a body as Jackson and the validators do: each field is required, and is one of its choices.
+ * Gives a function that reads a field, or nothing if the body is empty.
  */
 export function fieldsOf<Name extends string>(
   call: Call,
   choices: Record<Name, readonly string[]>,
 ): ((name: Name) => string) | undefined {
-  const unreadable = (cause: string): Refusal => new V3Refusal(400, cause, 'filter')
-  const body = jsonOf(call, unreadable) ?? undefined
-  if (body === undefined) return undefined
+  const body = jsonOf(call, unreadable)
+  if (body === undefined || body === null) return undefined
   if (!isRecord(body)) throw unreadable(`The body must be a JSON object, but is ${quote(body)}.`)
   const known = new Map<string, readonly string[]>(Object.entries(choices))
   for (const [name, value] of Object.entries(body)) {
     const allowed = known.get(name)
     if (!allowed) {
-      throw unreadable(
-        `Unrecognized field ${quote(name)}. The fields are ${[...known.keys()].join(', ')}.`,
-      )
+      const names = [...known.keys()].join(', ')
+      throw unreadable(`Unrecognized field ${quote(name)}. The fields are ${names}.`)
     }
-    if (value === null) continue
-    if (typeof value === 'object' || (allowed.length > 0 && !allowed.includes(String(value)))) {
-      throw unreadable(
-        `"${name}" must be ${allowed.join(' or ') || 'text'}, but is ${quote(value)}.`,
-      )
-    }
+    if (value !== null) checkField(name, value, allowed)
   }
-  const missing = [...known.keys()].find((name) => (body[name] ?? null) === null)
+  const missing = [...known.keys()].find((name) => body[name] === undefined || body[name] === null)
   if (missing) throw invalid(`"${missing}" is required.`)
   return (name) => String(body[name])
+}
+
+function checkField(name: string, value: unknown, allowed: readonly string[]): void {
+  const isScalar = typeof value !== 'object'
+  if (isScalar && (allowed === ANY_TEXT || allowed.includes(String(value)))) return
+  throw unreadable(`"${name}" must be ${allowed.join(' or ') || 'text'}, but is ${quote(value)}.`)
+}
+
+function unreadable(cause: string): Refusal {
+  return new V3Refusal(400, cause, 'filter')
 }
 
 /** The list of a body that must be exactly `{ [key]: [...] }`. */
 export function listIn<T>(
   call: Call,
-  key: string,
-  what: string,
-  isMember: (value: unknown) => value is T,
+  {
+    key,
+    holds,
+    isMember,
+  }: { key: string; holds: string; isMember: (value: unknown) => value is T },
   refuse: (cause: string) => Refusal,
 ): T[] {
   const body = jsonOf(call, refuse)
   const list = isRecord(body) && Object.keys(body).length === 1 ? body[key] : undefined
   if (Array.isArray(list) && list.every(isMember)) return list
-  throw refuse(`The body must be exactly {"${key}": [...]}, with ${what}.`)
+  throw refuse(`The body must be exactly {"${key}": [...]}, with ${holds}.`)
 }
 
 export function usersIn(call: Call, refuse: (cause: string) => Refusal): string[] {
-  const isName = (value: unknown): value is string =>
+  const holds = `names of 1 to ${LIMITS.rowUsernameLength} characters`
+  const isMember = (value: unknown): value is string =>
     typeof value === 'string' && value !== '' && [...value].length <= LIMITS.rowUsernameLength
-  return [
-    ...new Set(
-      listIn(call, 'users', `names of 1 to ${LIMITS.rowUsernameLength} characters`, isName, refuse),
-    ),
-  ]
+  return [...new Set(listIn(call, { key: 'users', holds, isMember }, refuse))]
 }
 
 export const LONGEST_GRANTEE = 58
@@ -92,9 +97,9 @@ export function checkNames(code: string, usernames: readonly string[], longest?:
   }
 }
 
-export function integerIn(
-  query: URLSearchParams,
-  name: string,
+export function integerIn<Name extends string>(
+  query: QueryReader<Name>,
+  name: NoInfer<Name>,
   fallback: number,
   refuse: (cause: string) => Refusal,
 ): number {

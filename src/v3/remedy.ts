@@ -1,6 +1,9 @@
-import { encodePath, encodeSegment } from '../base/url.js'
 import type { Remedy } from '../http/explanation.js'
+import { requestFor } from '../http/operation.js'
+import type { SystemPermission } from '../model/rows.js'
 import { PATH_PERMISSIONS, type Row, Rows } from '../model/rows.js'
+import { OPERATIONS } from './generated.js'
+import type { Ground } from './rules/access.js'
 import {
   access,
   mayShareSystem,
@@ -20,16 +23,11 @@ export function endAccess(
   const scope = { ...actual, rows: new Rows(actual.rows) }
   const steps: Remedy[] = []
   while (mayUse(scope, username, path, 'READ')) {
-    const opening = access(scope, username, path, 'READ')
-    // A move can store a path that no request can name. Then only losing sight of the system helps.
-    const ground =
-      typeof opening === 'object' && !canBeNamed(opening) ? sees(scope, username) : opening
+    const ground = groundToRemove(scope, username, path)
+    if (ground === 'owner') return { obstacle: 'the owner of a system always has it.' }
     if (typeof ground !== 'object') {
       return {
-        obstacle:
-          ground === 'owner'
-            ? 'the owner of a system always has it.'
-            : 'no request can name the row behind it, and an admin always sees the system.',
+        obstacle: 'no request can name the row behind it, and an admin always sees the system.',
       }
     }
     if (ground.kind === 'SYSTEM_SHARE' && !scope.store.user(ground.subject)) {
@@ -43,81 +41,85 @@ export function endAccess(
   return steps
 }
 
+function groundToRemove(scope: Scope, username: string, path: string): Ground | undefined {
+  const ground = access(scope, username, path, 'READ')
+  // A move can store a path that no request can name. Then only losing sight of the system helps.
+  if (typeof ground === 'object' && !canBeNamed(ground)) return sees(scope, username)
+  return ground
+}
+
 function canBeNamed({ kind, subject }: Row): boolean {
   if (kind === 'SYSTEM_SHARE') return true
-  return (
-    cleanPath(subject) === subject &&
-    (kind !== 'SHARE' || withoutTrailingSpaces(subject) === subject)
-  )
+  if (kind === 'SHARE' && withoutTrailingSpaces(subject) !== subject) return false
+  return cleanPath(subject) === subject
 }
 
+/** The rows that go with the request that removes this one. */
 function removedWith(row: Row): Row[] {
-  if (row.kind === 'SYSTEM_PERMISSION') {
-    return PATH_PERMISSIONS.map((subject) => ({ ...row, subject }))
+  switch (row.kind) {
+    case 'SYSTEM_PERMISSION':
+      return ['READ', 'MODIFY'].map((subject) => ({ ...row, subject }))
+    case 'READ':
+    case 'MODIFY':
+      return PATH_PERMISSIONS.map((kind) => ({ ...row, kind }))
+    default:
+      return [row]
   }
-  return row.kind === 'READ' || row.kind === 'MODIFY'
-    ? PATH_PERMISSIONS.map((kind) => ({ ...row, kind }))
-    : [row]
 }
 
-function undo(scope: Scope, { kind, username, subject }: Row): Remedy[] {
-  const { id, owner } = scope.system
-  const system = encodeSegment(id)
-  const perms = (name: string): string => `/v3/systems/perms/${system}/user/${encodeSegment(name)}`
+function undo(scope: Scope, row: Row): Remedy[] {
+  const { kind, username, subject } = row
+  const { id: systemId, owner } = scope.system
   // The outer slashes keep the service from taking the path for a blank one, or for its spec.
-  const onPath = `${system}/${encodePath(subject)}/`
-  const byOwner = (advice: string, method: string, target: string, json?: object): Remedy => ({
-    advice,
+  const onPath = { systemId, path: `/${subject}/` }
+  switch (kind) {
+    case 'SHARE': {
+      const request = requestFor(OPERATIONS.unsharePath, onPath)
+      const advice = `unshare ${subject} with ${username}.`
+      return [{ advice, as: owner, ...request, json: { users: [username] } }]
+    }
+    case 'SYSTEM_PERMISSION':
+      return [
+        revokeOnSystem(scope, username, 'READ', `revoke READ on the system from ${username}.`),
+      ]
+    case 'SYSTEM_SHARE':
+      return undoSystemShare(scope, row)
+    default: {
+      const request = requestFor(OPERATIONS.revokePermission, onPath, { username })
+      return [{ advice: `revoke ${username} on ${subject}.`, as: owner, ...request }]
+    }
+  }
+}
+
+/** Only its grantor can undo a share, so one who has lost the right must be lent it. */
+function undoSystemShare(scope: Scope, { username, subject: grantor }: Row): Remedy[] {
+  const { id: systemId, owner } = scope.system
+  const unshare: Remedy = {
+    advice: `unshare the system with ${username}.`,
+    as: grantor,
+    ...requestFor(OPERATIONS.unshareSystem, { systemId }),
+    json: { users: [username] },
+  }
+  if (mayShareSystem(scope, grantor)) return [unshare]
+
+  const lend: Remedy = {
+    advice: `grant MODIFY on the system to ${grantor}, who alone can undo their share.`,
     as: owner,
-    method,
-    target,
-    ...(json && { json }),
-  })
-  const users = { users: [username] }
+    ...requestFor(OPERATIONS.grantSystemPermissions, { systemId, username: grantor }),
+    json: { permissions: ['MODIFY'] },
+  }
+  // MODIFY brings READ, and revoking READ takes both.
+  const lent = systemPermission(scope, grantor, 'READ') ? 'MODIFY' : 'READ'
+  const advice = `revoke ${lent} on the system from ${grantor} again.`
+  return [lend, unshare, revokeOnSystem(scope, grantor, lent, advice)]
+}
 
-  if (kind === 'SHARE') {
-    return [
-      byOwner(`unshare ${subject} with ${username}.`, 'POST', `/v3/files/unshare/${onPath}`, users),
-    ]
-  }
-  if (kind === 'SYSTEM_PERMISSION') {
-    return [
-      byOwner(`revoke READ on the system from ${username}.`, 'DELETE', `${perms(username)}/READ`),
-    ]
-  }
-  if (kind !== 'SYSTEM_SHARE') {
-    return [
-      byOwner(
-        `revoke ${username} on ${subject}.`,
-        'DELETE',
-        `/v3/files/permissions/${onPath}?username=${encodeSegment(username)}`,
-      ),
-    ]
-  }
-
-  const unshare = {
-    ...byOwner(
-      `unshare the system with ${username}.`,
-      'POST',
-      `/v3/systems/unshare/${system}`,
-      users,
-    ),
-    as: subject,
-  }
-  if (mayShareSystem(scope, subject)) return [unshare]
-  const lent = systemPermission(scope, subject, 'READ') ? 'MODIFY' : 'READ'
-  return [
-    byOwner(
-      `grant MODIFY on the system to ${subject}, who alone can undo their share.`,
-      'POST',
-      perms(subject),
-      { permissions: ['MODIFY'] },
-    ),
-    unshare,
-    byOwner(
-      `revoke ${lent} on the system from ${subject} again.`,
-      'DELETE',
-      `${perms(subject)}/${lent}`,
-    ),
-  ]
+function revokeOnSystem(
+  { system }: Scope,
+  username: string,
+  permission: SystemPermission,
+  advice: string,
+): Remedy {
+  const parameters = { systemId: system.id, username, permission }
+  return { advice, as: system.owner, ...requestFor(OPERATIONS.revokeSystemPermission, parameters) }
 }

@@ -1,4 +1,4 @@
-import { randomHex } from '../base/bytes.js'
+import { randomUuid } from '../base/bytes.js'
 import type { Backend } from '../http/api.js'
 import type { Identity } from '../http/tokens.js'
 import type { Store } from '../model/store.js'
@@ -29,7 +29,7 @@ export async function issueTokens(
   { user, baseUrl, grantType, client }: Issue,
 ): Promise<IssuedTokens> {
   const common = (seconds: number) => ({
-    jti: randomHex(16).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
+    jti: randomUuid(),
     iss: `${baseUrl}/v3/tokens`,
     sub: `${user.username}@${TENANT}`,
     exp: Math.floor(Date.now() / 1000) + seconds,
@@ -81,16 +81,14 @@ export async function holderOf(
   type: 'access' | 'refresh',
   client?: string,
 ): Promise<Holder | undefined> {
-  const claims = claimsOf(token)
-  const user = store.user(
-    typeof claims?.sub === 'string' ? claims.sub.slice(0, -`@${TENANT}`.length) : '',
-  )
-  if (!user || claims?.['tapis/token_type'] !== type || typeof claims.exp !== 'number') {
+  const { sub: subject, exp: expiry, 'tapis/token_type': claimedType } = claimsOf(token) ?? {}
+  if (claimedType !== type || typeof subject !== 'string' || typeof expiry !== 'number') {
     return undefined
   }
-  return (await isGenuine(token, secretOf(user, client)))
-    ? { user, expiresAt: claims.exp * 1000 }
-    : undefined
+  // The subject is USERNAME@TENANT.
+  const user = store.user(subject.slice(0, subject.lastIndexOf('@')))
+  if (!user || !(await isGenuine(token, secretOf(user, client)))) return undefined
+  return { user, expiresAt: expiry * 1000 }
 }
 
 /** Tells who is calling. It remembers the tokens that it has checked, since that takes long. */

@@ -1,8 +1,9 @@
-import { sortedBy } from '../base/values.js'
+import { byCodePoint } from '../base/values.js'
 import { chainOf } from '../model/path.js'
 import {
   EVERYONE,
   PATH_PERMISSIONS,
+  PATH_ROW_KINDS,
   type PathPermission,
   type Row,
   type SystemPermission,
@@ -38,7 +39,7 @@ export function viewSharing(store: Store, system: System, { path }: Item): Shari
   const scope = scopeOf(store, system)
   const { rows } = scope
   const onChain = chainOf(path).flatMap((each) =>
-    [...PATH_PERMISSIONS, 'SHARE' as const].flatMap((kind) => rows.at(kind, each)),
+    PATH_ROW_KINDS.flatMap((kind) => rows.at(kind, each)),
   )
   const named = [
     ...store.users(),
@@ -49,10 +50,8 @@ export function viewSharing(store: Store, system: System, { path }: Item): Shari
   const highest = (test: (permission: PathPermission) => boolean): PathPermission | null =>
     PATH_PERMISSIONS.findLast(test) ?? null
 
-  const members = sortedBy(
-    new Set([...named.map(({ username }) => username), EVERYONE]),
-    (name) => name,
-  ).map(
+  const usernames = new Set([...named.map(({ username }) => username), EVERYONE])
+  const members = [...usernames].sort(byCodePoint).map(
     (username): Member => ({
       username,
       sees: !!sees(scope, username),

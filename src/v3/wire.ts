@@ -2,19 +2,23 @@ import type { components } from './generated.js'
 
 type Schemas = components['schemas']
 
+/** What a user's grants give on a v3 path. */
 export type FilePermission = Schemas['FilePermission']
+/** An entry of a v3 listing. */
 export type FileEntry = Schemas['FileEntry']
+/** Whom a v3 path and its parents are shared with. */
 export type ShareInfo = Schemas['ShareInfo']
+/** Whom a whole v3 system is shared with. */
 export type SystemShares = Schemas['SystemShares']
+/** A v3 system with all its attributes. */
 export type TapisSystem = Schemas['TapisSystem']
 export type SelectedSystem = Schemas['SelectedSystem']
 export type ListMetadata = Schemas['ListMetadata']
 export type IssuedTokens = Schemas['IssuedTokens']
+/** A user, as v3's sign-in service describes one. */
 export type V3Profile = Schemas['Profile']
 export type Tenant = Schemas['Tenant']
 export type Site = Schemas['Site']
-export type GrantRequest = Schemas['GrantRequest']
-export type MoveCopyRequest = Schemas['MoveCopyRequest']
 
 export const VERSION = '1.7.0'
 export const LONGEST_PAGE = 1000
@@ -24,14 +28,3 @@ export const TOKEN_HEADER = 'X-Tapis-Token'
 export function tapisHeader(token: string): [name: string, value: string] {
   return [TOKEN_HEADER, token]
 }
-
-/** The routes under `/v3/files` that take a system and a path. */
-export type FileRoute =
-  | 'permissions'
-  | 'share'
-  | 'unshare'
-  | 'share_public'
-  | 'unshare_public'
-  | 'unshare_all'
-  | 'ops'
-  | 'content'

@@ -80,6 +80,49 @@ describe.each([
     })
     fc.assert(property, { seed: 3, numRuns: 100 })
   })
+
+  test('keeps nothing of a transaction that fails, and refuses any write that has no room', () => {
+    const row = (username) => ({ kind: 'SHARE', username, subject: DIR })
+    const grant = grantSetter({ username: 'ada', bits: 4, recursive: true })
+    const WRITES = {
+      add: (store, n) => store.put({ ...store.item(SYSTEM, FILE), path: `/nryan/new${n}` }),
+      overwrite: (store, n) =>
+        store.put({ ...store.item(SYSTEM, FILE), content: new Uint8Array(900 + n) }),
+      regrant: (store) => store.regrantBelow(store.item(SYSTEM, '/'), grant),
+      share: (store, n) => store.changeRows(store.system(SYSTEM), { add: [row(`user${n}`)] }),
+      role: (store, n) =>
+        store.putSystem({ ...store.system(SYSTEM), roles: new Map([[`user${n}`, 'USER']]) }),
+      remove: (store) => store.item(SYSTEM, DIR) && store.remove(store.item(SYSTEM, DIR)),
+    }
+    const stateOf = (store) => [takeSnapshot(store), store.size(), store.weight(), store.revision()]
+    const writes = fc.array(fc.tuple(fc.constantFrom(...Object.values(WRITES)), fc.nat(2)), {
+      maxLength: 8,
+    })
+    const property = fc.property(writes, writes, (kept, undone) => {
+      const store = create()
+      store.load(world)
+      for (const [write, n] of kept) write(store, n)
+      const before = stateOf(store)
+      const work = () => {
+        for (const [write, n] of undone) write(store, n)
+        throw new Error('Refused')
+      }
+      expect(() => store.transaction(work)).toThrow('Refused')
+      expect(stateOf(store)).toEqual(before)
+      store.db?.user.update({ where: { username: { equals: 'nryan' } }, data: { admin: false } })
+      expect(takeSnapshot(store)).toEqual(before[0])
+    })
+    fc.assert(property, { seed: 4, numRuns: 60 })
+
+    for (const write of Object.values(WRITES)) {
+      const store = create()
+      store.load(world)
+      const before = stateOf(store)
+      store.keepWithin({ checkWeight: (growth) => expect(growth).toBe(0), checkSize() {} })
+      expect(() => write(store, 0)).toThrow('to be +0')
+      expect(stateOf(store)).toEqual(before)
+    }
+  })
 })
 
 test("rows made by hand are the mock's state, with a fixture's defaults and checks", async () => {

@@ -36,6 +36,12 @@ test('publint and are-the-types-wrong find nothing', () => {
   expect(run(ROOT, 'npx', 'attw', tarball, '--format', 'json')).toContain('"packageName"')
 })
 
+test('the package has at most 500 files, and its CommonJS entry points share one core', () => {
+  expect(run(ROOT, 'tar', '-tf', tarball).trim().split('\n').length).toBeLessThanOrEqual(500)
+  const commonJs = run(ROOT, 'tar', '-xOf', tarball, 'package/dist/cjs')
+  expect(commonJs.match(/TreeStore = class/g)).toHaveLength(1)
+})
+
 describe.each(['tarball', 'git'])('installed from a %s', (source) => {
   let cwd
   beforeAll(() => {

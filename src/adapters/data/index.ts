@@ -6,9 +6,12 @@ import { createDb, type Db } from './db.js'
 import { createRows, deleteRows, readWorld, writeRoles, writeWorld } from './rows.js'
 import { writeV3 } from './v3-rows.js'
 
+/** A store for `createMock` that keeps the default namespace in an `@mswjs/data` database. */
 export interface DataStore extends Store {
-  /** The mock's state, as the tables `user`, `system` and `item`; v2's `role` and `grant`; and v3's
-   * `systemPermission`, `systemShare`, `permission` and `share`. */
+  /**
+   * The mock's state. Both APIs use the tables `user`, `system` and `item`. v2 has `role` and
+   * `grant`, and v3 has `systemPermission`, `systemShare`, `permission` and `share`.
+   */
   readonly db: Db
 }
 
@@ -50,7 +53,24 @@ export function createDataStore(): DataStore {
   function rewrite(fresh: readonly Item[], gone: readonly Item[] = []): void {
     deleteRows(db, [...fresh, ...gone])
     for (const item of fresh) createRows(db, item)
-    indexedRows = allRows()
+  }
+
+  /** The database cannot roll back, so its writes wait until the index has kept the change. */
+  let pendingWrites: (() => void)[] | undefined
+  function transaction<T>(work: () => T): T {
+    if (pendingWrites) return work()
+    pendingWrites = []
+    try {
+      const result = index.transaction(work)
+      for (const write of pendingWrites) write()
+      if (pendingWrites.length > 0) indexedRows = allRows()
+      return result
+    } finally {
+      pendingWrites = undefined
+    }
+  }
+  function writeOnCommit(write: () => void): void {
+    transaction(() => pendingWrites?.push(write))
   }
 
   return {
@@ -71,33 +91,36 @@ export function createDataStore(): DataStore {
     size: () => current().size(),
     // Not from the rows, which may be invalid at the moment that a reset comes to mend them.
     weight: () => index.weight(),
+    keepWithin: (allowance) => index.keepWithin(allowance),
+    transaction,
+    revision: () => index.revision(),
     putSystem(system) {
       current().putSystem(system)
-      writeRoles(db, system)
-      indexedRows = allRows()
+      writeOnCommit(() => writeRoles(db, system))
     },
     rows: (system) => current().rows(system),
-    changeRows(system, change) {
-      current().changeRows(system, change)
-      writeV3(db, { ...system, v3: v3Of(system) }, index.rows(system))
-      indexedRows = allRows()
+    changeRows(system, requested) {
+      const change = current().changeRows(system, requested)
+      if (change.remove.length + change.add.length > 0) {
+        writeOnCommit(() => writeV3(db, { ...system, v3: v3Of(system) }, index.rows(system)))
+      }
+      return change
     },
     put(item) {
       current().put(item)
-      rewrite([item])
+      writeOnCommit(() => rewrite([item]))
     },
-    regrantBelow(directory, change, room) {
-      current().regrantBelow(directory, change, room)
-      rewrite(index.descendants(directory))
+    regrantBelow(directory, change) {
+      current().regrantBelow(directory, change)
+      const changed = index.descendants(directory)
+      writeOnCommit(() => rewrite(changed))
     },
-    growthByReplacing: (item) => current().growthByReplacing(item),
-    growthByRemoving: (item) => current().growthByRemoving(item),
     remove(item) {
       const subtree = [item, ...current().descendants(item)]
       const parent = parentItem(index, item)
       index.remove(item)
       // The parent may have been implied by this item alone, and now needs a row of its own.
-      if (parent) rewrite([parent], subtree)
+      if (parent) writeOnCommit(() => rewrite([parent], subtree))
     },
   }
 }

@@ -52,9 +52,8 @@ export function readV3(
 
   const { effectiveUserId, enabled } = system
   if (effectiveUserId === null) {
-    if (enabled && held.length + systemShares.length + permissions.length + shares.length === 0) {
-      return undefined
-    }
+    const hasRows = [held, systemShares, permissions, shares].some((rows) => rows.length > 0)
+    if (enabled && !hasRows) return undefined
     for (const username of roleHolders) held.push({ username, permission: 'READ' })
     if (system.public) systemShares.push({ username: EVERYONE, grantor: null })
   }

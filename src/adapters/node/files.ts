@@ -88,6 +88,7 @@ export async function removeStaleTemporaries(file: string): Promise<void> {
 
 function isAnotherProcess(pid: number): boolean {
   try {
+    // Signal 0 does nothing, but throws if there is no such process.
     return pid !== process.pid && process.kill(pid, 0)
   } catch (error) {
     return isRecord(error) && error.code === 'EPERM'

@@ -5,6 +5,7 @@ import type { MockNamespace } from '../../mock/create-mock.js'
 import { createListener, type ListenerOptions } from './listener.js'
 import type { Certificate } from './tls.js'
 
+/** Where and how `listen` serves. */
 export interface ListenOptions extends ListenerOptions {
   /** By default, any free port. */
   port?: number
@@ -14,6 +15,7 @@ export interface ListenOptions extends ListenerOptions {
   tls?: Certificate
 }
 
+/** A server that `listen` has started. */
 export interface RunningServer {
   url: string
   /** Stops at once, open connections included. */
@@ -36,15 +38,17 @@ export async function listen(
 
   const sockets = new Set<Socket>()
   server.on('connection', (socket: Socket) => {
-    sockets.add(socket.once('close', () => sockets.delete(socket)))
+    sockets.add(socket)
+    socket.once('close', () => sockets.delete(socket))
   })
   await once(server.listen(port, host), 'listening')
 
   const address = server.address()
   const boundPort = typeof address === 'object' && address ? address.port : port
   const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
+  const hostInUrl = reachable.includes(':') ? `[${reachable}]` : reachable
   return {
-    url: `${tls ? 'https' : 'http'}://${reachable.includes(':') ? `[${reachable}]` : reachable}:${boundPort}`,
+    url: `${tls ? 'https' : 'http'}://${hostInUrl}:${boundPort}`,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve())

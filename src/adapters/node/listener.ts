@@ -13,6 +13,7 @@ import { type GuardOptions, Guards } from './guards.js'
 import { servePage } from './pages.js'
 import { NodeRequest } from './request.js'
 
+/** Who may call the server from a page, and who may use its control routes. */
 export interface ListenerOptions extends GuardOptions {
   /** Hears of each request from a page whose origin is not allowed. */
   onRefusedOrigin?: (origin: string, method: string, path: string) => void
@@ -73,7 +74,9 @@ const ready: [ServerResponse, Reply][] = []
 
 /** Answers go out together once all that has arrived is read, which wakes a busy client far less often. */
 function sendSoon(outgoing: ServerResponse, reply: Reply): void {
-  if (ready.push([outgoing, reply]) > 1) return
+  const isScheduled = ready.length > 0
+  ready.push([outgoing, reply])
+  if (isScheduled) return
   setImmediate(() => {
     for (const [each, answer] of ready.splice(0)) send(each, answer)
   })

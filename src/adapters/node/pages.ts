@@ -20,8 +20,8 @@ const PAGES = new Map([
 
 /** The console or the spec, if the path is one of theirs. */
 export function servePage({ method, path }: RawRequest): Promise<Reply> | undefined {
-  const page = (method === 'GET' || method === 'HEAD') && PAGES.get(path)
-  if (!page) return undefined
+  const page = PAGES.get(path)
+  if (!page || (method !== 'GET' && method !== 'HEAD')) return undefined
   const headers = {
     'Content-Type': `${page.type}; charset=utf-8`,
     'X-Content-Type-Options': 'nosniff',

@@ -37,7 +37,9 @@ export class NodeRequest implements RawRequest {
     if (!this.#controller) {
       const controller = new AbortController()
       if (this.#incoming.socket.destroyed) controller.abort()
-      this.#outgoing.once('close', () => this.#outgoing.writableFinished || controller.abort())
+      this.#outgoing.once('close', () => {
+        if (!this.#outgoing.writableFinished) controller.abort()
+      })
       this.#controller = controller
     }
     return this.#controller.signal

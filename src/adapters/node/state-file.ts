@@ -6,7 +6,7 @@ import { readStoredWorld } from '../../fixtures/read.js'
 import type { Fetch } from '../../http/fetch.js'
 import { fetchOver, namespacesOf, type Respond, respondFrom } from '../../mock/core.js'
 import type { Mock } from '../../mock/create-mock.js'
-import { DEFAULT_NAMESPACE } from '../../mock/namespaces.js'
+import { DEFAULT_NAMESPACE } from '../../mock/namespace.js'
 import { isMissing, isYamlName, removeStaleTemporaries, writeAtomically } from './files.js'
 import { stateText } from './state-text.js'
 

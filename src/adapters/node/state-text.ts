@@ -62,16 +62,14 @@ function updated(store: Store, system: string, text: SystemText | undefined): Sy
 
 /** Swaps in the items that were replaced. Gives up if any has come, gone or moved. */
 function patch({ walked: before, blockOf }: SystemText, walked: readonly Item[]): boolean {
-  return (
-    walked.length === before.length &&
-    walked.every((item, index) => {
-      const old = before[index]
-      if (item === old) return true
-      const block = blockOf.get(item.path)
-      if (!block || old?.path !== item.path) return false
-      block.items[block.items.indexOf(old)] = item
-      block.bytes = undefined
-      return true
-    })
-  )
+  if (walked.length !== before.length) return false
+  for (const [index, item] of walked.entries()) {
+    const old = before[index]
+    if (item === old) continue
+    const block = blockOf.get(item.path)
+    if (!block || old?.path !== item.path) return false
+    block.items[block.items.indexOf(old)] = item
+    block.bytes = undefined
+  }
+  return true
 }

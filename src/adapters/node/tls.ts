@@ -2,6 +2,7 @@ import type { Server as HttpServer, RequestListener } from 'node:http'
 import { createServer as createHttpsServer } from 'node:https'
 import { createServer as createTcpServer, type Server, type Socket } from 'node:net'
 
+/** A TLS certificate with its private key. */
 export interface Certificate {
   /** In PEM form, as is `key`. */
   cert: string
@@ -10,6 +11,10 @@ export interface Certificate {
 
 const TLS_HANDSHAKE = 0x16
 const IDLE_MS = 15 * 60_000
+
+// X.509's numbers for the kinds of alternative name.
+const DNS_NAME = 2
+const IP_ADDRESS = 7
 
 /**
  * One port that speaks TLS, plain HTTP, and TLS inside a `CONNECT` tunnel. The tunnel ends here,
@@ -30,7 +35,9 @@ export function createTlsServer(
   })
 
   return createTcpServer({ noDelay: true }, (socket: Socket) => {
-    const hangUp = (): void => void socket.destroy()
+    const hangUp = (): void => {
+      socket.destroy()
+    }
     socket.on('error', hangUp).setTimeout(IDLE_MS, hangUp)
     socket.once('readable', () => {
       const first: Buffer | null = socket.read()
@@ -55,10 +62,10 @@ export async function generateCertificate(): Promise<Certificate> {
       {
         name: 'subjectAltName',
         altNames: [
-          { type: 2, value: 'localhost' },
-          { type: 2, value: 'tacc.localhost' },
-          { type: 7, ip: '127.0.0.1' },
-          { type: 7, ip: '::1' },
+          { type: DNS_NAME, value: 'localhost' },
+          { type: DNS_NAME, value: 'tacc.localhost' },
+          { type: IP_ADDRESS, ip: '127.0.0.1' },
+          { type: IP_ADDRESS, ip: '::1' },
         ],
       },
     ],

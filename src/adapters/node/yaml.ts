@@ -47,10 +47,12 @@ function findExcess(text: string): { problem: string; offset: number } | undefin
   const parser = new Parser()
   let tokens = 0
   for (const lexeme of new Lexer().lex(text)) {
+    // The parser is a generator, and does its work only as it is drained.
     Array.from(parser.next(lexeme))
     const { offset, stack } = parser
     if (stack.length > LIMITS.nesting + 2) return { problem: TOO_DEEP, offset }
-    if (lexeme.trim() !== '' && ++tokens > LIMITS.yamlTokens) {
+    if (lexeme.trim() !== '') tokens++
+    if (tokens > LIMITS.yamlTokens) {
       return { problem: `YAML is limited to ${LIMITS.yamlTokens} tokens; ${USE_JSON}`, offset }
     }
   }

@@ -1,12 +1,13 @@
 import type { FixtureItem } from '../../fixtures/types.js'
-import { inOrder, isEveryone, storedGrant } from '../../model/grants.js'
+import { isEveryone, lastForEachUser, storedGrant } from '../../model/grants.js'
 import { firstSegment, parentOf, ROOT } from '../../model/path.js'
 import { NONE } from '../../model/permission.js'
 import { type Grant, type Item, NO_CONTENT, type System } from '../../model/world.js'
-import type { AccessContext, Profile } from '../../v2/profiles/profile.js'
+import type { AccessContext } from '../../v2/profiles/context.js'
+import type { Profile } from '../../v2/profiles/profile.js'
 import type { Survey } from '../survey.js'
 import { UNKNOWN_OWNER } from './roles.js'
-import { askAbout, isFullAccess, type ListedItem } from './walk.js'
+import { askAbout, isFullAccess, type ListedItem, namesWithFullAccess } from './walk.js'
 
 // A list mixes stored grants with rows that the rules add, and on the service it lacks the owner.
 // So each guess at what is stored is put to the mock's own rules, until they give the same list.
@@ -33,60 +34,58 @@ export async function interpret(
   inference: Inference,
   { item, entries }: ListedItem,
 ): Promise<Item> {
-  const { system, caller } = inference.scope
-  if (!entries) return draftItem(system, item, UNKNOWN_OWNER)
+  const { profile, scope } = inference
+  if (!entries) return draftItem(scope.system, item, UNKNOWN_OWNER)
   const parent = item.path === ROOT ? undefined : inference.items.get(parentOf(item.path))
-  const full = entries.filter(isFullAccess).map(({ username }) => username)
-  const home = firstSegment(item.path)
-  const isHome =
-    system.public && item.path === `/${home}` && [caller, ...inference.names].includes(home)
-  // One who has ALL on the parent by a grant more likely has it here in the same way.
-  const inherits = (name: string): boolean => !!parent && !!storedGrant(parent, name)
-  const likely = [
-    ...(isHome ? [home] : []),
-    ...(parent && parent.owner !== system.owner ? [parent.owner] : []),
-  ]
-  const owners = [
-    ...likely,
-    system.owner,
-    caller,
-    ...full.filter((name) => !inherits(name)),
-    ...full,
-  ]
-
-  const drafts = [...new Set(owners)].flatMap((owner) =>
-    guessesAt(inference, draftItem(system, item, owner), entries),
+  const guesses = possibleOwners(inference, item.path, parent, entries).flatMap((owner) =>
+    guessGrants(inference, draftItem(scope.system, item, owner), entries),
   )
-  const spell = (grants: Grant[]): string =>
-    JSON.stringify(grants.map(({ username, bits, recursive }) => [username, bits, recursive]))
-  const fitting = drafts.filter(
-    (draft) => spell(inference.profile.list(inference.scope, draft)) === spell(entries),
-  )
-  // The fewer grants a guess needs to explain a full row, the likelier it is.
+  const fitting = guesses.filter((guess) => spell(profile.list(scope, guess)) === spell(entries))
+  // The fewer grants a guess needs to explain a row with ALL, the likelier it is.
   const fullGrants = ({ grants }: Item): number => grants.filter(isFullAccess).length
-  const [best = draftItem(system, item, UNKNOWN_OWNER)] =
-    fitting.length > 0 ? fitting.sort((a, b) => fullGrants(a) - fullGrants(b)) : drafts
+  fitting.sort((a, b) => fullGrants(a) - fullGrants(b))
+  const best = fitting[0] ?? guesses[0] ?? draftItem(scope.system, item, UNKNOWN_OWNER)
   if (parent) await checkOwnerAbove(inference, parent, best)
   return withOwner(inference, best)
 }
 
-function guessesAt({ profile, scope }: Inference, bare: Item, entries: Grant[]): Item[] {
-  const implied = new Set(
-    profile
-      .list(scope, bare)
-      .filter(isFullAccess)
-      .map(({ username }) => username),
-  )
-  const rest = entries.filter((entry) => !isFullAccess(entry) || !implied.delete(entry.username))
+function spell(grants: Grant[]): string {
+  return JSON.stringify(grants.map(({ username, bits, recursive }) => [username, bits, recursive]))
+}
+
+/** The likeliest comes first. */
+function possibleOwners(
+  { scope: { system, caller }, names }: Inference,
+  path: string,
+  parent: Item | undefined,
+  entries: Grant[],
+): string[] {
+  const owners: string[] = []
+  const home = firstSegment(path)
+  if (system.public && path === `/${home}` && [caller, ...names].includes(home)) owners.push(home)
+  if (parent && parent.owner !== system.owner) owners.push(parent.owner)
+  const withAll = namesWithFullAccess(entries)
+  // One who has ALL on the parent by a grant more likely has it here in the same way.
+  const withoutGrantAbove = withAll.filter((name) => !parent || !storedGrant(parent, name))
+  return [...new Set([...owners, system.owner, caller, ...withoutGrantAbove, ...withAll])]
+}
+
+/** The sets of stored grants that could give these entries, on an item that has none yet. */
+function guessGrants({ profile, scope }: Inference, bare: Item, entries: Grant[]): Item[] {
+  // Each row that the rules add by themselves accounts for one entry.
+  const unexplained = [...entries]
+  for (const name of new Set(namesWithFullAccess(profile.list(scope, bare)))) {
+    const index = unexplained.findIndex((entry) => entry.username === name && isFullAccess(entry))
+    if (index >= 0) unexplained.splice(index, 1)
+  }
   // The caller's own row may be stored or not, and may bear the name of "public".
-  const callers = rest.filter(({ username }) => username === scope.caller || isEveryone(username))
-  return [rest, ...callers.map((row) => rest.filter((entry) => entry !== row))].map((grants) => ({
+  const doubtful = unexplained.filter(
+    ({ username }) => username === scope.caller || isEveryone(username),
+  )
+  const withoutOne = doubtful.map((row) => unexplained.filter((entry) => entry !== row))
+  return [unexplained, ...withoutOne].map((grants) => ({
     ...bare,
-    grants: inOrder(
-      new Map(
-        grants.filter(({ bits }) => bits !== NONE).map((grant) => [grant.username, grant]),
-      ).values(),
-    ),
+    grants: lastForEachUser(grants.filter(({ bits }) => bits !== NONE)),
   }))
 }
 

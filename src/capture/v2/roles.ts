@@ -1,149 +1,182 @@
 import { type Received, succeeded } from '../../../contracts/case.js'
-import { encodeSegment } from '../../base/url.js'
 import { paged } from '../../client/paging.js'
 import { hasText, listOf } from '../../client/shapes.js'
-import { isEntry } from '../../client/v2/shapes.js'
+import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
 import { isEveryone, WORLD } from '../../model/grants.js'
 import { ROOT } from '../../model/path.js'
 import { READ } from '../../model/permission.js'
-import { type Grant, type Item, ROLES, type Role, type System } from '../../model/world.js'
-import type { AccessContext } from '../../v2/profiles/profile.js'
+import { type Item, ROLES, type Role, type System } from '../../model/world.js'
+import { OPERATIONS } from '../../v2/generated.js'
+import type { AccessContext } from '../../v2/profiles/context.js'
+import type { ProfileName } from '../../v2/profiles/index.js'
 import { isAdmin, roleOf } from '../../v2/profiles/roles.js'
 import type { RoleEntry, SystemDetails } from '../../v2/wire.js'
-import { fieldsOf, resultOf, type Summarize, type Survey } from '../survey.js'
-import { askAbout, grantOf, isFullAccess, type ListedItem, targetOf } from './walk.js'
+import { pickFields, resultOf, type Summarize, type Survey } from '../survey.js'
+import {
+  askAbout,
+  entriesIn,
+  grantOf,
+  isFullAccess,
+  type ListedItem,
+  namesWithFullAccess,
+  targetOf,
+} from './walk.js'
 
 /** Stands for an owner that the caller could not find out. */
 export const UNKNOWN_OWNER = 'unknown-owner'
 
+/** A system whose roles are still being filled in, and the tenant admins that were found. */
 export interface SystemRoles {
-  system: System
+  system: System & { roles: Map<string, Role> }
   admins: Set<string>
 }
+
+/** What is known of a tree before its system's roles are. */
+interface Evidence {
+  survey: Survey
+  top: Address
+  caller: string
+  /** Who else may matter. */
+  names: readonly string[]
+  listed: ListedItem[]
+}
+
+/** A name that no user has, whose access shows what everyone has. */
+const NOBODY = 'tapis-pems-nobody'
 
 const isRoleEntry = hasText<RoleEntry>('username', 'role')
 
 /** The system with its roles, and who is a tenant admin, as far as the caller can tell. */
-export async function findRoles(
-  survey: Survey,
-  top: Address,
-  caller: string,
-  names: readonly string[],
-  seen: ListedItem[],
-  isService: boolean,
-): Promise<SystemRoles> {
-  const route = `/systems/v2/${encodeSegment(top.system)}`
-  const about = await survey.ask(route, {}, fieldsOf('owner', 'public', 'default'))
-  const details = succeeded(about) ? resultOf(about, hasText<SystemDetails>('owner')) : undefined
-  if (!details) {
-    survey.unseen.push(`${top.system}: its owner, and whether it is public (${about.status})`)
-  }
-  const roles = new Map<string, Role>()
-  const system = {
-    id: top.system,
-    owner: details?.owner ?? UNKNOWN_OWNER,
-    public: details?.public ?? about.status !== 403,
-    default: !!details?.default,
-    roles,
-    v3: undefined,
-  }
-  const standing = { system, admins: new Set<string>() }
-
-  const roleIn = (result: unknown): Role | undefined =>
-    ROLES.find((role) => role === [result].flat().find(isRoleEntry)?.role)
-  const askRole = (name: string): Promise<Received> =>
-    survey.ask(`${route}/roles/${encodeSegment(name)}`, {}, roleIn)
-  const own = await askRole(caller)
+export async function findRoles(evidence: Evidence, profile: ProfileName): Promise<SystemRoles> {
+  const { survey, top, caller } = evidence
+  const found = { system: await askForSystem(survey, top.system), admins: new Set<string>() }
+  const { system, admins } = found
+  const own = await askForRole(survey, system.id, caller)
 
   // Only a manager gets an object, and only a manager sees the roles of others.
   if (isRoleEntry(own.result)) {
-    for (const entry of await allRoles(survey, `${route}/roles`)) {
-      const role = roleIn(entry)
-      if (role && entry.username !== system.owner) roles.set(entry.username, role)
-    }
-    for (const name of new Set([caller, ...names].filter((each) => !roles.has(each)))) {
-      if (roleIn((await askRole(name)).result) === 'ADMIN') standing.admins.add(name)
-    }
-    if (system.public) standing.admins.add(caller)
-    return standing
+    await readRoles(evidence, found)
+    return found
   }
-
   survey.unseen.push(
     `${top.system}: the roles of others, which only a manager sees; some were worked out from permissions`,
   )
   const role = roleIn(own.result)
-  if (isService) {
-    await inferRoles(survey, top, standing, { caller, isAdmin: isAdmin(role) }, names, seen)
+  if (profile === 'service') {
+    if (system.public) await inferOnPublicSystem(evidence, found, role)
+    else await inferOnPrivateSystem(evidence, found)
   }
-  if (role && role !== roleOf({ store: draftStore(standing.admins), system }, caller)) {
-    roles.set(caller, role)
+  if (role && role !== roleOf({ store: draftStore(admins), system }, caller)) {
+    system.roles.set(caller, role)
   }
-  return standing
+  return found
 }
 
-async function allRoles(survey: Survey, target: string): Promise<RoleEntry[]> {
-  const summarize: Summarize = (result) => [result].flat().map(fieldsOf('username', 'role'))
+async function askForSystem(survey: Survey, systemId: string): Promise<SystemRoles['system']> {
+  const answer = await survey.ask(fillPath(OPERATIONS.getSystem, { systemId }), {
+    summarize: pickFields('owner', 'public', 'default'),
+  })
+  const details = succeeded(answer) ? resultOf(answer, hasText<SystemDetails>('owner')) : undefined
+  if (!details)
+    survey.unseen.push(`${systemId}: its owner, and whether it is public (${answer.status})`)
+  return {
+    id: systemId,
+    owner: details?.owner ?? UNKNOWN_OWNER,
+    public: details?.public ?? answer.status !== 403,
+    default: details?.default ?? false,
+    roles: new Map(),
+    v3: undefined,
+  }
+}
+
+function askForRole(survey: Survey, systemId: string, username: string): Promise<Received> {
+  return survey.ask(fillPath(OPERATIONS.getRole, { systemId, username }), { summarize: roleIn })
+}
+
+function roleIn(result: unknown): Role | undefined {
+  const entry = [result].flat().find(isRoleEntry)
+  return ROLES.find((role) => role === entry?.role)
+}
+
+async function readRoles(
+  { survey, caller, names }: Evidence,
+  { system, admins }: SystemRoles,
+): Promise<void> {
+  for (const entry of await allRoles(survey, system.id)) {
+    const role = roleIn(entry)
+    if (role && entry.username !== system.owner) system.roles.set(entry.username, role)
+  }
+  for (const name of new Set([caller, ...names])) {
+    if (system.roles.has(name)) continue
+    // An ADMIN who is not among the stored roles is a tenant admin.
+    const { result } = await askForRole(survey, system.id, name)
+    if (roleIn(result) === 'ADMIN') admins.add(name)
+  }
+  // Only a tenant admin manages the roles of a public system.
+  if (system.public) admins.add(caller)
+}
+
+function allRoles(survey: Survey, systemId: string): Promise<RoleEntry[]> {
+  const summarize: Summarize = (result) => [result].flat().map(pickFields('username', 'role'))
   return paged({}, async ({ limit, offset = 0 }) => {
-    // The service answers 500 to the page after a full one.
-    const answer = await survey.ask(
-      target,
-      { limit, offset },
+    const answer = await survey.ask(fillPath(OPERATIONS.listRoles, { systemId }), {
+      query: { limit, offset },
       summarize,
-      ({ status }) => offset > 0 && status === 500,
-    )
+      // The service answers 500 to the page after a full one.
+      isRefusal: ({ status }) => offset > 0 && status === 500,
+    })
     return succeeded(answer) ? resultOf(answer, listOf(isRoleEntry)) : []
   })
 }
 
-async function inferRoles(
-  survey: Survey,
-  top: Address,
-  { system, admins }: SystemRoles & { system: { roles: Map<string, Role> } },
-  { caller, isAdmin: readsAll }: { caller: string; isAdmin: boolean },
-  names: readonly string[],
-  [first]: ListedItem[],
+/** Every role holder is listed with ALL there, a GUEST too. */
+async function inferOnPrivateSystem(
+  { survey, top, caller, listed }: Evidence,
+  { system }: SystemRoles,
 ): Promise<void> {
-  const fullIn = (entries: Grant[] = []): string[] =>
-    entries
-      .filter(isFullAccess)
-      .map(({ username }) => username)
-      .filter((name) => name !== system.owner)
-  if (!system.public) {
-    // Every role holder is listed with ALL, a GUEST too.
-    for (const name of fullIn(first?.entries).filter((each) => each !== caller)) {
-      system.roles.set(name, isFullAccess(await askAbout(survey, top, name)) ? 'USER' : 'GUEST')
-    }
-    return
+  for (const name of namesWithFullAccess(listed[0]?.entries ?? [])) {
+    if (name === system.owner || name === caller) continue
+    system.roles.set(name, isFullAccess(await askAbout(survey, top, name)) ? 'USER' : 'GUEST')
   }
-  const anyone = await askAbout(survey, top, 'tapis-pems-nobody')
-  const isShared = first?.entries?.some(({ username }) => isEveryone(username))
-  if (
-    anyone?.bits === READ &&
-    anyone.recursive &&
-    anyone.username === 'tapis-pems-nobody' &&
-    !isShared
-  ) {
-    system.roles.set(WORLD, 'GUEST')
-  }
+}
 
-  if (readsAll) {
-    // At the root, nobody has a home, so ALL is an admin's.
-    const root = { ...top, path: ROOT }
-    await survey.ask(targetOf(top.system, 'listings', ROOT), { limit: 1 })
-    const { result } = await survey.ask(targetOf(top.system, 'pems', ROOT))
-    const listed = fullIn([result].flat().filter(isEntry).map(grantOf))
-    for (const name of listed) system.roles.set(name, 'ADMIN')
-    for (const name of names.filter((each) => each !== system.owner && !listed.includes(each))) {
-      if (isFullAccess(await askAbout(survey, root, name, { isChecked: false }))) admins.add(name)
-    }
-  } else if (isFullAccess(first?.entries?.find(({ username }) => username === caller))) {
-    // The tree is the caller's, so anyone else who has ALL on it without being listed is an admin.
-    for (const name of names.filter(
-      (each) => !first?.entries?.some(({ username }) => username === each),
-    )) {
-      if (isFullAccess(await askAbout(survey, top, name))) admins.add(name)
-    }
+async function inferOnPublicSystem(
+  evidence: Evidence,
+  found: SystemRoles,
+  callersRole: Role | undefined,
+): Promise<void> {
+  const { survey, top, caller, names, listed } = evidence
+  const entries = listed[0]?.entries ?? []
+  const anyone = await askAbout(survey, top, NOBODY)
+  const anyoneReads = anyone?.username === NOBODY && anyone.bits === READ && anyone.recursive
+  const isShared = entries.some(({ username }) => isEveryone(username))
+  if (anyoneReads && !isShared) found.system.roles.set(WORLD, 'GUEST')
+
+  if (isAdmin(callersRole)) return inferAdminsAtRoot(evidence, found)
+  if (!namesWithFullAccess(entries).includes(caller)) return
+  // The tree is the caller's, so anyone else who has ALL on it without being listed is an admin.
+  for (const name of names) {
+    if (entries.some(({ username }) => username === name)) continue
+    if (isFullAccess(await askAbout(survey, top, name))) found.admins.add(name)
+  }
+}
+
+/** At the root nobody has a home, so ALL there is an admin's. */
+async function inferAdminsAtRoot(
+  { survey, names }: Evidence,
+  { system, admins }: SystemRoles,
+): Promise<void> {
+  const root = { system: system.id, path: ROOT }
+  await survey.ask(targetOf('listFiles', root), { query: { limit: 1 } })
+  const { result } = await survey.ask(targetOf('listPermissions', root))
+  const listed = namesWithFullAccess(entriesIn(result).map(grantOf))
+  for (const name of listed) {
+    if (name !== system.owner) system.roles.set(name, 'ADMIN')
+  }
+  for (const name of names) {
+    if (name === system.owner || listed.includes(name)) continue
+    if (isFullAccess(await askAbout(survey, root, name, { isChecked: false }))) admins.add(name)
   }
 }
 

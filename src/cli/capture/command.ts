@@ -67,20 +67,17 @@ async function run(address: string, flags: CaptureFlags): Promise<void> {
       timeoutMs: flags.timeout * 1000,
       signal,
       onWait: (reason) => progress.wait(reason),
-      onProgress: ({ items, requests }) =>
-        requests % 10 === 0 && progress.show(`${items} items found, ${requests} requests sent.`),
+      onProgress({ items, requests }) {
+        if (requests % 10 === 0) progress.show(`${items} items found, ${requests} requests sent.`)
+      },
     }).finally(() => progress.clear())
 
     printFixture(flags.anonymize ? anonymize(fixture) : fixture)
     for (const line of unseen) say(`Not seen: ${line}`)
     for (const { request, server, mock } of differences) {
-      for (const line of [
-        `Differs: ${request}`,
-        `  server  ${clip(server, 500)}`,
-        `  mock    ${clip(mock, 500)}`,
-      ]) {
-        say(line)
-      }
+      say(`Differs: ${request}`)
+      say(`  server  ${clip(server, 500)}`)
+      say(`  mock    ${clip(mock, 500)}`)
     }
     const items = fixture.systems[0]?.items?.length
     const verdict = differences.length === 0 ? 'no differences' : `${differences.length} differ`

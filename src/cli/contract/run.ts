@@ -34,9 +34,8 @@ export async function contract(flags: ContractFlags): Promise<void> {
   if (flags.list) return listCases(flags)
   const accounts = accountsFrom(flags)
   const baseline = await baselineFrom(flags)
-  for (const file of [flags.output, flags.updateBaseline && flags.baseline]) {
-    if (file) await prepareToWrite(file)
-  }
+  if (flags.output) await prepareToWrite(flags.output)
+  if (flags.baseline && flags.updateBaseline) await prepareToWrite(flags.baseline)
 
   // Standard output is the terminal's, unless a report for a machine is going there.
   const printsReport = flags.reporter !== 'text' && !flags.output
@@ -62,8 +61,9 @@ export async function contract(flags: ContractFlags): Promise<void> {
     onResult(result) {
       progress.clear()
       terminal.write(`${progressLine(result)}\n`)
+      run.done++
       progress.show(
-        ++run.done < run.cases ? `${run.done} of ${run.cases} cases done.` : 'Cleaning up…',
+        run.done < run.cases ? `${run.done} of ${run.cases} cases done.` : 'Cleaning up…',
       )
     },
   })
@@ -123,7 +123,9 @@ function accountsFrom(flags: ContractFlags): Record<Role, Credentials | undefine
 
 async function baselineFrom({ baseline, updateBaseline }: ContractFlags): Promise<string[]> {
   if (updateBaseline && !baseline) throw new Error('--update-baseline needs --baseline FILE.')
-  return !baseline || (updateBaseline && (await isMissing(baseline))) ? [] : readBaseline(baseline)
+  if (!baseline) return []
+  const isFirstRun = updateBaseline && (await isMissing(baseline))
+  return isFirstRun ? [] : readBaseline(baseline)
 }
 
 /** Finds out before the run, not after it, that its results would have nowhere to go. */

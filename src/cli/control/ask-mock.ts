@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander'
+import { withQuery } from '../../base/url.js'
 import { bearerHeader } from '../../http/tokens.js'
 import { reach, urlOption } from '../shared/connect.js'
 
@@ -30,8 +31,6 @@ export async function askMock<T>(
   const baseUrl = await reach(url)
   const { createTransport } = await import('../../client/transport.js')
   const transport = createTransport({ baseUrl, token: () => controlToken ?? '' }, bearerHeader)
-  return transport.result(
-    { method, route: `/__mock/${route}`, query: { ...query, namespace }, anonymous: !controlToken },
-    isExpected,
-  )
+  const target = withQuery(`/__mock/${route}`, { ...query, namespace })
+  return transport.result({ method, target, needsToken: Boolean(controlToken) }, isExpected)
 }

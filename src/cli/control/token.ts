@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { printable } from '../../base/terminal.js'
-import { checkedSegment } from '../../client/names.js'
+import { checkedSegment } from '../../client/input.js'
 import { hasText } from '../../client/shapes.js'
 import { examples } from '../shared/options.js'
 import { print } from '../shared/output.js'

@@ -18,7 +18,8 @@ const USERS = [
 const SYSTEM = ['--system', "v3: act on the address's system itself"] as const
 
 async function commandsFor(address: string): Promise<Commands> {
-  return (await (apiOf(address) === 'v2' ? import('./v2.js') : import('./v3.js'))).commands
+  const { commands } = apiOf(address) === 'v2' ? await import('./v2.js') : await import('./v3.js')
+  return commands
 }
 
 export function addPermissionCommands(program: Command): void {

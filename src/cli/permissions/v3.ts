@@ -43,7 +43,8 @@ export const commands: Commands = {
       return printSystemPermissions(client, system, username, flags)
     }
     const permission = permissionNamed(name, PATH_PERMISSIONS)
-    await (flags.exact ? client.setPermission : client.grant)(address, username, permission)
+    if (flags.exact) await client.setPermission(address, username, permission)
+    else await client.grant(address, username, permission)
     await printOutcome(address, username, flags)
     await warnIfSystemIsHidden(client, system, [username])
   },
@@ -100,14 +101,16 @@ export const commands: Commands = {
 function permissionNamed<Name extends string>(text: string, names: readonly Name[]): Name {
   const found = names.find((name) => name === text.toUpperCase())
   if (found) return found
-  const nearest = /^none$/i.test(text)
-    ? 'the command revoke'
-    : /write|all|owner/i.test(text)
-      ? 'MODIFY'
-      : 'READ'
+
   throw new Error(
-    `v3 has no permission ${quote(text)} here, only ${names.join(' and ')}. The nearest is ${nearest}.`,
+    `v3 has no permission ${quote(text)} here, only ${names.join(' and ')}. The nearest is ${nearestTo(text)}.`,
   )
+}
+
+/** What to use in place of a v2 permission. */
+function nearestTo(name: string): string {
+  if (/^none$/i.test(name)) return 'the command revoke'
+  return /write|all|owner/i.test(name) ? 'MODIFY' : 'READ'
 }
 
 /** The service's answer to a change only repeats the request, so this asks what came of it. */
@@ -169,7 +172,8 @@ async function warnIfSystemIsHidden(
   usernames: string[],
 ): Promise<void> {
   const { owner, isPublic, sharedWithUsers } = await systems.get(id)
-  for (const username of isPublic ? [] : usernames) {
+  if (isPublic) return
+  for (const username of usernames) {
     if (username === owner || sharedWithUsers.includes(username) || !isOneSegment(username)) {
       continue
     }

@@ -7,7 +7,8 @@ import { printable } from '../../base/terminal.js'
 import { isLoopback } from '../../base/url.js'
 import { isRecord, messageOf } from '../../base/values.js'
 import { mockOver } from '../../mock/create-mock.js'
-import { DEFAULT_NAMESPACE, Namespaces } from '../../mock/namespaces.js'
+import { DEFAULT_NAMESPACE } from '../../mock/namespace.js'
+import { Namespaces } from '../../mock/namespaces.js'
 import { resolveOptions } from '../../mock/options.js'
 import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../../v2/profiles/index.js'
 import { worldFrom } from '../fixture/worlds.js'
@@ -81,8 +82,9 @@ async function serve(flags: ServeFlags): Promise<void> {
     tls,
     controlToken,
     corsOrigins: flags.corsOrigin,
-    onRefusedOrigin: (origin: string, method: string, path: string) =>
-      flags.quiet || log(refusedOriginLine(origin, method, path)),
+    onRefusedOrigin(origin: string, method: string, path: string) {
+      if (!flags.quiet) log(refusedOriginLine(origin, method, path))
+    },
   }
   const server = await listen(keeper ?? mock, options).catch((error: unknown) => {
     if (!isRecord(error) || !('syscall' in error)) throw error

@@ -1,12 +1,16 @@
 import { shellWord } from '../../base/curl.js'
 import { printable, table } from '../../base/terminal.js'
-import { encodePath, encodeSegment } from '../../base/url.js'
 import { sortedBy } from '../../base/values.js'
+import { fillPath } from '../../http/operation.js'
+import { bearerHeader } from '../../http/tokens.js'
 import { DIFFERENCES } from '../../mock/apis.js'
 import type { LoggedRequest } from '../../mock/request-log.js'
 import { ROOT } from '../../model/path.js'
 import { nearestItem, type Store } from '../../model/store.js'
 import { defaultToken, type Item, type System } from '../../model/world.js'
+import { OPERATIONS as V2 } from '../../v2/generated.js'
+import { OPERATIONS as V3 } from '../../v3/generated.js'
+import { tapisHeader } from '../../v3/wire.js'
 import { print } from '../shared/output.js'
 
 const USERS_SHOWN = 20
@@ -26,15 +30,15 @@ export function welcome(url: string, store: Store, curlFlag: string): string {
   const system = systems.find((each) => each.default) ?? systems[0]
   const item = system && sampleItem(store, system)
   if (system && item) {
-    const header = shellWord(`Authorization: Bearer ${tokens.get(item.owner)}`)
-    const address = `${encodeSegment(system.id)}${encodePath(item.path)}`
-    const target = shellWord(`${url}/files/v2/pems/system/${address}?pretty=true`)
-    const v3Header = shellWord(`X-Tapis-Token: ${tokens.get(system.owner)}`)
+    const parameters = { systemId: system.id, path: item.path }
+    const curl = (header: string[], target: string): string =>
+      printable(`  curl ${curlFlag}-H ${shellWord(header.join(': '))} ${shellWord(url + target)}`)
     lines.push(
-      printable(`  curl ${curlFlag}-H ${header} ${target}`),
-      printable(
-        `  curl ${curlFlag}-H ${v3Header} ${shellWord(`${url}/v3/files/permissions/${address}`)}`,
+      curl(
+        bearerHeader(tokens.get(item.owner) ?? ''),
+        `${fillPath(V2.listPermissions, parameters)}?pretty=true`,
       ),
+      curl(tapisHeader(tokens.get(system.owner) ?? ''), fillPath(V3.getPermission, parameters)),
       '',
     )
   }

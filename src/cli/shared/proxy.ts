@@ -3,7 +3,9 @@ import { tryUrl } from '../../base/url.js'
 /** Makes `fetch` honour the proxy variables, which Node's does not by itself. */
 export async function honourProxies(url: string): Promise<void> {
   const [httpProxy, httpsProxy] = ['http_proxy', 'https_proxy'].map(proxyIn)
-  if (!(url.toLowerCase().startsWith('https:') ? (httpsProxy ?? httpProxy) : httpProxy)) return
+  const isHttps = url.toLowerCase().startsWith('https:')
+  const proxy = isHttps ? (httpsProxy ?? httpProxy) : httpProxy
+  if (!proxy) return
   const { EnvHttpProxyAgent, setGlobalDispatcher } = await import('undici')
   // As curl does, plain HTTP is forwarded and only TLS is tunnelled.
   setGlobalDispatcher(new EnvHttpProxyAgent({ httpProxy, httpsProxy, proxyTunnel: false }))

@@ -1,14 +1,15 @@
 import { contentOf } from '../../http/content.js'
 import { multipart } from '../../http/multipart.js'
 import type { Target } from '../../model/address.js'
-import type { ActionRequest, FileInfo, FileRecord, HistoryEvent } from '../../v2/wire.js'
+import { PUBLIC } from '../../model/grants.js'
+import type { FileInfo, FileRecord, HistoryEvent } from '../../v2/wire.js'
 import type { CallOptions, FileContent, Page } from '../options.js'
+import type { GetPage } from '../paging.js'
 import { paged } from '../paging.js'
 import { hasText, isNothing, listOf } from '../shapes.js'
-import { paramsOf, type V2Transport } from './input.js'
+import type { V2Api } from './api.js'
+import { onItem } from './api.js'
 import { isFileInfo, isFileRecord } from './shapes.js'
-
-const MEDIA = '/files/v2/media/system/{systemId}/{path}'
 
 export interface FilesClient {
   /** A directory, named ".", and then its children; or a file alone. */
@@ -34,62 +35,39 @@ export interface FilesClient {
   history(target: Target, page?: Page): Promise<HistoryEvent[]>
 }
 
-export function createFilesClient(api: V2Transport): FilesClient {
-  const media = (target: Target, options?: CallOptions) =>
-    ({ route: MEDIA, params: paramsOf(target), signal: options?.signal }) as const
-  const action = (name: string) => async (target: Target, path: string, options?: CallOptions) => {
-    const json: ActionRequest = { action: name, path }
-    return api.result({ ...media(target, options), method: 'PUT', json }, isFileRecord)
+const isHistoryEvent = hasText<HistoryEvent>('status', 'createdBy')
+
+export function createFilesClient(api: V2Api): FilesClient {
+  async function act(action: string, target: Target, path: string, options?: CallOptions) {
+    const input = { ...onItem(target, options), json: { action, path } }
+    return api.call('makeDirectory', input, isFileRecord)
   }
   return {
     list: (target, page = {}) =>
       paged(page, (query) =>
-        api.result(
-          {
-            ...media(target, page),
-            method: 'GET',
-            route: '/files/v2/listings/system/{systemId}/{path}',
-            query,
-          },
-          listOf(isFileInfo),
-        ),
+        api.call('listFiles', { ...onItem(target, page), query }, listOf(isFileInfo)),
       ),
-    download: async (target, options) => api.blob({ ...media(target, options), method: 'GET' }),
-    downloadPublic: async (target, options) =>
-      api.blob({
-        method: 'GET',
-        route: '/files/v2/download/{username}/system/{systemId}/{path}',
-        params: { username: 'public', ...paramsOf(target) },
-        anonymous: true,
-        signal: options?.signal,
-      }),
+    download: async (target, options) => api.download('downloadFile', onItem(target, options)),
+    async downloadPublic(target, options) {
+      const { params, signal } = onItem(target, options)
+      return api.download('downloadPublicFile', { params: { ...params, username: PUBLIC }, signal })
+    },
     async upload(directory, filename, file, options) {
       const content = multipart([
         { name: 'fileToUpload', filename, content: contentOf(file) },
         { name: 'fileName', content: contentOf(filename) },
       ])
-      return api.result({ ...media(directory, options), method: 'POST', content }, isFileRecord)
+      return api.call('uploadFile', { ...onItem(directory, options), content }, isFileRecord)
     },
-    mkdir: action('mkdir'),
-    rename: action('rename'),
-    move: action('move'),
-    copy: action('copy'),
-    history: (target, page = {}) =>
-      paged(
-        page,
-        (query) =>
-          api.result(
-            {
-              ...media(target, page),
-              method: 'GET',
-              route: '/files/v2/history/system/{systemId}/{path}',
-              query,
-            },
-            listOf(hasText<HistoryEvent>('status', 'createdBy')),
-          ),
-        { mayRepeat: true },
-      ),
-    delete: async (target, options) =>
-      api.result({ ...media(target, options), method: 'DELETE' }, isNothing),
+    mkdir: (directory, path, options) => act('mkdir', directory, path, options),
+    rename: (target, name, options) => act('rename', target, name, options),
+    move: (target, path, options) => act('move', target, path, options),
+    copy: (target, path, options) => act('copy', target, path, options),
+    history(target, page = {}) {
+      const getPage: GetPage<HistoryEvent> = (query) =>
+        api.call('listHistory', { ...onItem(target, page), query }, listOf(isHistoryEvent))
+      return paged(page, getPage, { mayRepeat: true })
+    },
+    delete: async (target, options) => api.call('deleteFile', onItem(target, options), isNothing),
   }
 }

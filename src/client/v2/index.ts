@@ -2,14 +2,16 @@ import { bearerHeader } from '../../http/tokens.js'
 import { type Target, toAddress } from '../../model/address.js'
 import type { CallOptions, ClientOptions } from '../options.js'
 import { createTransport, withSignal } from '../transport.js'
+import { bindV2 } from './api.js'
 import { createFilesClient, type FilesClient } from './files.js'
-import type { V2Transport } from './input.js'
 import { createPermissionsClient, type PermissionsClient, type Recursion } from './permissions.js'
 import { createProfilesClient, type ProfilesClient } from './profiles.js'
 import { createSystemsClient, type SystemsClient } from './systems.js'
 import { type DropReport, dropThoroughly } from './thorough-drop.js'
-import { type TreeItem, type Walker, walkTree } from './tree.js'
+import type { BasicCalls, TreeItem } from './tree.js'
+import { permissionTree } from './tree.js'
 
+/** The calls of Tapis v2. Those for permissions are at the top level. */
 export interface Client extends Omit<PermissionsClient, 'drop'> {
   /** Clears the whole tree user by user, checks, and reports what it could not clear. */
   drop(target: Target, options: Recursion & { thorough: true }): Promise<DropReport>
@@ -32,13 +34,14 @@ export interface Client extends Omit<PermissionsClient, 'drop'> {
  * await client.grant('agave://api.tacc.cloud/nryan/directory', 'rclemens', 'READ', { recursive: true })
  */
 export function createClient(options: ClientOptions): Client {
-  const api: V2Transport = createTransport(options, bearerHeader)
+  const transport = createTransport(options, bearerHeader)
+  const api = bindV2(transport)
   const permissions = createPermissionsClient(api)
   const files = createFilesClient(api)
   const profiles = createProfilesClient(api)
 
-  const walker = (how?: CallOptions): Walker => {
-    const stoppable = withSignal(api, how)
+  const callsFor = (how?: CallOptions): BasicCalls => {
+    const stoppable = bindV2(withSignal(transport, how))
     return { permissions: createPermissionsClient(stoppable), files: createFilesClient(stoppable) }
   }
 
@@ -48,11 +51,16 @@ export function createClient(options: ClientOptions): Client {
     options?: Recursion & { thorough?: boolean },
   ): Promise<DropReport | undefined>
   async function drop(target: Target, how: Recursion & { thorough?: boolean } = {}) {
-    if (!how.thorough) return permissions.drop(target, how).then(() => undefined)
+    if (!how.thorough) {
+      await permissions.drop(target, how)
+      return undefined
+    }
     const address = toAddress(target)
-    return dropThoroughly(walker(how), address, (await profiles.me(how)).username)
+    const { username } = await profiles.me(how)
+    return dropThoroughly(callsFor(how), address, username)
   }
 
-  const tree: Client['tree'] = async (target, how) => walkTree(walker(how), toAddress(target))
+  const tree: Client['tree'] = async (target, how) =>
+    permissionTree(callsFor(how), toAddress(target))
   return { ...permissions, drop, tree, files, systems: createSystemsClient(api), profiles }
 }

@@ -1,13 +1,12 @@
 import type { Target } from '../../model/address.js'
-import type { Entry, GrantRequest, Permission, UserSummary } from '../../v2/wire.js'
-import { checkedUsername } from '../names.js'
+import type { Entry, Permission, UserSummary } from '../../v2/wire.js'
+import { checkedUsername } from '../input.js'
 import type { CallOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
-import { isNothing, listOf, oneOrMore } from '../shapes.js'
-import { paramsOf, type V2Transport } from './input.js'
+import { either, isNothing, listOf, oneOrMore } from '../shapes.js'
+import type { V2Api } from './api.js'
+import { onItem } from './api.js'
 import { isEntry, isSummary } from './shapes.js'
-
-const PEMS = '/files/v2/pems/system/{systemId}/{path}'
 
 export interface Recursion extends CallOptions {
   recursive?: boolean
@@ -31,44 +30,36 @@ export interface PermissionsClient {
   drop(target: Target, options?: Recursion): Promise<void>
 }
 
-export function createPermissionsClient(api: V2Transport): PermissionsClient {
-  const pems = (target: Target, options?: CallOptions) =>
-    ({ method: 'GET', route: PEMS, params: paramsOf(target), signal: options?.signal }) as const
-
+export function createPermissionsClient(api: V2Api): PermissionsClient {
   const grant: PermissionsClient['grant'] = async (target, username, permission, options = {}) => {
-    const json: GrantRequest = {
-      username,
-      permission,
-      ...(options.recursive && { recursive: true }),
-    }
-    const call = { ...pems(target, options), method: 'POST', json } as const
-    return (await api.result(call, (result) => isNothing(result) || listOf(isEntry)(result))) ?? []
+    const json = { username, permission, recursive: options.recursive || undefined }
+    const input = { ...onItem(target, options), json }
+    const entries = await api.call('grantPermission', input, either(isNothing, listOf(isEntry)))
+    return entries ?? []
   }
 
   return {
     list: (target, options = {}) =>
       paged(options, (page) => {
         const query = { ...page, 'permission.eq': options.permission }
-        return api.result({ ...pems(target, options), query }, listOf(isEntry))
+        return api.call('listPermissions', { ...onItem(target, options), query }, listOf(isEntry))
       }),
     async show(target, username, options) {
       const query = { 'username.eq': checkedUsername(username) }
-      const [entry] = await api.result({ ...pems(target, options), query }, oneOrMore(isEntry))
+      const input = { ...onItem(target, options), query }
+      const [entry] = await api.call('listPermissions', input, oneOrMore(isEntry))
       return entry
     },
     async summary(target, username, options) {
-      const call = { ...pems(target, options), query: { username: checkedUsername(username) } }
-      const result = await api.result(
-        call,
-        (value) => isSummary(value) || oneOrMore(isEntry)(value),
-      )
+      const input = { ...onItem(target, options), query: { username: checkedUsername(username) } }
+      const result = await api.call('listPermissions', input, either(isSummary, oneOrMore(isEntry)))
       return Array.isArray(result) ? result[0] : result
     },
     grant,
     revoke: (target, username, options) => grant(target, username, 'NONE', options),
     async drop(target, options = {}) {
       const query = { recursive: options.recursive || undefined }
-      await api.result({ ...pems(target, options), method: 'DELETE', query }, isNothing)
+      await api.call('dropPermissions', { ...onItem(target, options), query }, isNothing)
     },
   }
 }

@@ -3,7 +3,7 @@ import type { UserProfile } from '../../v2/wire.js'
 import type { CallOptions } from '../options.js'
 import { paged } from '../paging.js'
 import { listOf } from '../shapes.js'
-import type { V2Transport } from './input.js'
+import type { V2Api } from './api.js'
 import { isProfile } from './shapes.js'
 
 export type ProfileQuery = Omit<
@@ -17,26 +17,15 @@ export interface ProfilesClient {
   list(query?: ProfileQuery & CallOptions): Promise<UserProfile[]>
 }
 
-export function createProfilesClient(api: V2Transport): ProfilesClient {
-  const get: ProfilesClient['get'] = (username, options) =>
-    api.result(
-      {
-        method: 'GET',
-        route: '/profiles/v2/{username}',
-        params: { username },
-        signal: options?.signal,
-      },
-      isProfile,
-    )
+export function createProfilesClient(api: V2Api): ProfilesClient {
+  const get: ProfilesClient['get'] = async (username, options) =>
+    api.call('getProfile', { params: { username }, signal: options?.signal }, isProfile)
   return {
     me: (options) => get('me', options),
     get,
     list: ({ signal, ...filter } = {}) =>
       paged(filter, (page) =>
-        api.result(
-          { method: 'GET', route: '/profiles/v2', query: { ...filter, ...page }, signal },
-          listOf(isProfile),
-        ),
+        api.call('listProfiles', { query: { ...filter, ...page }, signal }, listOf(isProfile)),
       ),
   }
 }

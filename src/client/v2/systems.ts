@@ -1,16 +1,10 @@
-import type {
-  RoleEntry,
-  RoleRequest,
-  SystemDetails,
-  SystemRole,
-  SystemSummary,
-} from '../../v2/wire.js'
+import type { RoleEntry, SystemDetails, SystemRole, SystemSummary } from '../../v2/wire.js'
 import { TapisError } from '../errors.js'
-import { checkedSegment } from '../names.js'
+import { onSystem, onUser } from '../input.js'
 import type { CallOptions, Page } from '../options.js'
 import { paged } from '../paging.js'
-import { hasText, isNothing, listOf, oneOrMore } from '../shapes.js'
-import type { V2Transport } from './input.js'
+import { either, hasText, isNothing, listOf, oneOrMore } from '../shapes.js'
+import type { V2Api } from './api.js'
 
 export interface SystemsClient {
   /** The systems on which the caller has a role. */
@@ -32,29 +26,13 @@ export interface SystemsClient {
 
 const isRole = hasText<RoleEntry>('username', 'role')
 
-export function createSystemsClient(api: V2Transport): SystemsClient {
-  const all = (system: string, options?: CallOptions) =>
-    ({
-      method: 'GET',
-      route: '/systems/v2/{systemId}/roles',
-      params: { systemId: checkedSegment(system) },
-      signal: options?.signal,
-    }) as const
-  const one = (system: string, username: string, options?: CallOptions) =>
-    ({
-      method: 'GET',
-      route: '/systems/v2/{systemId}/roles/{username}',
-      params: { systemId: checkedSegment(system), username: checkedSegment(username) },
-      signal: options?.signal,
-    }) as const
+const isSystem = hasText<SystemSummary>('id')
+const isSystemDetails = hasText<SystemDetails>('id', 'owner')
 
-  async function rolePage(
-    system: string,
-    query: Record<string, number | undefined>,
-    page: Page,
-  ): Promise<RoleEntry[]> {
+export function createSystemsClient(api: V2Api): SystemsClient {
+  async function pageOfRoles(system: string, query: Omit<Page, 'signal'>, options: CallOptions) {
     try {
-      return await api.result({ ...all(system, page), query }, listOf(isRole))
+      return await api.call('listRoles', { ...onSystem(system, options), query }, listOf(isRole))
     } catch (error) {
       // This is how the service says that the last page was full.
       const isPastTheEnd =
@@ -67,33 +45,24 @@ export function createSystemsClient(api: V2Transport): SystemsClient {
   return {
     list: (page = {}) =>
       paged(page, (query) =>
-        api.result(
-          { method: 'GET', route: '/systems/v2', query, signal: page.signal },
-          listOf(hasText<SystemSummary>('id')),
-        ),
+        api.call('listSystems', { query, signal: page.signal }, listOf(isSystem)),
       ),
     get: async (system, options) =>
-      api.result(
-        { ...all(system, options), route: '/systems/v2/{systemId}' },
-        hasText<SystemDetails>('id', 'owner'),
-      ),
-    roles: (system, page = {}) => paged(page, (query) => rolePage(system, query, page)),
+      api.call('getSystem', onSystem(system, options), isSystemDetails),
+    roles: (system, page = {}) => paged(page, (query) => pageOfRoles(system, query, page)),
     async role(system, username, options) {
-      const result = await api.result(
-        one(system, username, options),
-        (value) => isRole(value) || oneOrMore(isRole)(value),
-      )
+      const input = onUser(system, username, options)
+      const result = await api.call('getRole', input, either(isRole, oneOrMore(isRole)))
       return Array.isArray(result) ? result[0] : result
     },
     async setRole(system, username, role, options) {
-      const json: RoleRequest = { username, role }
-      return (
-        await api.result({ ...all(system, options), method: 'POST', json }, oneOrMore(isRole))
-      )[0]
+      const input = { ...onSystem(system, options), json: { username, role } }
+      const [entry] = await api.call('setRole', input, oneOrMore(isRole))
+      return entry
     },
     removeRole: async (system, username, options) =>
-      api.result({ ...one(system, username, options), method: 'DELETE' }, isNothing),
+      api.call('removeRole', onUser(system, username, options), isNothing),
     removeAllRoles: async (system, options) =>
-      api.result({ ...all(system, options), method: 'DELETE' }, isNothing),
+      api.call('removeRoles', onSystem(system, options), isNothing),
   }
 }

@@ -5,8 +5,10 @@ import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
 import { orRefusal, TapisError } from '../errors.js'
 import type { PermissionsClient } from './permissions.js'
-import { type TreeItem, type Walker, walkTree } from './tree.js'
+import type { BasicCalls, TreeItem } from './tree.js'
+import { permissionTree } from './tree.js'
 
+/** Access that a thorough drop could not clear. */
 export interface Leftover {
   path: string
   /** Absent where the item could not be read at all. */
@@ -14,6 +16,7 @@ export interface Leftover {
   reason: string
 }
 
+/** What a thorough drop came to. */
 export interface DropReport {
   items: number
   /** Those who still have full access as owners or by a role, which no drop can remove. */
@@ -31,13 +34,13 @@ interface Cleared extends TreeItem {
 
 /** Clears a tree without trusting DELETE: revokes user by user, then asks who is left. */
 export async function dropThoroughly(
-  walker: Walker,
+  calls: BasicCalls,
   top: Address,
   caller: string,
 ): Promise<DropReport> {
-  const { permissions } = walker
+  const { permissions } = calls
   const at = (path: string): Address => ({ system: top.system, path })
-  const tree = await walkTree(walker, top)
+  const tree = await permissionTree(calls, top)
   const above = top.path === ROOT ? [] : await orRefusal(permissions.list(at(parentOf(top.path))))
   const inherited = above instanceof TapisError ? [] : above.filter(({ recursive }) => recursive)
 
@@ -59,15 +62,21 @@ function looksLikeOwner(entry: Entry): boolean {
   return entry.recursive && nameOfFlags(entry.permission) === 'ALL'
 }
 
+const ORDER = { ordinary: 0, perhapsOwner: 1, everyone: 2, caller: 3 }
+
+/** The revokes that can cost the caller the right to go on come last. */
+function revokeOrder(entry: Entry, caller: string): number {
+  if (entry.username === caller) return ORDER.caller
+  if (isEveryone(entry.username)) return ORDER.everyone
+  return looksLikeOwner(entry) ? ORDER.perhapsOwner : ORDER.ordinary
+}
+
 async function clearItem(
   permissions: PermissionsClient,
   address: Address,
   { entries }: TreeItem,
   caller: string,
 ): Promise<Map<string, string>> {
-  // Last come the revokes that can cost the caller the right to go on.
-  const turn = (entry: Entry): number =>
-    entry.username === caller ? 3 : isEveryone(entry.username) ? 2 : Number(looksLikeOwner(entry))
   const named = entries.filter(({ username }) => username !== WILDCARD)
   const doubts = new Map<string, string>()
   if (named.length < entries.length) {
@@ -75,12 +84,15 @@ async function clearItem(
   }
 
   let last: Entry | undefined
-  for (const entry of named.sort((a, b) => turn(a) - turn(b))) {
+  for (const entry of named.sort((a, b) => revokeOrder(a, caller) - revokeOrder(b, caller))) {
     const answer = await orRefusal(permissions.revoke(address, entry.username))
-    if (!(answer instanceof TapisError)) last = entry
+    if (!(answer instanceof TapisError)) {
+      last = entry
+      continue
+    }
     // Revoking one other person locks the caller out only if it was the owner, which clears all.
-    else if (last && !isEveryone(last.username)) return new Map()
-    else doubts.set(entry.username, answer.message)
+    if (last && !isEveryone(last.username)) return new Map()
+    doubts.set(entry.username, answer.message)
   }
   return doubts
 }
@@ -92,7 +104,10 @@ async function check(
   inherited: readonly Entry[],
   { kept, leftovers, unchecked }: DropReport,
 ): Promise<void> {
-  if (unreadable) return void leftovers.push({ path, reason: `could not be read: ${unreadable}` })
+  if (unreadable) {
+    leftovers.push({ path, reason: `could not be read: ${unreadable}` })
+    return
+  }
   const listed = await orRefusal(permissions.list(address))
   if (listed instanceof TapisError) {
     unchecked.push(path)

@@ -1,10 +1,13 @@
+import { mapInTurn } from '../../base/values.js'
 import type { Address } from '../../model/address.js'
-import { joinPath } from '../../model/path.js'
 import type { Entry, FileInfo } from '../../v2/wire.js'
 import { orRefusal, TapisError } from '../errors.js'
+import type { Lister } from '../walk.js'
+import { walkTree } from '../walk.js'
 import type { FilesClient } from './files.js'
 import type { PermissionsClient } from './permissions.js'
 
+/** An item of a v2 tree, with everyone's permissions on it. */
 export interface TreeItem {
   path: string
   type: FileInfo['type']
@@ -13,32 +16,32 @@ export interface TreeItem {
   unreadable?: string
 }
 
-export interface Walker {
+export interface BasicCalls {
   permissions: PermissionsClient
   files: FilesClient
 }
 
-/** An item and all below it with their permissions, each directory just before its contents. */
-export async function walkTree({ permissions, files }: Walker, top: Address): Promise<TreeItem[]> {
-  const items: TreeItem[] = []
-
-  async function visit(path: string, knownType?: FileInfo['type']): Promise<void> {
-    const address = { system: top.system, path }
-    const read = async (): Promise<[Entry[], FileInfo[]]> => [
-      await permissions.list(address),
-      knownType === 'file' ? [] : await files.list(address),
-    ]
-    // Only the top has no known type, and a refusal there is the caller's to hear.
-    const found = knownType ? await orRefusal(read()) : await read()
-    if (found instanceof TapisError) {
-      items.push({ path, type: knownType ?? 'dir', entries: [], unreadable: found.message })
-      return
-    }
-    const [entries, [self, ...children]] = found
-    items.push({ path, type: self?.type ?? 'file', entries })
-    for (const child of children) await visit(joinPath(path, child.name), child.type)
+export function v2Lister(getPage: Lister<FileInfo>['getPage']): Lister<FileInfo> {
+  return {
+    getPage,
+    pageSize: 100,
+    // The service may have no record of an item. A listing makes one for the caller, while a
+    // question about its permissions would give the item to the storage login.
+    listsEveryItem: true,
+    split: (_path, [own, ...children]) => ({ own, children }),
   }
+}
 
-  await visit(top.path)
-  return items
+/** An item and all below it with their permissions, each directory just before its contents. */
+export async function permissionTree(
+  { permissions, files }: BasicCalls,
+  { system, path: top }: Address,
+): Promise<TreeItem[]> {
+  const lister = v2Lister((path, page) => files.list({ system, path }, page))
+  return mapInTurn(await walkTree(lister, top), async ({ path, type, refusal }) => {
+    const entries = refusal ?? (await orRefusal(permissions.list({ system, path })))
+    if (!(entries instanceof TapisError)) return { path, type, entries }
+    if (path === top) throw entries
+    return { path, type, entries: [], unreadable: entries.message }
+  })
 }

@@ -2,11 +2,14 @@ import { contentOf } from '../../http/content.js'
 import { multipart } from '../../http/multipart.js'
 import type { Target } from '../../model/address.js'
 import { ROOT } from '../../model/path.js'
-import { type FileEntry, LONGEST_PAGE, type MoveCopyRequest } from '../../v3/wire.js'
+import { type FileEntry, LONGEST_PAGE } from '../../v3/wire.js'
+import { onSystem } from '../input.js'
 import type { CallOptions, FileContent, Page } from '../options.js'
+import type { GetPage } from '../paging.js'
 import { paged } from '../paging.js'
 import { hasText, isNothing, listOf } from '../shapes.js'
-import { onPath, type V3Transport, v3Address } from './input.js'
+import type { V3Api } from './api.js'
+import { onPath, v3Address } from './input.js'
 
 export interface V3FilesClient {
   /** A directory's children, or a file alone; every page unless there is a `limit`. */
@@ -22,46 +25,41 @@ export interface V3FilesClient {
   delete(target: Target, options?: CallOptions): Promise<void>
 }
 
-export function createV3FilesClient(api: V3Transport): V3FilesClient {
-  const relocating =
-    (operation: 'MOVE' | 'COPY'): V3FilesClient['move'] =>
-    async (target, path, options) => {
-      const json: MoveCopyRequest = {
-        operation,
-        newPath: v3Address({ ...v3Address(target), path }).path,
-      }
-      return api.result({ ...onPath('PUT', 'ops', target, options), json }, isNothing)
-    }
+export const isFileEntry = hasText<FileEntry>('name', 'path', 'type')
+
+export function createV3FilesClient(api: V3Api): V3FilesClient {
+  async function moveOrCopy(
+    operation: 'MOVE' | 'COPY',
+    target: Target,
+    path: string,
+    options?: CallOptions,
+  ) {
+    const newPath = v3Address({ ...v3Address(target), path }).path
+    const input = { ...onPath(target, options), json: { operation, newPath } }
+    return api.call('moveOrCopy', input, isNothing)
+  }
   return {
-    list: (target, page = {}) =>
-      paged(
-        page,
-        (query) =>
-          api.result(
-            { ...onPath('GET', 'ops', target, page), query },
-            listOf(hasText<FileEntry>('name', 'path', 'type')),
-          ),
-        { size: LONGEST_PAGE },
-      ),
-    download: async (target, options) => api.blob(onPath('GET', 'content', target, options)),
+    list(target, page = {}) {
+      const getPage: GetPage<FileEntry> = (query) =>
+        api.call('listFiles', { ...onPath(target, page), query }, listOf(isFileEntry))
+      return paged(page, getPage, { size: LONGEST_PAGE })
+    },
+    download: async (target, options) => api.download('downloadFile', onPath(target, options)),
     async upload(target, file, options) {
       const content = multipart([{ name: 'file', filename: 'file', content: contentOf(file) }])
-      return api.result({ ...onPath('POST', 'ops', target, options), content }, isNothing)
+      return api.call('uploadFile', { ...onPath(target, options), content }, isNothing)
     },
     async mkdir(target, options) {
-      const json = { path: v3Address(target).path }
-      return api.result(
-        { ...onPath('POST', 'ops', target, options), route: '/v3/files/ops/{systemId}', json },
-        isNothing,
-      )
+      const { system, path } = v3Address(target)
+      return api.call('makeDirectory', { ...onSystem(system, options), json: { path } }, isNothing)
     },
-    move: relocating('MOVE'),
-    copy: relocating('COPY'),
+    move: (target, newPath, options) => moveOrCopy('MOVE', target, newPath, options),
+    copy: (target, newPath, options) => moveOrCopy('COPY', target, newPath, options),
     async delete(target, options) {
       if (v3Address(target).path === ROOT) {
         throw new TypeError("A system's root is not deleted. Delete its children.")
       }
-      return api.result(onPath('DELETE', 'ops', target, options), isNothing)
+      return api.call('deleteFile', onPath(target, options), isNothing)
     },
   }
 }

@@ -1,14 +1,15 @@
 import type { Target } from '../../model/address.js'
 import type { PathPermission } from '../../model/rows.js'
-import { tapisHeader, type V3Profile } from '../../v3/wire.js'
-import { checkedSegment } from '../names.js'
-import type { CallOptions, ClientOptions, Page } from '../options.js'
-import { paged } from '../paging.js'
-import { hasText, listOf } from '../shapes.js'
+import { tapisHeader } from '../../v3/wire.js'
+import type { CallOptions, ClientOptions } from '../options.js'
 import { createTransport, withSignal } from '../transport.js'
+import type { V3Api } from './api.js'
+import { bindV3 } from './api.js'
 import { createV3FilesClient } from './files.js'
-import { type V3Transport, v3Address } from './input.js'
+import { v3Address } from './input.js'
 import { createV3PermissionsClient } from './permissions.js'
+import type { V3ProfilesClient } from './profiles.js'
+import { createV3ProfilesClient } from './profiles.js'
 import { addMember, clearTree, type Leftovers, removeMember, setPermission } from './safe.js'
 import {
   type BasicCalls,
@@ -24,6 +25,7 @@ interface Users extends CallOptions {
   users?: readonly string[]
 }
 
+/** The calls of Tapis v3. Those for a path's grants and shares are at the top level. */
 export interface V3Client extends BasicCalls {
   /** The grants and shares on a path, of the owner, of `users`, and of all whom a share names. */
   list(target: Target, options?: Users): Promise<Holding[]>
@@ -47,14 +49,8 @@ export interface V3Client extends BasicCalls {
   ): Promise<void>
   /** Removes a user's share and permissions on a system, and their grants and shares on each of its items. */
   removeMember(system: string, username: string, options?: CallOptions): Promise<Leftovers>
-  profiles: {
-    me(options?: CallOptions): Promise<V3Profile>
-    get(username: string, options?: CallOptions): Promise<V3Profile>
-    list(page?: Page): Promise<V3Profile[]>
-  }
+  profiles: V3ProfilesClient
 }
-
-const isV3Profile = hasText<V3Profile>('username')
 
 /**
  * A typed client for Tapis v3. A refusal throws `TapisError`, and silence `ConnectionError`.
@@ -63,46 +59,28 @@ const isV3Profile = hasText<V3Profile>('username')
  * await client.addMember('portal.project.PRJ-1', 'asmith', 'READ')
  */
 export function createV3Client(options: ClientOptions): V3Client {
-  const api: V3Transport = createTransport(options, tapisHeader)
-  const partsOver = (transport: V3Transport): BasicCalls => ({
-    ...createV3PermissionsClient(transport),
-    files: createV3FilesClient(transport),
-    systems: createV3SystemsClient(transport),
-  })
-  const calls = (how?: CallOptions): BasicCalls => partsOver(withSignal(api, how))
+  const transport = createTransport(options, tapisHeader)
+  const api = bindV3(transport)
+  const callsFor = (how?: CallOptions): BasicCalls => basicCalls(bindV3(withSignal(transport, how)))
   return {
-    ...partsOver(api),
-    list: async (target, how) => listHoldings(calls(how), v3Address(target), how?.users ?? []),
-    tree: async (target, how) => surveyTree(calls(how), v3Address(target), how?.users ?? []),
+    ...basicCalls(api),
+    profiles: createV3ProfilesClient(api),
+    list: async (target, how) => listHoldings(callsFor(how), v3Address(target), how?.users ?? []),
+    tree: async (target, how) => surveyTree(callsFor(how), v3Address(target), how?.users ?? []),
     setPermission: async (target, username, permission, how) =>
-      setPermission(calls(how), v3Address(target), username, permission),
-    revokeTree: async (target, username, how) => clearTree(calls(how), v3Address(target), username),
+      setPermission(callsFor(how), v3Address(target), username, permission),
+    revokeTree: async (target, username, how) =>
+      clearTree(callsFor(how), v3Address(target), username),
     addMember: (system, username, permission, how) =>
-      addMember(calls(how), system, username, permission),
-    removeMember: (system, username, how) => removeMember(calls(how), system, username),
-    profiles: {
-      me: (how) =>
-        api.result(
-          { method: 'GET', route: '/v3/oauth2/userinfo', signal: how?.signal },
-          isV3Profile,
-        ),
-      get: async (username, how) =>
-        api.result(
-          {
-            method: 'GET',
-            route: '/v3/oauth2/profiles/{username}',
-            params: { username: checkedSegment(username) },
-            signal: how?.signal,
-          },
-          isV3Profile,
-        ),
-      list: (page = {}) =>
-        paged(page, (query) =>
-          api.result(
-            { method: 'GET', route: '/v3/oauth2/profiles', query, signal: page.signal },
-            listOf(isV3Profile),
-          ),
-        ),
-    },
+      addMember(callsFor(how), system, username, permission),
+    removeMember: (system, username, how) => removeMember(callsFor(how), system, username),
+  }
+}
+
+function basicCalls(api: V3Api): BasicCalls {
+  return {
+    ...createV3PermissionsClient(api),
+    files: createV3FilesClient(api),
+    systems: createV3SystemsClient(api),
   }
 }

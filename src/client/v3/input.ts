@@ -1,13 +1,7 @@
 import { quote } from '../../base/values.js'
 import { type Address, type Target, toAddress } from '../../model/address.js'
-import type { paths } from '../../v3/generated.js'
 import { cleanPath } from '../../v3/rules/paths.js'
-import type { FileRoute } from '../../v3/wire.js'
 import type { CallOptions } from '../options.js'
-import type { Call, Transport } from '../transport.js'
-
-export type V3Transport = Transport<keyof paths>
-type Method = Call<string>['method']
 
 /** Refuses a path that the service would take for another, as it takes a blank for the root. */
 export function v3Address(target: Target): Address {
@@ -18,15 +12,13 @@ export function v3Address(target: Target): Address {
   )
 }
 
+/** The input of a call that is about one path. */
 export function onPath(
-  method: Method,
-  route: FileRoute,
   target: Target,
   options?: CallOptions,
-): Call<keyof paths> {
+): CallOptions & { params: { systemId: string; path: string } } {
   const { system, path } = v3Address(target)
-  const params = { systemId: system, path: path.slice(1) }
-  return { method, route: `/v3/files/${route}/{systemId}/{path}`, params, signal: options?.signal }
+  return { params: { systemId: system, path }, signal: options?.signal }
 }
 
 /** "~public" among the users would share with everyone. */

@@ -1,11 +1,11 @@
-import { isRecord } from '../../base/values.js'
 import type { Target } from '../../model/address.js'
 import type { PathPermission } from '../../model/rows.js'
-import type { FilePermission, GrantRequest, ShareInfo } from '../../v3/wire.js'
-import { checkedUsername } from '../names.js'
+import type { FilePermission, ShareInfo } from '../../v3/wire.js'
+import { checkedUsername } from '../input.js'
 import type { CallOptions } from '../options.js'
-import { hasText, isNothing } from '../shapes.js'
-import { onPath, usersBody, type V3Transport } from './input.js'
+import { hasList, hasText, isNothing } from '../shapes.js'
+import type { V3Api } from './api.js'
+import { onPath, usersBody } from './input.js'
 
 export interface V3PermissionsClient {
   /** What a user's grants give on a path; by default the caller's. It leaves shares out of account. */
@@ -30,47 +30,32 @@ export interface V3PermissionsClient {
 }
 
 const isPermission = hasText<FilePermission>('username', 'systemId')
-const isShareInfo = (value: unknown): value is ShareInfo =>
-  isRecord(value) && Array.isArray(value.userShareInfoSet)
+const isShareInfo = hasList<ShareInfo>('userShareInfoSet')
 
-export function createV3PermissionsClient(api: V3Transport): V3PermissionsClient {
-  const withUsers =
-    (route: 'share' | 'unshare'): V3PermissionsClient['share'] =>
-    async (target, users, options) =>
-      api.result({ ...onPath('POST', route, target, options), json: usersBody(users) }, isNothing)
+export function createV3PermissionsClient(api: V3Api): V3PermissionsClient {
   return {
-    show: async (target, username, options) =>
-      api.result(
-        {
-          ...onPath('GET', 'permissions', target, options),
-          query: { username: username === undefined ? username : checkedUsername(username) },
-        },
-        isPermission,
-      ),
+    async show(target, username, options) {
+      const query = username === undefined ? {} : { username: checkedUsername(username) }
+      return api.call('getPermission', { ...onPath(target, options), query }, isPermission)
+    },
     async grant(target, username, permission, options) {
-      const json: GrantRequest = { username, permission }
-      return api.result({ ...onPath('POST', 'permissions', target, options), json }, isPermission)
+      const json = { username, permission }
+      return api.call('grantPermission', { ...onPath(target, options), json }, isPermission)
     },
     revoke: async (target, username, options) =>
-      api.result(
-        { ...onPath('DELETE', 'permissions', target, options), query: { username } },
-        isNothing,
-      ),
-    shares: async (target, options) =>
-      api.result(onPath('GET', 'share', target, options), isShareInfo),
-    share: withUsers('share'),
-    unshare: withUsers('unshare'),
+      api.call('revokePermission', { ...onPath(target, options), query: { username } }, isNothing),
+    shares: async (target, options) => api.call('getShares', onPath(target, options), isShareInfo),
+    share: async (target, users, options) =>
+      api.call('sharePath', { ...onPath(target, options), json: usersBody(users) }, isNothing),
+    unshare: async (target, users, options) =>
+      api.call('unsharePath', { ...onPath(target, options), json: usersBody(users) }, isNothing),
     sharePublicly: async (target, options) =>
-      api.result(onPath('POST', 'share_public', target, options), isNothing),
+      api.call('sharePathPublicly', onPath(target, options), isNothing),
     unsharePublicly: async (target, options) =>
-      api.result(onPath('POST', 'unshare_public', target, options), isNothing),
-    unshareAll: async (target, options) =>
-      api.result(
-        {
-          ...onPath('POST', 'unshare_all', target, options),
-          query: { recurse: options?.recursive || undefined },
-        },
-        isNothing,
-      ),
+      api.call('unsharePathPublicly', onPath(target, options), isNothing),
+    async unshareAll(target, options) {
+      const query = { recurse: options?.recursive || undefined }
+      return api.call('unshareAll', { ...onPath(target, options), query }, isNothing)
+    },
   }
 }

@@ -3,7 +3,8 @@ import type { Address } from '../../model/address.js'
 import { ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type PathPermission, SYSTEM_PERMISSIONS } from '../../model/rows.js'
 import { usersBody } from './input.js'
-import { type BasicCalls, walk } from './survey.js'
+import type { BasicCalls } from './survey.js'
+import { listTree } from './survey.js'
 
 // Several requests each, for what one request of v3 does only in part. None is atomic.
 
@@ -66,8 +67,8 @@ export async function clearTree(
   { shares = false } = {},
 ): Promise<Leftovers> {
   const leftovers: Leftovers = []
-  for await (const { path, unreadable } of walk(calls, top)) {
-    if (unreadable) leftovers.push(`${path} could not be listed: ${unreadable}`)
+  for (const { path, refusal } of await listTree(calls, top)) {
+    if (refusal) leftovers.push(`${path} could not be listed: ${refusal.message}`)
     await calls.revoke({ ...top, path }, username)
     if (shares) await calls.unshare({ ...top, path }, username)
   }

@@ -1,9 +1,12 @@
-import { sortedBy } from '../../base/values.js'
+import { byCodePoint, mapInTurn, sortedBy } from '../../base/values.js'
 import type { Address } from '../../model/address.js'
 import { joinPath, ROOT } from '../../model/path.js'
 import { EVERYONE, type PathPermission } from '../../model/rows.js'
 import type { FileEntry, TapisSystem } from '../../v3/wire.js'
+import { LONGEST_PAGE } from '../../v3/wire.js'
 import { orRefusal, TapisError } from '../errors.js'
+import type { Lister, WalkedItem } from '../walk.js'
+import { walkTree } from '../walk.js'
 import type { V3FilesClient } from './files.js'
 import type { V3PermissionsClient } from './permissions.js'
 import type { V3SystemsClient } from './systems.js'
@@ -15,6 +18,7 @@ export interface BasicCalls extends V3PermissionsClient {
   systems: V3SystemsClient
 }
 
+/** One user's grant and share on a v3 path. */
 export interface Holding {
   /** `~public` is everyone. */
   username: string
@@ -24,6 +28,7 @@ export interface Holding {
   sharedAt: string | null
 }
 
+/** An item of a v3 tree, with the holdings of the users who were asked about. */
 export interface V3TreeItem {
   path: string
   type: 'file' | 'dir'
@@ -51,11 +56,9 @@ export async function listHoldings(
       sharedAt.set(EVERYONE, joinPath(ROOT, (info.isPublicPath ?? '').replace(/^\//, '')))
     }
   }
+  const usernames = new Set([system.owner, ...users, ...sharedAt.keys()])
   const holdings: Holding[] = []
-  for (const username of sortedBy(
-    new Set([system.owner, ...users, ...sharedAt.keys()]),
-    (name) => name,
-  )) {
+  for (const username of [...usernames].sort(byCodePoint)) {
     const permission =
       username === EVERYONE ? null : (await calls.show(address, username)).permission
     holdings.push({ username, permission, sharedAt: sharedAt.get(username) ?? null })
@@ -64,21 +67,22 @@ export async function listHoldings(
 }
 
 /** An item and all below it, each directory just before its contents. */
-export async function* walk(
-  { files }: Pick<BasicCalls, 'files'>,
-  top: Address,
-  knownType?: FileEntry['type'],
-): AsyncGenerator<Omit<V3TreeItem, 'holdings'>> {
-  const { path } = top
-  if (knownType && knownType !== 'dir') return yield { path, type: 'file' }
-  // Only the top has no known type, and a refusal there is the caller's to hear.
-  const entries = await (knownType ? orRefusal(files.list(top)) : files.list(top))
-  if (entries instanceof TapisError) return yield { path, type: 'dir', unreadable: entries.message }
-  const isFile = entries.some((entry) => joinPath(ROOT, entry.path) === path)
-  yield { path, type: isFile ? 'file' : 'dir' }
-  for (const { name, type } of isFile ? [] : entries) {
-    yield* walk({ files }, { ...top, path: joinPath(path, name) }, type)
+export function v3Lister(getPage: Lister<FileEntry>['getPage']): Lister<FileEntry> {
+  return {
+    getPage,
+    pageSize: LONGEST_PAGE,
+    listsEveryItem: false,
+    split(path, listing) {
+      // A file lists as itself, and a directory as its children alone.
+      const own = listing.find((entry) => joinPath(ROOT, entry.path) === path)
+      return { own, children: own ? [] : listing }
+    },
   }
+}
+
+export function listTree({ files }: BasicCalls, top: Address): Promise<WalkedItem<FileEntry>[]> {
+  const lister = v3Lister((path, page) => files.list({ ...top, path }, page))
+  return walkTree(lister, top.path)
 }
 
 export async function surveyTree(
@@ -87,12 +91,10 @@ export async function surveyTree(
   users: readonly string[],
 ): Promise<V3TreeItem[]> {
   const system = await calls.systems.get(top.system)
-  const items: V3TreeItem[] = []
-  for await (const item of walk(calls, top)) {
-    items.push({
-      ...item,
-      holdings: await listHoldings(calls, { ...top, path: item.path }, users, system),
-    })
-  }
-  return items
+  return mapInTurn(await listTree(calls, top), async ({ path, type, refusal }) => ({
+    path,
+    type,
+    ...(refusal && { unreadable: refusal.message }),
+    holdings: await listHoldings(calls, { ...top, path }, users, system),
+  }))
 }

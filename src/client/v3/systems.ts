@@ -1,11 +1,11 @@
-import { isRecord } from '../../base/values.js'
 import type { SystemPermission } from '../../model/rows.js'
 import type { operations } from '../../v3/generated.js'
 import type { SystemShares, TapisSystem } from '../../v3/wire.js'
-import { checkedSegment } from '../names.js'
+import { onSystem, onUser } from '../input.js'
 import type { CallOptions } from '../options.js'
-import { hasText, isNothing, listOf } from '../shapes.js'
-import { usersBody, type V3Transport } from './input.js'
+import { hasList, hasText, isNothing, listOf } from '../shapes.js'
+import type { V3Api } from './api.js'
+import { usersBody } from './input.js'
 
 type SystemQuery = Pick<
   NonNullable<operations['listSystems']['parameters']['query']>,
@@ -37,69 +37,54 @@ export interface V3SystemsClient {
   ): Promise<void>
 }
 
-const PERMS = '/v3/systems/perms/{systemId}/user/{username}'
 const isSystem = hasText<TapisSystem>('id', 'owner')
-const isShares = (value: unknown): value is SystemShares =>
-  isRecord(value) && Array.isArray(value.users)
-const isNames = (value: unknown): value is { names: SystemPermission[] } =>
-  isRecord(value) && Array.isArray(value.names)
+const isShares = hasList<SystemShares>('users')
+const isNames = hasList<{ names: SystemPermission[] }>('names')
+const isUrl = hasText<{ url: string }>()
 
-export function createV3SystemsClient(api: V3Transport): V3SystemsClient {
-  const on = (system: string, options?: CallOptions, username?: string) => ({
-    params: {
-      systemId: checkedSegment(system),
-      ...(username !== undefined && { username: checkedSegment(username) }),
-    },
-    signal: options?.signal,
-  })
-  async function update(
-    route: 'share' | 'unshare' | 'share_public' | 'unshare_public',
-    system: string,
-    options?: CallOptions,
-    json?: object,
-  ): Promise<void> {
-    await api.result(
-      { method: 'POST', route: `/v3/systems/${route}/{systemId}`, ...on(system, options), json },
-      isRecord,
-    )
-  }
-  const changing =
-    (route: typeof PERMS | `${typeof PERMS}/revoke`): V3SystemsClient['grant'] =>
-    async (system, username, permissions, options) =>
-      api.result(
-        { method: 'POST', route, ...on(system, options, username), json: { permissions } },
-        isNothing,
-      )
-
+export function createV3SystemsClient(api: V3Api): V3SystemsClient {
   return {
-    list: ({ signal, listType = 'ALL', search } = {}) =>
-      api.result(
-        {
-          method: 'GET',
-          route: '/v3/systems',
-          query: { listType, search, limit: -1, select: 'allAttributes' },
-          signal,
-        },
-        listOf(isSystem),
-      ),
-    get: async (system, options) =>
-      api.result(
-        { method: 'GET', route: '/v3/systems/{systemId}', ...on(system, options) },
-        isSystem,
-      ),
+    async list({ signal, listType = 'ALL', search } = {}) {
+      const query = { listType, search, limit: -1, select: 'allAttributes' }
+      return api.call('listSystems', { query, signal }, listOf(isSystem))
+    },
+    get: async (system, options) => api.call('getSystem', onSystem(system, options), isSystem),
     shares: async (system, options) =>
-      api.result(
-        { method: 'GET', route: '/v3/systems/share/{systemId}', ...on(system, options) },
-        isShares,
-      ),
-    share: async (system, users, options) => update('share', system, options, usersBody(users)),
-    unshare: async (system, users, options) => update('unshare', system, options, usersBody(users)),
-    sharePublicly: (system, options) => update('share_public', system, options),
-    unsharePublicly: (system, options) => update('unshare_public', system, options),
-    permissions: async (system, username, options) =>
-      (await api.result({ method: 'GET', route: PERMS, ...on(system, options, username) }, isNames))
-        .names,
-    grant: changing(PERMS),
-    revoke: changing(`${PERMS}/revoke`),
+      api.call('getSystemShares', onSystem(system, options), isShares),
+    async share(system, users, options) {
+      await api.call('shareSystem', { ...onSystem(system, options), json: usersBody(users) }, isUrl)
+    },
+    async unshare(system, users, options) {
+      await api.call(
+        'unshareSystem',
+        { ...onSystem(system, options), json: usersBody(users) },
+        isUrl,
+      )
+    },
+    async sharePublicly(system, options) {
+      await api.call('shareSystemPublicly', onSystem(system, options), isUrl)
+    },
+    async unsharePublicly(system, options) {
+      await api.call('unshareSystemPublicly', onSystem(system, options), isUrl)
+    },
+    async permissions(system, username, options) {
+      const input = onUser(system, username, options)
+      const { names } = await api.call('getSystemPermissions', input, isNames)
+      return names
+    },
+    async grant(system, username, permissions, options) {
+      const input = {
+        ...onUser(system, username, options),
+        json: { permissions: [...permissions] },
+      }
+      return api.call('grantSystemPermissions', input, isNothing)
+    },
+    async revoke(system, username, permissions, options) {
+      const input = {
+        ...onUser(system, username, options),
+        json: { permissions: [...permissions] },
+      }
+      return api.call('revokeSystemPermissions', input, isNothing)
+    },
   }
 }

@@ -35,7 +35,8 @@ export function faultCodeOf({ body }: Received): number | undefined {
 
 /** WSO2's codes from 900800 on are its kinds of throttling. */
 export function isThrottled(answer: Received): boolean {
-  return answer.status === 429 || Math.floor((faultCodeOf(answer) ?? 0) / 100) === 9008
+  const code = faultCodeOf(answer) ?? 0
+  return answer.status === 429 || (code >= 900_800 && code <= 900_899)
 }
 
 /** Throws unless the answer is the API's own, and so something that a contract can judge. */
@@ -47,9 +48,9 @@ export function checkSource(request: Sent, answer: Received): void {
       `The server redirects (${status}) to ${to}. Tokens do not follow redirects.`,
     )
   }
-  const isForeignRefusal =
-    (status === 501 || (status >= 400 && status < 500 && status !== 401)) &&
-    fieldOf(body, 'version') === undefined
+  const isRefusal = status === 501 || (status >= 400 && status < 500 && status !== 401)
+  // Every error of the API itself names its version.
+  const isForeignRefusal = isRefusal && fieldOf(body, 'version') === undefined
   if (request.trait && isForeignRefusal) throw new Skip(request.trait)
 
   const isPage =

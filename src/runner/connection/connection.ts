@@ -1,14 +1,17 @@
 import type { Received, Sent } from '../../../contracts/case.js'
 import { succeeded } from '../../../contracts/case.js'
-import { abortable, throwIfAborted } from '../../base/abort.js'
+import { throwIfAborted } from '../../base/abort.js'
 import { tooLarge } from '../../base/bytes.js'
 import { LIMITS } from '../../base/limits.js'
+import { withQuery } from '../../base/url.js'
 import { ConnectionError } from '../../client/errors.js'
+import type { Endpoint, Outgoing } from '../../client/sender.js'
+import { send } from '../../client/sender.js'
 import { contentOf, readMessage } from '../../http/content.js'
-import { usableSignal } from '../../http/fetch.js'
 import { multipart } from '../../http/multipart.js'
 import { checkSource, describeRefusal, faultCodeOf, readAnswer } from './answers.js'
-import { CouldNotRun, FatalError, TimedOut, TransientError } from './errors.js'
+import { startDeadline } from './deadline.js'
+import { CouldNotRun, FatalError, TransientError } from './errors.js'
 import { Throttle } from './throttle.js'
 
 export interface Caller {
@@ -19,7 +22,7 @@ export interface Caller {
 }
 
 export interface WireRequest extends Sent {
-  /** The encoded path. Every URL starts with the server's own, so no token can be led elsewhere. */
+  /** The encoded path. */
   target: string
 }
 
@@ -40,17 +43,15 @@ export interface AuthScheme {
   probe: string
 }
 
-/** A request under way when the run stops may still create something, so it gets time to end. */
-const GRACE_MS = 2000
-
-export function urlOf({ url }: Pick<Server, 'url'>, { target, query = {} }: WireRequest): string {
-  const pairs = Object.entries(query).map(([name, value]) => [name, String(value)])
-  return url + target + (pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : '')
+export function urlOf({ url }: Pick<Server, 'url'>, { target, query }: WireRequest): string {
+  return url + withQuery(target, query)
 }
 
 /** Talks to one server: waits out its throttling, and notices when a token has expired. */
 export class Connection {
   readonly #throttle: Throttle
+  readonly #endpoint: Endpoint
+  /** The callers whose tokens the server has taken at least once. */
   readonly #accepted = new Set<string>()
 
   constructor(
@@ -58,23 +59,18 @@ export class Connection {
     readonly auth: AuthScheme,
   ) {
     this.#throttle = new Throttle(server.onWait)
+    this.#endpoint = {
+      url: server.url,
+      fetch: (url, init) => (server.fetch ?? fetch)(url, init),
+      headerFor: auth.headerFor,
+      followsRedirects: false,
+    }
   }
 
   async ask(caller: Caller, request: WireRequest, signal?: AbortSignal): Promise<Received> {
-    const send = (each: WireRequest): Promise<Received> =>
-      this.#throttle.pass(() => this.#sendOnce(caller, each, signal), signal)
-    const answer = await send(request)
+    const answer = await this.#sendPatiently(caller, request, signal)
     if (caller.variable && answer.status === 401) {
-      // The API has 401s of its own, so one alone does not show that the token is bad.
-      const again = await send({ method: 'GET', target: this.auth.probe })
-      const how = this.#accepted.has(caller.name)
-        ? 'stopped working during the run, so it may have expired'
-        : 'was refused'
-      if (again.status === 401) {
-        throw new FatalError(
-          `The token ${caller.name === caller.variable ? 'in' : 'of'} ${caller.name} ${how} (${describeRefusal(again)}).`,
-        )
-      }
+      await this.#checkToken(caller, signal)
       if (faultCodeOf(answer)) {
         throw new TransientError(`The gateway refused the token of ${caller.name} once.`)
       }
@@ -84,63 +80,51 @@ export class Connection {
     return answer
   }
 
-  async #sendOnce({ token }: Caller, request: WireRequest, stop?: AbortSignal): Promise<Received> {
-    const { server } = this
-    const { contentType, body } = await payloadOf(request)
-    throwIfAborted(stop)
-    const headers: Record<string, string> = Object.fromEntries(
-      token ? [this.auth.headerFor(token)] : [],
+  /** The API has 401s of its own, so one alone does not show that the token is bad. */
+  async #checkToken(caller: Caller, signal?: AbortSignal): Promise<void> {
+    const probe = await this.#sendPatiently(
+      caller,
+      { method: 'GET', target: this.auth.probe },
+      signal,
     )
-    if (contentType) headers['Content-Type'] = contentType
+    if (probe.status !== 401) return
+    const token = caller.name === caller.variable ? `in ${caller.name}` : `of ${caller.name}`
+    const how = this.#accepted.has(caller.name)
+      ? 'stopped working during the run, so it may have expired'
+      : 'was refused'
+    throw new FatalError(`The token ${token} ${how} (${describeRefusal(probe)}).`)
+  }
 
-    const controller = new AbortController()
-    const { signal } = controller
-    const timeOut = (): void =>
-      controller.abort(new TimedOut(`No answer came within ${server.timeoutMs} ms.`))
-    let timer = setTimeout(timeOut, server.timeoutMs)
-    const hurry = (): void => {
-      clearTimeout(timer)
-      timer = setTimeout(() => controller.abort(stop?.reason), GRACE_MS)
-    }
-    stop?.addEventListener('abort', hurry)
+  #sendPatiently(caller: Caller, request: WireRequest, signal?: AbortSignal): Promise<Received> {
+    return this.#throttle.pass(() => this.#sendOnce(caller, request, signal), signal)
+  }
+
+  async #sendOnce({ token }: Caller, request: WireRequest, stop?: AbortSignal): Promise<Received> {
+    throwIfAborted(stop)
+    const { method, contentType } = request
+    const target = withQuery(request.target, request.query)
+    const deadline = startDeadline(this.server.timeoutMs, stop)
     try {
-      const init: RequestInit = {
-        method: request.method,
-        headers,
-        body,
-        redirect: 'manual',
-        signal: usableSignal(signal),
-      }
-      const response = await abortable(
-        (server.fetch ?? fetch)(urlOf(server, request), init),
-        signal,
+      const { response, body } = await send(
+        this.#endpoint,
+        { method, target, token, contentType, body: bodyOf(request), signal: deadline.signal },
+        (answer) => readMessage(answer, LIMITS.contractResponseBytes),
       )
-      const bytes = await abortable(readMessage(response, LIMITS.contractResponseBytes), signal)
-      if (!bytes) {
-        throw new CouldNotRun(
-          `The answer was not read. ${tooLarge(LIMITS.contractResponseBytes).message}`,
-        )
-      }
-      return readAnswer(response, bytes)
+      if (body) return readAnswer(response, body)
+      throw new CouldNotRun(
+        `The answer was not read. ${tooLarge(LIMITS.contractResponseBytes).message}`,
+      )
     } catch (error) {
-      throwIfAborted(signal)
       // Closes the connection, where the rest of a huge answer would still be waiting.
-      controller.abort()
-      throw error instanceof CouldNotRun
-        ? error
-        : new TransientError(new ConnectionError(server.url, error).message)
+      deadline.abort()
+      throw error instanceof ConnectionError ? new TransientError(error.message) : error
     } finally {
-      clearTimeout(timer)
-      stop?.removeEventListener('abort', hurry)
+      deadline.clear()
     }
   }
 }
 
-async function payloadOf({
-  body,
-  contentType,
-}: Sent): Promise<{ body?: BodyInit; contentType?: string }> {
-  if (typeof body !== 'object') return { body, contentType }
-  const form = multipart(body.map((part) => ({ ...part, content: contentOf(part.content) })))
-  return { body: await form.read(Infinity), contentType: form.type }
+function bodyOf({ body }: Sent): Outgoing['body'] {
+  if (typeof body !== 'object') return body
+  return multipart(body.map((part) => ({ ...part, content: contentOf(part.content) })))
 }

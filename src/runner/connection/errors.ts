@@ -3,7 +3,7 @@ import { sleep } from '../../base/abort.js'
 /** The server could not be asked, which says nothing about whether it keeps the contract. */
 export class CouldNotRun extends Error {}
 
-/** The same, for a cause that may pass, such as one 502. */
+/** The server could not be asked, for a cause that may pass, such as one 502. */
 export class TransientError extends CouldNotRun {}
 
 /** The API itself failed to make an item that a case needs. */
@@ -31,13 +31,8 @@ export async function withRetries<T>(work: () => Promise<T>, signal?: AbortSigna
 /** For a question that a server with fewer routes may answer in any way. */
 export async function optional<T>(question: Promise<T>): Promise<T | undefined> {
   return question.catch((error: unknown) => {
-    if (
-      !(error instanceof CouldNotRun) ||
-      error instanceof FatalError ||
-      error instanceof TimedOut
-    ) {
-      throw error
-    }
-    return undefined
+    const stopsRun = error instanceof FatalError || error instanceof TimedOut
+    if (error instanceof CouldNotRun && !stopsRun) return undefined
+    throw error
   })
 }

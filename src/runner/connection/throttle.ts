@@ -27,12 +27,12 @@ export class Throttle {
 
       const told = retryAfterOf(answer.headers)
       const wait = told === undefined ? Math.min(125 * 2 ** tries, LONGEST_GUESS_MS) : told * 1000
-      const most =
-        told !== undefined ? MOST_TOLD_WAITS : throttled ? Infinity : MOST_UNEXPLAINED_503S
+      const mostGuesses = throttled ? Infinity : MOST_UNEXPLAINED_503S
+      const mostTries = told === undefined ? mostGuesses : MOST_TOLD_WAITS
       waited += wait
-      if (tries > most || waited > PATIENCE_MS) {
-        const Stop = throttled ? FatalError : CouldNotRun
-        throw new Stop(`The server is still busy (${answer.status}) after ${tries} tries.`)
+      if (tries > mostTries || waited > PATIENCE_MS) {
+        const message = `The server is still busy (${answer.status}) after ${tries} tries.`
+        throw throttled ? new FatalError(message) : new CouldNotRun(message)
       }
       if (Date.now() >= this.#openAt) {
         this.onWait?.(

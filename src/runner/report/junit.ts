@@ -29,7 +29,8 @@ function testCase(result: CaseResult): string {
   const { id, title, durationMs } = result
   const difference = result.bug ?? result.difference
   const name = escapeMarkup(`${id}: ${title}${difference ? ` [${difference}]` : ''}`)
-  return `    <testcase classname="${id.slice(0, id.lastIndexOf('.'))}" name="${name}" time="${durationMs / 1000}">${verdict(result)}</testcase>`
+  const topic = id.slice(0, id.lastIndexOf('.'))
+  return `    <testcase classname="${topic}" name="${name}" time="${durationMs / 1000}">${verdict(result)}</testcase>`
 }
 
 function verdict(result: CaseResult): string {
@@ -40,7 +41,8 @@ function verdict(result: CaseResult): string {
     return '<system-out>Now passing, so no longer needed in the baseline</system-out>'
   }
   if (failure) {
-    return `<failure message="${escapeMarkup(failure.message)}">${[...(remark ? [remark] : []), ...failureLines(failure)].map(escapeMarkup).join('\n')}</failure>`
+    const lines = remark ? [remark, ...failureLines(failure)] : failureLines(failure)
+    return `<failure message="${escapeMarkup(failure.message)}">${lines.map(escapeMarkup).join('\n')}</failure>`
   }
   if (status !== 'passed') return `<${status} message="${escapeMarkup(remark ?? '')}"/>`
   return remark ? `<system-out>${escapeMarkup(remark)}</system-out>` : ''

@@ -2,6 +2,7 @@ import type { CaseInfo } from '../../../contracts/case.js'
 import type { ContractProfile } from '../../../contracts/v2/kit.js'
 import type { ApiName } from '../../mock/apis.js'
 
+/** One request of a case and its answer, as text with no token in it. */
 export interface Exchange {
   /** The method and URL, who sent it, and any body. */
   request: string
@@ -11,6 +12,7 @@ export interface Exchange {
   curl: string
 }
 
+/** How a server broke a case. */
 export interface Failure {
   message: string
   expected: string
@@ -20,6 +22,7 @@ export interface Failure {
   steps: string[]
 }
 
+/** What came of one case. */
 export interface CaseResult extends CaseInfo {
   /** `error` means that the case could not run. */
   status: 'passed' | 'failed' | 'skipped' | 'error'
@@ -33,6 +36,7 @@ export interface CaseResult extends CaseInfo {
   durationMs: number
 }
 
+/** What came of a whole run. */
 export interface Report {
   /** `violated` means a wrong answer. Whatever only kept the run from finding out is `could-not-run`. */
   outcome: 'passed' | 'violated' | 'could-not-run'
@@ -62,7 +66,8 @@ export function conclude(run: Run, baseline: readonly string[] = []): Report {
   const ranNone = counts.passed + counts.failed + counts.known + counts.error === 0
   const problem = run.problem ?? (ranNone ? 'Every selected case was skipped.' : undefined)
   const isIncomplete = problem !== undefined || counts.error > 0 || run.leftovers.length > 0
-  const outcome = counts.failed > 0 ? 'violated' : isIncomplete ? 'could-not-run' : 'passed'
+  const withoutFailures = isIncomplete ? 'could-not-run' : 'passed'
+  const outcome = counts.failed > 0 ? 'violated' : withoutFailures
   return { ...run, outcome, problem, counts, results }
 }
 

@@ -31,20 +31,27 @@ export function failureLines({ message, expected, actual, exchange, steps }: Fai
   return [...lines, 'To repeat it:', ...steps.map((step) => `  ${step}`)].map(printable)
 }
 
-export function headline({ outcome, url, api, profile, problem, counts, results }: Report): string {
-  const verdict = {
-    passed: 'Contract kept',
-    violated: 'Contract violated',
-    'could-not-run': 'Could not run',
-  }
+const VERDICTS = {
+  passed: 'Contract kept',
+  violated: 'Contract violated',
+  'could-not-run': 'Could not run',
+}
+
+export function headline(report: Report): string {
+  const { outcome, url, api, profile } = report
+  const subject = [url]
+  if (profile) subject.push(`${profile} profile`)
+  if (api === 'v3') subject.push('v3')
+  return `${VERDICTS[outcome]}: ${subject.join(', ')}${caveatOf(report)}`
+}
+
+function caveatOf({ outcome, problem, counts, results }: Report): string {
+  if (outcome === 'violated' && problem) return '; the run was cut short'
   const ran = counts.passed + counts.failed + counts.known
-  const caveat =
-    outcome === 'violated' && problem
-      ? '; the run was cut short'
-      : outcome === 'passed' &&
-        ran < results.length * 0.8 &&
-        `; but only ${ran} of ${results.length} cases ran`
-  return `${verdict[outcome]}: ${url}${profile ? `, ${profile} profile` : api === 'v3' ? ', v3' : ''}${caveat || ''}`
+  if (outcome === 'passed' && ran < results.length * 0.8) {
+    return `; but only ${ran} of ${results.length} cases ran`
+  }
+  return ''
 }
 
 export function tally({ counts, durationMs }: Report): string {
@@ -64,11 +71,10 @@ export function tally({ counts, durationMs }: Report): string {
 /** What a reader must not miss, apart from the failures. */
 export function notes({ problem, leftovers, results, api, profile, lagMs }: Report): string[] {
   const late = results.flatMap(({ lateMs }) => lateMs ?? [])
-  const bugs = new Set(results.flatMap(({ status, bug }) => (status === 'failed' && bug) || []))
+  const failed = results.filter(({ status }) => status === 'failed')
+  const bugs = new Set(failed.flatMap(({ bug }) => bug ?? []))
   const fixed = results.filter(({ baseline }) => baseline === 'fixed').map(({ id }) => id)
-  const departures = new Set(
-    results.flatMap(({ status, difference }) => (status === 'failed' && difference) || []),
-  )
+  const departures = new Set(failed.flatMap(({ difference }) => difference ?? []))
   return [
     problem,
     lagMs !== undefined &&

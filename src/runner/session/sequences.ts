@@ -2,16 +2,16 @@ import { type CaseInfo, Violation } from '../../../contracts/case.js'
 import { expectEqual } from '../../../contracts/expect.js'
 import { type Random, seededRandom } from '../../base/random.js'
 import { type FixtureSystem, FORMAT_VERSION } from '../../fixtures/types.js'
-import { createMock } from '../../mock/create-mock.js'
 import type { ProfileName } from '../../v2/profiles/index.js'
-import { type Ask, type AuthScheme, Connection } from '../connection/connection.js'
+import type { Ask, AuthScheme } from '../connection/connection.js'
+import { connectToMock } from '../connection/mock-connection.js'
 import type { ContractOptions, RunSettings } from '../options.js'
 
 /** Random requests, whose answers are compared with the mock's. */
 export interface Sequencer<Kit, Move> {
   readonly id: string
   generate(random: Random): Move[]
-  /** Makes the items on the server and in a mock. The result gives the gist of both answers. */
+  /** Makes the items on the server and in a mock. The result plays a move on both, and sums up each answer. */
   start(kit: Kit): Promise<(move: Move) => Promise<{ expected: string; actual: string }>>
 }
 
@@ -70,12 +70,16 @@ async function shrink<Move>(
   attempt: (moves: Move[]) => Promise<Mismatch<Move> | undefined>,
 ): Promise<Mismatch<Move>> {
   let best = found
-  for (let length = Infinity; best.moves.length < length; ) {
-    length = best.moves.length
-    for (let index = length - 2; index >= 0; index = Math.min(index, best.moves.length - 1) - 1) {
+  let lengthBefore: number
+  do {
+    lengthBefore = best.moves.length
+    // The last move is the one whose answers differ, so it stays.
+    let index = lengthBefore - 2
+    while (index >= 0) {
       best = (await attempt(best.moves.toSpliced(index, 1))) ?? best
+      index = Math.min(index, best.moves.length - 1) - 1
     }
-  }
+  } while (best.moves.length < lengthBefore)
   return best
 }
 
@@ -95,13 +99,7 @@ export function askModel(
     token,
   }))
   const systems = [{ id: kit.system, owner: kit.owner.name, ...system }]
-  const { fetch } = createMock({
-    profile: kit.profile,
-    fixture: { version: FORMAT_VERSION, users, systems },
-  })
-  const connection = new Connection(
-    { url: 'http://localhost', fetch, timeoutMs: 30_000 },
-    { headerFor, probe: '' },
-  )
+  const fixture = { version: FORMAT_VERSION, users, systems }
+  const connection = connectToMock({ profile: kit.profile, fixture }, { headerFor, probe: '' })
   return (caller, request) => connection.ask(caller, request)
 }

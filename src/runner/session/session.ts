@@ -45,7 +45,11 @@ export function createSession<Kit, Move>(
   const caseOf = ({ id }: CaseInfo): Case<Kit> | undefined =>
     contract.cases.find((each) => each.id === id)
   const isShared = (info: CaseInfo): boolean => suite.isShared(caseOf(info)?.needs ?? [])
-  let count = 0
+  let lastNumber = 0
+  const unique = (): number => {
+    lastNumber++
+    return lastNumber
+  }
   let cutShort: string | undefined
 
   async function perform(info: CaseInfo, attempt: Attempt): Promise<void> {
@@ -53,7 +57,8 @@ export function createSession<Kit, Move>(
     const withKit = async (body: (kit: Kit) => Promise<void>): Promise<void> => {
       let tries = 0
       await withRetries(async () => {
-        if (tries++ > 0) await attempt.options.tidy()
+        tries++
+        if (tries > 1) await attempt.options.tidy()
         await attempt
           .run((line) => body(suite.kit(line)))
           .catch((error: unknown) => {
@@ -82,8 +87,9 @@ export function createSession<Kit, Move>(
       return { status: 'passed', ...(attempt.lateMs > 0 && { lateMs: attempt.lateMs }) }
     } catch (error) {
       if (error instanceof Violation) {
-        const watched = settleMs === 0 && !info.difference && !info.bug && lag.watch(attempt.steps)
-        // Tidying would change the answer too.
+        const mayBeLag = settleMs === 0 && !info.difference && !info.bug
+        const watched = mayBeLag ? lag.watch(attempt.steps) : undefined
+        // Tidying comes next, and would change the answer that is being watched.
         if (isShared(info)) await watched
         return {
           status: 'failed',
@@ -112,7 +118,7 @@ export function createSession<Kit, Move>(
       const { id, title, level, source, difference, bug } = info
       const started = performance.now()
       const tidy = async (): Promise<void> => (isShared(info) ? suite.tidy() : undefined)
-      const attempt = new Attempt({ ask, unique: () => ++count, settleMs, signal, onWait, tidy })
+      const attempt = new Attempt({ ask, unique, settleMs, signal, onWait, tidy })
       const work = (): Promise<Verdict> => judge(info, attempt).finally(tidy)
       const verdict = await (isShared(info) ? inTurn(work) : work())
       return {

@@ -18,7 +18,7 @@ export function callerOf(
 export const ANONYMOUS: Caller = { name: 'nobody' }
 export const IMPOSTOR: Caller = { name: 'an impostor', token: 'made-up-credentials' }
 
-/** The needs that both APIs have. */
+/** Why a need that both APIs have is not met, if it is not. */
 export function unmetNeed(
   { stranger, allowPublic }: RunSettings,
   need: string,
@@ -48,11 +48,11 @@ export function directoriesIn(paths: readonly string[]): string[] {
   return [...new Set(paths.flatMap(above))]
 }
 
-/** Holds a step that only prepares a case. */
+/** A step that only prepares a case breaks no contract when it fails: the case could not run. */
 export function checkSetupStep(answer: Received): void {
   if (succeeded(answer)) return
-  const Stop = answer.status >= 500 ? SetupFailed : CouldNotRun
-  throw new Stop(`The case's items could not be made (${describeRefusal(answer)}).`)
+  const message = `The case's items could not be made (${describeRefusal(answer)}).`
+  throw answer.status >= 500 ? new SetupFailed(message) : new CouldNotRun(message)
 }
 
 /** How long a clean-up may take to show. It is waited for even where cases allow no time. */

@@ -1,8 +1,11 @@
 import { CONTENT, succeeded } from '../../../contracts/case.js'
 import { expectEqual, fieldOf } from '../../../contracts/expect.js'
 import type { Account, Answer, ApiRequest } from '../../../contracts/v2/kit.js'
-import { encodePath, encodeSegment } from '../../base/url.js'
+import { encodePath } from '../../base/url.js'
+import { fillPath } from '../../http/operation.js'
+import { PUBLIC } from '../../model/grants.js'
 import { joinPath } from '../../model/path.js'
+import { OPERATIONS } from '../../v2/generated.js'
 import type { Ask, Caller, WireRequest } from '../connection/connection.js'
 import { CouldNotRun } from '../connection/errors.js'
 import { until } from '../connection/until.js'
@@ -12,25 +15,42 @@ const SLOW_AFTER_TRIES = 8
 
 export type AccountOptions = Pick<RunSettings, 'system' | 'timeoutMs' | 'signal' | 'onWait'>
 
-export function toWire(tested: string, request: ApiRequest): WireRequest {
-  const { route, path, spelling = encodePath(path), system = tested } = request
+/** The operation whose path stands for each route, with a system and on the default one. */
+const ROUTE_OPERATIONS = {
+  pems: { named: 'listPermissions', onDefault: 'listPermissionsOnDefaultSystem' },
+  listings: { named: 'listFiles', onDefault: 'listFilesOnDefaultSystem' },
+  media: { named: 'downloadFile', onDefault: 'downloadFileOnDefaultSystem' },
+  download: { named: 'downloadPublicFile', onDefault: 'downloadPublicFileOnDefaultSystem' },
+} as const
+
+/** The path of the spec that a request is for. */
+export function templateOf({ route, system, path }: ApiRequest): string {
+  if (route === 'profiles') return OPERATIONS.getProfile.path
+  if (route === 'systems') return (path ? OPERATIONS.getSystem : OPERATIONS.listSystems).path
+  const { named, onDefault } = ROUTE_OPERATIONS[route]
+  return OPERATIONS[system === null ? onDefault : named].path
+}
+
+export function toWire(testedSystem: string, request: ApiRequest): WireRequest {
+  const { route, path, spelling = encodePath(path) } = request
+  const template = templateOf(request)
   if (route === 'profiles' || route === 'systems') {
-    return { ...request, target: `/${route}/v2/${encodeSegment(path)}` }
+    return { ...request, target: fillPath({ path: template }, { username: path, systemId: path }) }
   }
-  const service = route === 'download' ? 'download/public' : route
-  const where = system === null ? '' : `/system/${encodeSegment(system)}`
-  return { ...request, target: `/files/v2/${service}${where}${spelling}` }
+  const parameters = { username: PUBLIC, systemId: request.system ?? testedSystem }
+  const start = fillPath({ path: template.replace('/{path}', '') }, parameters)
+  return { ...request, target: start + spelling }
 }
 
 /** @param check Sees every answer first. */
 export function createAccount(
-  place: AccountOptions,
+  options: AccountOptions,
   caller: Caller,
   ask: Ask,
   check?: (answer: Answer) => void,
 ): Account {
   async function send(request: ApiRequest): Promise<Answer> {
-    const answer = { ...(await ask(caller, toWire(place.system, request))), request }
+    const answer = { ...(await ask(caller, toWire(options.system, request))), request }
     check?.(answer)
     return answer
   }
@@ -72,18 +92,19 @@ export function createAccount(
       const path = joinPath(directory, fileName)
       let tries = 0
       const browse = (): Promise<Answer> => {
-        if (++tries === SLOW_AFTER_TRIES) place.onWait?.('Waiting for an upload to be stored.')
+        tries++
+        if (tries === SLOW_AFTER_TRIES) options.onWait?.('Waiting for an upload to be stored.')
         return account.browse(path)
       }
       const listed = await until(
         browse,
         ({ status }) => status !== 404,
-        place.timeoutMs,
-        place.signal,
+        options.timeoutMs,
+        options.signal,
       )
       if (listed.status !== 404) return answer
       throw new CouldNotRun(
-        `The upload of ${path} was accepted, but had not appeared after ${place.timeoutMs} ms.`,
+        `The upload of ${path} was accepted, but had not appeared after ${options.timeoutMs} ms.`,
       )
     },
   }

@@ -101,10 +101,9 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
         until: (question, test) => until(question, test, settings.timeoutMs, settings.signal),
         skipUnless: (reason, steps) =>
           steps().catch((error: unknown) => {
-            const isPassing =
-              error instanceof FatalError ||
-              (error instanceof TransientError && !(error instanceof SetupFailed))
-            throw isPassing ? error : new Skip(reason)
+            const isTransient = error instanceof TransientError && !(error instanceof SetupFailed)
+            const saysNothingOfServer = isTransient || error instanceof FatalError
+            throw saysNothingOfServer ? error : new Skip(reason)
           }),
         ...workspace.itemsFor(account(owner), line),
       }

@@ -39,7 +39,7 @@ export function existingWorkspace(
     throw new CouldNotRun(`The permissions on ${path} cannot be read (${describeRefusal(answer)}).`)
   }
 
-  /** Reads once all earlier changes show: a later change has shown, and then its undoing. */
+  /** Reads once all earlier changes show. That is so when a marker grant has come and gone. */
   async function readFresh(path: string): Promise<Entry[]> {
     const isMarked = (entries: Entry[]): boolean =>
       entries.some(({ username }) => username === marker)
@@ -76,8 +76,9 @@ export function existingWorkspace(
       ({ recursive, username }) => !recursive || (path === file && username !== cleaner.name),
     )
     // Grants for everyone go last, because the service adds their bits to any later grant.
-    const turn = ({ username }: Entry): number => Number(isEveryone(username))
-    for (const { username, permission } of lost.sort((a, b) => turn(a) - turn(b))) {
+    const forUsers = lost.filter(({ username }) => !isEveryone(username))
+    const forEveryone = lost.filter(({ username }) => isEveryone(username))
+    for (const { username, permission } of [...forUsers, ...forEveryone]) {
       await cleaner.grant(path, username, nameOfFlags(permission))
     }
     if (lost.length > 0) current = await look(path)
@@ -117,8 +118,9 @@ export function existingWorkspace(
     return new Set()
   }
 
-  const given = async <T>(value: T | undefined | false, lack: string): Promise<T> => {
-    if (!value) throw new Skip(lack)
+  /** Hands a case its items, or skips it with the reason why there are none. */
+  async function use<T>(value: T | undefined, reason: string): Promise<T> {
+    if (!value) throw new Skip(reason)
     isDirty = true
     wasUsed = true
     return value
@@ -136,6 +138,7 @@ export function existingWorkspace(
         }
         originals.set(path, entries)
       }
+      // A plain grant can be put back, and the owner's own row is always recursive.
       const odd = [...originals.values()]
         .flat()
         .filter(({ recursive, username }) => recursive !== (username === cleaner.name))
@@ -149,14 +152,16 @@ export function existingWorkspace(
         : undefined
     },
     itemsFor: () => ({
-      file: () => given(file, 'needs --existing-file'),
-      directory: () => given(directory, 'needs --existing-dir'),
-      nested: () =>
-        given(
-          !!file && !!directory && file.startsWith(`${directory}/`) && { directory, file },
+      file: () => use(file, 'needs --existing-file'),
+      directory: () => use(directory, 'needs --existing-dir'),
+      nested() {
+        const isNested = file && directory && file.startsWith(`${directory}/`)
+        return use(
+          isNested ? { directory, file } : undefined,
           'needs an --existing-file inside the --existing-dir',
-        ),
-      tree: () => given<string>(undefined, NEEDS_SCRATCH),
+        )
+      },
+      tree: () => use<string>(undefined, NEEDS_SCRATCH),
     }),
     async tidy() {
       if (isDirty) await putAllBack(settings.settleMs > 0 ? readFresh : read)

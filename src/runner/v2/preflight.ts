@@ -1,4 +1,4 @@
-import { succeeded } from '../../../contracts/case.js'
+import { hasEnvelope, succeeded } from '../../../contracts/case.js'
 import { fieldOf } from '../../../contracts/expect.js'
 import type { Account, Answer } from '../../../contracts/v2/kit.js'
 import { serverMessage } from '../../client/errors.js'
@@ -27,7 +27,7 @@ export async function preflight(
       path === settings.namedPaths[0] ? first : await listAsOwner(settings, owner, others, path)
     for (const account of others) await checkNoAccess(settings, owner, account, listed)
   }
-  return first.body !== first.result
+  return hasEnvelope(first)
 }
 
 /**
@@ -108,11 +108,16 @@ async function checkNoAccess(
   if (permission !== 'NONE' && isConfirmed) {
     const cause = `${account.name} already has ${permission} on ${path}`
     const about = await optional(owner.send({ method: 'GET', route: 'systems', path: system }))
-    const isPublic = listed.body === listed.result || fieldOf(about?.result, 'public')
-    const advice =
-      isPublic === false
-        ? `${system} is private, and there every role gives access. Use a public system.`
-        : `Use another path or account${isPublic ? '' : ', and a public system: on a private one every role gives access'}.`
-    throw new CouldNotRun(`${cause}, so refusals cannot be tested. ${advice}`)
+    const isPublic = !hasEnvelope(listed) || fieldOf(about?.result, 'public')
+    throw new CouldNotRun(`${cause}, so refusals cannot be tested. ${adviceFor(system, isPublic)}`)
   }
+}
+
+/** @param isPublic Anything but a boolean means that the server did not say. */
+function adviceFor(system: string, isPublic: unknown): string {
+  if (isPublic) return 'Use another path or account.'
+  if (isPublic === false) {
+    return `${system} is private, and there every role gives access. Use a public system.`
+  }
+  return 'Use another path or account, and a public system: on a private one every role gives access.'
 }

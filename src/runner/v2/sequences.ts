@@ -38,6 +38,7 @@ export const sequencer: Sequencer<Kit, Move> = {
 }
 
 function generate(random: Random): Move[] {
+  // A choice that is listed several times comes up more often.
   const names = ['grantee', 'grantee', 'grantee', 'nobody', 'owner', '*'] as const
   const move = (): Move => {
     const named = random.pick(names)
@@ -70,7 +71,13 @@ function perform(
   move: Move,
 ): Promise<Answer> {
   const { named, permission, recursive } = move
-  const username = named === '*' ? named : named === 'nobody' ? t.nobody('a') : t[named].name
+  const usernames = {
+    owner: t.owner.name,
+    grantee: t.grantee.name,
+    nobody: t.nobody('a'),
+    '*': '*',
+  }
+  const username = usernames[named]
   const account = accounts[move.actor]
   const path = `${root}/${move.path}`
   switch (move.action) {

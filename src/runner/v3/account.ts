@@ -1,21 +1,14 @@
 import { CONTENT } from '../../../contracts/case.js'
 import type { Account, Answer, ApiRequest } from '../../../contracts/v3/kit.js'
-import { encodePath, encodeSegment } from '../../base/url.js'
+import { fillPath } from '../../http/operation.js'
+import { OPERATIONS } from '../../v3/generated.js'
 import type { Ask, Caller, WireRequest } from '../connection/connection.js'
 
-const PERMS = '/v3/systems/perms/{systemId}/user/{username}'
-
-export function toWire(tested: string, request: ApiRequest): WireRequest {
-  const { template, system = tested, path = '', username = '', json } = request
-  const values: Record<string, string> = {
-    systemId: encodeSegment(system),
-    path: encodePath(path.slice(1)),
-    username: encodeSegment(username),
-  }
-  const target = template.replace(/{(\w+)}/g, (_match, name: string) => values[name] ?? '')
+function toWire(testedSystem: string, request: Answer['request']): WireRequest {
+  const { template, system: systemId = testedSystem, path, username, json } = request
   return {
     ...request,
-    target,
+    target: fillPath({ path: template }, { systemId, path, username }),
     ...(json && { contentType: 'application/json', body: JSON.stringify(json) }),
   }
 }
@@ -25,50 +18,44 @@ export function createAccount(
   system: string,
   caller: Caller,
   ask: Ask,
-  watch: {
-    request?(request: ApiRequest, caller: Caller): void
-    answer?(answer: Answer): void
-  } = {},
+  watch: { request?(request: ApiRequest): void; answer?(answer: Answer): void } = {},
 ): Account {
-  async function send(request: ApiRequest): Promise<Answer> {
-    watch.request?.(request, caller)
+  const call: Account['call'] = async (operation, input) => {
+    const { method, path: template } = OPERATIONS[operation]
+    const request = { operation, method, template, ...input }
+    watch.request?.(request)
     const answer = { ...(await ask(caller, toWire(system, request))), request }
     watch.answer?.(answer)
     return answer
   }
-  const on: Account['on'] = (method, route, path, more) =>
-    send({ method, template: `/v3/files/${route}/{systemId}/{path}`, path, ...more })
-  const post = (template: string, json: ApiRequest['json'], username?: string): Promise<Answer> =>
-    send({ method: 'POST', template, json, username })
   return {
     name: caller.name,
-    send,
-    on,
-    show: (path, username) =>
-      on('GET', 'permissions', path, { query: username ? { username } : {} }),
+    call,
+    show: (path, username) => call('getPermission', { path, query: username ? { username } : {} }),
     grant: (path, username, permission) =>
-      on('POST', 'permissions', path, { json: { username, permission } }),
-    revoke: (path, username) => on('DELETE', 'permissions', path, { query: { username } }),
-    shares: (path) => on('GET', 'share', path),
-    share: (path, ...users) => on('POST', 'share', path, { json: { users } }),
-    unshare: (path, ...users) => on('POST', 'unshare', path, { json: { users } }),
-    list: (path, query) => on('GET', 'ops', path, { query }),
-    download: (path) => on('GET', 'content', path),
+      call('grantPermission', { path, json: { username, permission } }),
+    revoke: (path, username) => call('revokePermission', { path, query: { username } }),
+    shares: (path) => call('getShares', { path }),
+    share: (path, ...users) => call('sharePath', { path, json: { users } }),
+    unshare: (path, ...users) => call('unsharePath', { path, json: { users } }),
+    list: (path, query) => call('listFiles', { path, query }),
+    download: (path) => call('downloadFile', { path }),
     upload: (path, content = CONTENT) =>
-      on('POST', 'ops', path, { body: [{ name: 'file', filename: 'file', content }] }),
-    mkdir: (path) =>
-      send({ method: 'POST', template: '/v3/files/ops/{systemId}', path, json: { path } }),
-    move: (path, newPath) => on('PUT', 'ops', path, { json: { operation: 'MOVE', newPath } }),
-    copy: (path, newPath) => on('PUT', 'ops', path, { json: { operation: 'COPY', newPath } }),
-    remove: (path) => on('DELETE', 'ops', path),
+      call('uploadFile', { path, body: [{ name: 'file', filename: 'file', content }] }),
+    mkdir: (path) => call('makeDirectory', { path, json: { path } }),
+    move: (path, newPath) => call('moveOrCopy', { path, json: { operation: 'MOVE', newPath } }),
+    copy: (path, newPath) => call('moveOrCopy', { path, json: { operation: 'COPY', newPath } }),
+    remove: (path) => call('deleteFile', { path }),
     system: {
-      get: (query) => send({ method: 'GET', template: '/v3/systems/{systemId}', query }),
-      shares: () => send({ method: 'GET', template: '/v3/systems/share/{systemId}' }),
-      share: (username) => post('/v3/systems/share/{systemId}', { users: [username] }),
-      unshare: (username) => post('/v3/systems/unshare/{systemId}', { users: [username] }),
-      permissions: (username) => send({ method: 'GET', template: PERMS, username }),
-      grant: (username, ...permissions) => post(PERMS, { permissions }, username),
-      revoke: (username, ...permissions) => post(`${PERMS}/revoke`, { permissions }, username),
+      get: (query) => call('getSystem', { query }),
+      shares: () => call('getSystemShares'),
+      share: (username) => call('shareSystem', { json: { users: [username] } }),
+      unshare: (username) => call('unshareSystem', { json: { users: [username] } }),
+      permissions: (username) => call('getSystemPermissions', { username }),
+      grant: (username, ...permissions) =>
+        call('grantSystemPermissions', { username, json: { permissions } }),
+      revoke: (username, ...permissions) =>
+        call('revokeSystemPermissions', { username, json: { permissions } }),
     },
   }
 }

@@ -1,11 +1,12 @@
 import { succeeded } from '../../../contracts/case.js'
 import { v3Cases } from '../../../contracts/v3/index.js'
 import type { Account, Answer, Kit } from '../../../contracts/v3/kit.js'
-import { encodeSegment } from '../../base/url.js'
 import { messageOf } from '../../base/values.js'
+import { fillPath } from '../../http/operation.js'
 import { createMock } from '../../mock/create-mock.js'
 import { formatAddress } from '../../model/address.js'
 import { joinPath } from '../../model/path.js'
+import { OPERATIONS } from '../../v3/generated.js'
 import { tapisHeader } from '../../v3/wire.js'
 import { describeRefusal } from '../connection/answers.js'
 import type { AuthScheme, Caller } from '../connection/connection.js'
@@ -55,6 +56,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
   const address = formatAddress({ system, path: scratch }, 'v3')
   const nobody = (label: string): string => `pems-${id}-${label}`
   const cleaner = createAccount(system, owner, askForCleanUp)
+  // A caller with a made-up token cannot undo anything, so the owner does it for them.
   const ledger = new Ledger(scratch, (caller) =>
     caller?.variable ? createAccount(system, caller, askForCleanUp) : cleaner,
   )
@@ -66,7 +68,9 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
     atRisk: `the directory ${address}, grants and shares on paths in it${settings.allowSystem ? ", and the suite's shares and permissions on the system" : ''}`,
     preamble: [],
     isShared: (needs) => needs.includes('system') || needs.includes('outsider'),
-    tidy: async () => void (await ledger.undoOnSystem(settleMs)),
+    async tidy() {
+      await ledger.undoOnSystem(settleMs)
+    },
     lacks(need) {
       if (need === 'outsider') return unmetNeed(settings, 'stranger') ?? findings?.notAnOutsider
       if (need === 'system' && !settings.allowSystem) {
@@ -118,11 +122,10 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
           const root = joinPath(scratch, treeName(line.unique()))
           if (paths.length === 0) checkSetupStep(await maker.mkdir(root))
           for (const path of paths) {
-            checkSetupStep(
-              await (path.endsWith('/')
-                ? maker.mkdir(`${root}/${path.slice(0, -1)}`)
-                : maker.upload(`${root}/${path}`)),
-            )
+            const answer = path.endsWith('/')
+              ? await maker.mkdir(`${root}/${path.slice(0, -1)}`)
+              : await maker.upload(`${root}/${path}`)
+            checkSetupStep(answer)
           }
           return root
         },
@@ -160,5 +163,5 @@ function checkSpec(spec: Spec, answer: Answer): void {
 }
 
 export function v3Auth({ system }: { system: string }): AuthScheme {
-  return { headerFor: tapisHeader, probe: `/v3/systems/${encodeSegment(system)}` }
+  return { headerFor: tapisHeader, probe: fillPath(OPERATIONS.getSystem, { systemId: system }) }
 }

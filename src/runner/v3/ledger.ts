@@ -1,10 +1,11 @@
 import pLimit from 'p-limit'
 import { succeeded } from '../../../contracts/case.js'
-import { fieldOf } from '../../../contracts/expect.js'
+import { fieldOf, listAt } from '../../../contracts/expect.js'
 import type { Account, Answer, ApiRequest } from '../../../contracts/v3/kit.js'
 import { messageOf } from '../../base/values.js'
 import { isBelow, joinPath, nameOf } from '../../model/path.js'
 import { EVERYONE, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import { OPERATIONS } from '../../v3/generated.js'
 import { cleanPath } from '../../v3/rules/paths.js'
 import { describeRefusal } from '../connection/answers.js'
 import type { Caller } from '../connection/connection.js'
@@ -34,12 +35,13 @@ export class Ledger {
   ) {}
 
   /** Also stops any write outside the scratch directory, whatever a case may ask for. */
-  note({ method, template, path, json = {}, username }: ApiRequest, caller: Caller): void {
-    if (method === 'GET') return
+  note({ operation, path, json = {}, username = '' }: ApiRequest, caller: Caller): void {
+    if (OPERATIONS[operation].method === 'GET') return
     const users = [json.users ?? json.username].flat().filter((name) => typeof name === 'string')
     if (path === undefined) {
-      if (!/unshare|revoke/.test(template)) {
-        this.#noteOnSystem(username ?? users[0] ?? '', username === undefined, caller)
+      if (operation === 'grantSystemPermissions') this.#noteSystemPermissions(username)
+      if (operation === 'shareSystem') {
+        for (const name of users) this.#noteSystemShare(name, caller)
       }
       return
     }
@@ -47,18 +49,11 @@ export class Ledger {
     if (![path, newPath].every((each) => isBelow(each, this.scratch) && cleanPath(each) === each)) {
       throw new Error(`A case tried to write outside ${this.scratch}.`)
     }
-    if (method === 'POST' && template.includes('/permissions/')) add(this.#grants, path, users)
-    if (template.includes('/share')) {
-      add(this.#shares, path, template.includes('_public') ? [EVERYONE] : users)
-    }
-    if (method !== 'PUT') return
-    // 1.7.0 rewrites the start of grants' paths. A later release may do it better, and for shares too.
-    for (const table of [this.#grants, this.#shares]) {
-      for (const [at, names] of [...table].filter(([each]) => each.startsWith(path))) {
-        for (const start of [newPath, joinPath(newPath, nameOf(path))]) {
-          add(table, start + at.slice(path.length), names)
-        }
-      }
+    if (operation === 'grantPermission') add(this.#grants, path, users)
+    if (operation === 'sharePath') add(this.#shares, path, users)
+    if (operation === 'sharePathPublicly') add(this.#shares, path, [EVERYONE])
+    if (operation === 'moveOrCopy') {
+      for (const table of [this.#grants, this.#shares]) noteMove(table, path, newPath)
     }
   }
 
@@ -71,62 +66,75 @@ export class Ledger {
 
   undoOnPaths(patienceMs: number): Promise<string[]> {
     const owner = this.cleanerFor()
-    const grants = [...this.#grants].flatMap(([path, names]) =>
-      [...names].map(
-        (name): Change => ({
-          what: `the grant to ${name} on ${path}`,
-          undo: () => owner.revoke(path, name),
-          // The owner has MODIFY whatever is stored.
-          isGone: async () =>
-            name === owner.name ||
-            fieldOf(read(await owner.show(path, name)), 'permission') === null,
-        }),
-      ),
-    )
-    const shares = [...this.#shares]
-      .filter(([, names]) => names.size > 0)
-      .map(
-        ([path, names]): Change => ({
-          what: `the share of ${path} with ${[...names].join(', ')}`,
-          // One path at a time and by name, since unshare_all takes a path for a pattern.
-          async undo() {
-            const users = [...names].filter((name) => name !== EVERYONE)
-            if (!names.has(EVERYONE)) return owner.unshare(path, ...users)
-            if (users.length > 0) await owner.unshare(path, ...users)
-            return owner.on('POST', 'unshare_public', path)
-          },
-          async isGone() {
-            const info = read(await owner.shares(path))
-            return (
-              !fieldOf(info, 'isPublic') &&
-              ![fieldOf(info, 'userSet')].flat().some((name) => names.has(String(name)))
-            )
-          },
-        }),
-      )
-    return undoAll([...grants, ...shares], patienceMs)
+    const changes: Change[] = []
+    for (const [path, names] of this.#grants) {
+      for (const name of names) changes.push(grantChange(owner, path, name))
+    }
+    for (const [path, names] of this.#shares) {
+      if (names.size > 0) changes.push(shareChange(owner, path, names))
+    }
+    return undoAll(changes, patienceMs)
   }
 
-  #noteOnSystem(name: string, isShare: boolean, caller: Caller): void {
+  #noteSystemShare(name: string, grantor: Caller): void {
     const { system } = this.cleanerFor()
-    const what = `the ${isShare ? 'share of' : 'permissions on'} the system for ${name}`
-    const listed = async (question: Promise<Answer>, key: string): Promise<unknown[]> =>
-      [fieldOf(read(await question), key)].flat()
-    this.#onSystem.set(
-      `${what} by ${caller.name}`,
-      isShare
-        ? // Only its grantor can undo a share.
-          {
-            what,
-            undo: () => this.cleanerFor(caller).system.unshare(name),
-            isGone: async () => !(await listed(system.shares(), 'users')).includes(name),
-          }
-        : {
-            what,
-            undo: () => system.revoke(name, ...SYSTEM_PERMISSIONS),
-            isGone: async () => (await listed(system.permissions(name), 'names')).length === 0,
-          },
-    )
+    const what = `the share of the system for ${name}`
+    this.#onSystem.set(`${what} by ${grantor.name}`, {
+      what,
+      // Only its grantor can undo a share.
+      undo: () => this.cleanerFor(grantor).system.unshare(name),
+      isGone: async () => !listAt(read(await system.shares()), 'users').includes(name),
+    })
+  }
+
+  #noteSystemPermissions(name: string): void {
+    const { system } = this.cleanerFor()
+    const what = `the permissions on the system for ${name}`
+    this.#onSystem.set(what, {
+      what,
+      undo: () => system.revoke(name, ...SYSTEM_PERMISSIONS),
+      isGone: async () => listAt(read(await system.permissions(name)), 'names').length === 0,
+    })
+  }
+}
+
+function grantChange(owner: Account, path: string, name: string): Change {
+  return {
+    what: `the grant to ${name} on ${path}`,
+    undo: () => owner.revoke(path, name),
+    async isGone() {
+      // The owner has MODIFY whatever is stored.
+      if (name === owner.name) return true
+      return fieldOf(read(await owner.show(path, name)), 'permission') === null
+    },
+  }
+}
+
+function shareChange(owner: Account, path: string, names: ReadonlySet<string>): Change {
+  return {
+    what: `the share of ${path} with ${[...names].join(', ')}`,
+    // One path at a time and by name, since unshare_all takes a path for a pattern.
+    async undo() {
+      const users = [...names].filter((name) => name !== EVERYONE)
+      if (!names.has(EVERYONE)) return owner.unshare(path, ...users)
+      if (users.length > 0) await owner.unshare(path, ...users)
+      return owner.call('unsharePathPublicly', { path })
+    },
+    async isGone() {
+      const info = read(await owner.shares(path))
+      const isAnyListed = listAt(info, 'userSet').some((name) => names.has(String(name)))
+      return !isAnyListed && !fieldOf(info, 'isPublic')
+    },
+  }
+}
+
+/** 1.7.0 rewrites the start of grants' paths. A later release may do it better, and for shares too. */
+function noteMove(table: Map<string, Set<string>>, from: string, to: string): void {
+  const moved = [...table].filter(([path]) => path.startsWith(from))
+  for (const [path, names] of moved) {
+    const rest = path.slice(from.length)
+    add(table, to + rest, names)
+    add(table, joinPath(to, nameOf(from)) + rest, names)
   }
 }
 
@@ -140,30 +148,29 @@ function read(answer: Answer): unknown {
 }
 
 /** Undoes all, and only then reads back: a row above would hide whether one below is gone. */
-async function undoAll(debts: Change[], patienceMs: number): Promise<string[]> {
+async function undoAll(changes: Change[], patienceMs: number): Promise<string[]> {
   const limit = pLimit(4)
-  let stop: unknown
-  const guarded = async (debt: Change, work: () => Promise<boolean>): Promise<string[]> => {
+  let serverFailure: unknown
+
+  /** Gives what is left of a change, unless the work says that it is gone. */
+  async function leftoverOf(change: Change, work: () => Promise<boolean>): Promise<string[]> {
     try {
-      if (stop) throw stop
-      return (await work()) ? [] : [`${debt.what} is still there`]
+      if (serverFailure) throw serverFailure
+      return (await work()) ? [] : [`${change.what} is still there`]
     } catch (error) {
-      // A server that has gone would otherwise cost a time-out for each.
-      if (
-        error instanceof FatalError ||
-        error instanceof TimedOut ||
-        error instanceof TransientError
-      ) {
-        stop = error
-      }
-      return [`${debt.what} may be left: ${messageOf(error)}`]
+      // A server that has gone would otherwise cost a time-out for each change.
+      const isGone = [FatalError, TimedOut, TransientError].some((kind) => error instanceof kind)
+      if (isGone) serverFailure = error
+      return [`${change.what} may be left: ${messageOf(error)}`]
     }
   }
-  await limit.map(debts, (debt) => guarded(debt, async () => succeeded(await debt.undo())))
+
+  await limit.map(changes, (change) =>
+    leftoverOf(change, async () => succeeded(await change.undo())),
+  )
   const deadline = Date.now() + patienceMs
-  return (
-    await limit.map(debts, (debt) =>
-      guarded(debt, () => until(debt.isGone, Boolean, deadline - Date.now())),
-    )
-  ).flat()
+  const leftovers = await limit.map(changes, (change) =>
+    leftoverOf(change, () => until(change.isGone, Boolean, deadline - Date.now())),
+  )
+  return leftovers.flat()
 }

@@ -1,5 +1,5 @@
 import { succeeded } from '../../../contracts/case.js'
-import { fieldOf } from '../../../contracts/expect.js'
+import { fieldOf, listAt } from '../../../contracts/expect.js'
 import type { Account } from '../../../contracts/v3/kit.js'
 import { shellWord } from '../../base/curl.js'
 import { quote } from '../../base/values.js'
@@ -25,7 +25,7 @@ export async function preflight(
 ): Promise<Findings> {
   const accounts = stranger ? [owner, grantee, stranger] : [owner, grantee]
   for (const account of accounts) {
-    const me = await optional(account.send({ method: 'GET', template: '/v3/oauth2/userinfo' }))
+    const me = await optional(account.call('getUserInfo'))
     checkTokenOwner(
       account.name,
       me?.status === 200 ? fieldOf(me.result, 'username') : undefined,
@@ -76,8 +76,7 @@ export async function preflight(
 async function checkNoAccess(owner: Account, name: string, dir: string): Promise<void> {
   const granted = fieldOf((await owner.show(dir, name)).result, 'permission')
   const { result } = await owner.shares(dir)
-  const isShared =
-    fieldOf(result, 'isPublic') === true || [fieldOf(result, 'userSet')].flat().includes(name)
+  const isShared = fieldOf(result, 'isPublic') === true || listAt(result, 'userSet').includes(name)
   if (!granted && !isShared) return
   const how = granted ? `${granted} on ${dir}` : `a share of ${dir}`
   throw new CouldNotRun(
@@ -87,9 +86,7 @@ async function checkNoAccess(owner: Account, name: string, dir: string): Promise
 
 async function whyNoOutsider(owner: Account, stranger: Account): Promise<string | undefined> {
   // The clean-up takes away all their permissions on the system, so they must start with none.
-  const held = [
-    fieldOf((await owner.system.permissions(stranger.name)).result, 'names') ?? [],
-  ].flat()
+  const held = listAt((await owner.system.permissions(stranger.name)).result, 'names')
   const isOutsider = held.length === 0 && !succeeded(await stranger.system.get())
   return isOutsider
     ? undefined

@@ -37,38 +37,41 @@ export interface Move {
   isForGrantee: boolean
 }
 
+/** An action that is listed twice comes up twice as often. */
+const CHOICES: Record<Actor, [Move['action'], ...Move['action'][]]> = {
+  owner: [
+    'read',
+    'read',
+    'modify',
+    'modify',
+    'revoke',
+    'revoke',
+    'share',
+    'share',
+    'unshare',
+    'shares',
+    'move',
+  ],
+  grantee: [
+    'list',
+    'list',
+    'download',
+    'download',
+    'upload',
+    'remove',
+    'move',
+    'show',
+    'shares',
+    'modify',
+  ],
+}
+
 export const sequencer: Sequencer<Kit, Move> = {
   id: 'v3.sequences.generated',
   generate(random) {
     const move = (): Move => {
       const actor = random.pick(['owner', 'grantee'] as const)
-      const action: Move['action'] =
-        actor === 'owner'
-          ? random.pick([
-              'read',
-              'read',
-              'modify',
-              'modify',
-              'revoke',
-              'revoke',
-              'share',
-              'share',
-              'unshare',
-              'shares',
-              'move',
-            ])
-          : random.pick([
-              'list',
-              'list',
-              'download',
-              'download',
-              'upload',
-              'remove',
-              'move',
-              'show',
-              'shares',
-              'modify',
-            ])
+      const action = random.pick(CHOICES[actor])
       return { actor, action, path: random.pick(PATHS), isForGrantee: random.below(4) > 0 }
     }
     const readBack = PATHS.flatMap((path) =>
@@ -82,16 +85,9 @@ export const sequencer: Sequencer<Kit, Move> = {
     const root = await t.tree(...FILES)
     const model = modelOf(t, root)
     return async ({ actor, action, path, isForGrantee }) => {
+      const username = isForGrantee ? t.grantee.name : t.nobody('a')
       const play = async (accounts: Record<Actor, Account>): Promise<string> =>
-        summarize(
-          t,
-          await ACTIONS[action](
-            accounts[actor],
-            `${root}/${path}`,
-            isForGrantee ? t.grantee.name : t.nobody('a'),
-            root,
-          ),
-        )
+        summarize(t, await ACTIONS[action](accounts[actor], `${root}/${path}`, username, root))
       return { expected: await play(model), actual: await play(t) }
     }
   },

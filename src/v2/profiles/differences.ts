@@ -21,7 +21,3 @@ export const DIFFERENCES = Object.freeze({
 })
 
 export type Difference = keyof typeof DIFFERENCES
-
-export function isDifference(id: string): id is Difference {
-  return Object.hasOwn(DIFFERENCES, id)
-}

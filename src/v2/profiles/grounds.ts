@@ -1,11 +1,15 @@
 import { mergedGrant } from '../../model/grants.js'
 import type { Grant, Item } from '../../model/world.js'
-import type { AccessContext } from './profile.js'
+import type { AccessContext } from './context.js'
 
 /** A rule that applied, and the item that it was applied to. */
 export interface Ground {
   rule: 'admin' | 'owner' | 'home' | 'guest' | 'open system' | 'own grant' | 'pooled grants'
   item: Item
+}
+
+export function isByGrant({ rule }: Ground): boolean {
+  return rule === 'own grant' || rule === 'pooled grants'
 }
 
 export interface JudgedGrant extends Grant {

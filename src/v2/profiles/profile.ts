@@ -1,46 +1,32 @@
 import type { NewItemAccess } from '../../model/edits.js'
 import type { Journal } from '../../model/journal.js'
 import type { Bits } from '../../model/permission.js'
-import type { Store } from '../../model/store.js'
-import type { Grant, Item, System } from '../../model/world.js'
+import type { Grant, Item } from '../../model/world.js'
+import type { Success } from '../operations.js'
+import type { AccessContext, Scope } from './context.js'
 import type { Difference } from './differences.js'
 import type { JudgedGrant } from './grounds.js'
 
-/** All that a question of access looks at. */
-export interface AccessContext {
-  readonly store: Pick<Store, 'user' | 'item'>
-  readonly system: System
-  /** Has the rules say what decided. No request sets it. */
-  readonly wantsGrounds?: boolean
-}
-
-/** Who is asking, and where. Rules read the store and never write to it. */
-export interface Scope extends AccessContext {
-  readonly store: Store
-  readonly caller: string
-}
-
-/** What a request comes to. Nothing has changed until the route stores it. */
+/** What a grant or a drop comes to. Nothing has changed until the route stores it. */
 export interface Outcome {
-  status: number
   /** The addressed item after the change. */
   item: Item
   /** For a recursive change, what becomes of each item below. */
   below: ((item: Item) => Item) | undefined
-  entries?: Grant[]
   warnings?: Difference[]
+}
+
+export interface GrantOutcome extends Outcome {
+  answer: { status: 200 | 201; entries: Grant[] } | { status: 204 }
+}
+
+export interface DropOutcome extends Outcome {
+  answer: { status: 200 | 204 }
 }
 
 export interface Drop {
   username: string | undefined
   recursive: boolean
-}
-
-/** A success, before it is given a profile's outer form. */
-export interface Success {
-  status: number
-  result?: unknown
-  message?: string
 }
 
 export interface Rules {
@@ -54,17 +40,17 @@ export interface Rules {
   accessToDestination(scope: Scope, source: Item, path: string): Bits
   newItemAccess(caller: string): NewItemAccess
   list(scope: AccessContext & Pick<Scope, 'caller'>, item: Item): Grant[]
-  grant(scope: Scope, item: Item, grant: Grant): Outcome
-  drop(scope: Scope, item: Item, drop: Drop): Outcome
+  grant(scope: Scope, item: Item, grant: Grant): GrantOutcome
+  drop(scope: Scope, item: Item, drop: Drop): DropOutcome
   /** How a drop of a missing item is answered, where that is not the usual 404. */
   dropOfMissing?(mayWrite: boolean): { status: number; warnings: Difference[] }
   /** Departures from the guide in letting the caller do what needs these bits. */
   accessWarnings?(scope: Scope, item: Item, needed: Bits): Difference[]
-  /** The same in refusing it at a path, where there may be no item yet. */
+  /** Departures from the guide in refusing that at a path, where there may be no item yet. */
   refusalWarnings?(scope: Scope, journal: Journal, path: string, needed: Bits): Difference[]
-  /** The same in the verdict on a destination. */
+  /** Departures from the guide in the verdict on a destination. */
   destinationWarnings?(scope: Scope, journal: Journal, path: string, allowed: boolean): Difference[]
-  /** The same in a change of roles. */
+  /** Departures from the guide in a change of roles. */
   roleWarnings?(before: Scope, after: Scope): Difference[]
   /** Departures from the guide in the entries that a list shows. */
   listWarnings?(scope: Scope, item: Item, shown: Grant[], username?: string): Difference[]
@@ -85,7 +71,7 @@ export interface Dialect {
   readonly explainsNakedErrors: boolean
 }
 
-/** Where the profiles' routes part ways, in the same situation. */
+/** Where the profiles' routes answer differently in the same situation. */
 export interface RouteQuirks {
   readonly status: {
     readonly forbiddenUpload: number

@@ -1,6 +1,6 @@
 import { WORLD } from '../../model/grants.js'
 import type { Role } from '../../model/world.js'
-import type { AccessContext, Scope } from './profile.js'
+import type { AccessContext, Scope } from './context.js'
 
 export function roleOf({ store, system }: AccessContext, username: string): Role | 'NONE' {
   if (system.owner === username) return 'OWNER'

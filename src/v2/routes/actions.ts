@@ -9,8 +9,8 @@ import type { Item } from '../../model/world.js'
 import type { Call } from '../call.js'
 import { toFileRecord } from '../describe.js'
 import { readFields, textField } from '../fields.js'
-import { checkBelow, contentsAtStake, existing, locateMedia, may } from '../locate.js'
-import type { Success } from '../profiles/profile.js'
+import { checkBelow, contentsToCheck, existing, locateMedia, may } from '../locate.js'
+import type { Answer } from '../operations.js'
 import type { FileRecord } from '../wire.js'
 import { copyItem } from './copy.js'
 import { type Action, checkPlace, type Destination, destination } from './destination.js'
@@ -18,7 +18,7 @@ import { type FileEvent, recordEvents } from './history.js'
 
 // PUT on the media route. The checks come in the service's order, and with its messages.
 
-const ACTIONS = new Map<string, (action: Action) => Success>([
+const ACTIONS = new Map<string, (action: Action) => Answer<'makeDirectory'>>([
   ['mkdir', mkdir],
   ['rename', rename],
   ['move', moveItem],
@@ -26,7 +26,7 @@ const ACTIONS = new Map<string, (action: Action) => Success>([
   ['touch', touch],
 ])
 
-export function performAction(call: Call): Success {
+export function performAction(call: Call): Answer<'makeDirectory'> {
   const fields = readFields(call)
   const target = locateMedia(call)
   const name = textField(fields, 'action')?.toLowerCase()
@@ -53,10 +53,11 @@ function touch(): never {
   throw new Refusal(501, 'Action TOUCH not supported')
 }
 
-function mkdir(action: Action): Success {
+function mkdir(action: Action): Answer<'makeDirectory'> {
   const { call, target, given } = action
   if (!given) throw new Refusal(400, 'No path value provided. Name the directory to create.')
-  const text = target.sent.replace(/[^/]$/, '$&/') + given
+  const needsSlash = target.sent !== '' && !target.sent.endsWith('/')
+  const text = needsSlash ? `${target.sent}/${given}` : target.sent + given
   const { path, nearest } = destination(action, text, `create the directory ${text}`)
   if (nearest.type === 'file' && nearest.path === path) {
     throw new Refusal(400, `A file already exists at ${text}`)
@@ -79,17 +80,18 @@ function mkdir(action: Action): Success {
   return { status: 200, message: `Directory ${text} already exists`, result }
 }
 
-function rename(action: Action): Success {
+function rename(action: Action): Answer<'makeDirectory'> {
   const { target, given } = action
   if (!given) throw new Refusal(400, "No 'path' value provided. Name what to rename the item to.")
   if (target.path === ROOT) throw new Refusal(400, 'No path specified.')
-  const text = target.sent.replace(/[^/]+\/*$/, '') + given
+  const directory = target.sent.replace(/[^/]+\/*$/, '')
+  const text = directory + given
   const to = destination(action, text, 'rename the requested resource')
   if (to.item) throw new Refusal(400, `A File or folder at ${text} already exists`)
   return { status: 200, message: 'Rename success', result: relocate(action, to, 'RENAME') }
 }
 
-function moveItem(action: Action): Success {
+function moveItem(action: Action): Answer<'makeDirectory'> {
   const text = action.given ?? 'null'
   const to = destination(action, action.given ?? ROOT, `move data to ${text}`)
   if (to.item?.type === action.source.type) {
@@ -107,11 +109,13 @@ function moveItem(action: Action): Success {
 function relocate({ call, target, source }: Action, to: Destination, event: FileEvent): FileRecord {
   const { profile, caller } = call
   checkPlace(source, to)
-  checkBelow(call, target, contentsAtStake(target, source), WRITE)
-  const loses = ({ owner, grants }: Item): boolean => owner !== caller || grants.length > 0
-  const strips = !profile.movesGrantsBelow && target.store.descendants(source).some(loses)
+  checkBelow(call, target, contentsToCheck(target, source), WRITE)
+  const wouldLoseAccess = ({ owner, grants }: Item): boolean =>
+    owner !== caller || grants.length > 0
+  const stripsAccess =
+    !profile.movesGrantsBelow && target.store.descendants(source).some(wouldLoseAccess)
   const moved = move(call.backend, source, to.path, profile.movesGrantsBelow ? undefined : caller)
-  if (strips) warn(call, ['D13'])
+  if (stripsAccess) warn(call, ['D13'])
   recordEvents(call, moved, event)
   return toFileRecord(call.origin, moved)
 }

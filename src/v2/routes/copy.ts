@@ -6,12 +6,12 @@ import { nearestItem, type Store } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import { toFileRecord } from '../describe.js'
 import { mediaLink } from '../links.js'
-import { checkBelow, contentsAtStake } from '../locate.js'
-import type { Success } from '../profiles/profile.js'
+import { checkBelow, contentsToCheck } from '../locate.js'
+import type { Answer } from '../operations.js'
 import { type Action, checkPlace, destination } from './destination.js'
 import { note } from './history.js'
 
-export function copyItem(action: Action): Success {
+export function copyItem(action: Action): Answer<'makeDirectory'> {
   const { call, target, source, given } = action
   const { profile, backend, caller } = call
   const { store } = target
@@ -34,7 +34,7 @@ export function copyItem(action: Action): Success {
   if (path === source.path) throw failure('an item cannot be copied onto itself.')
   const plan = planCopy(store, source, path)
   if (plan.clashes.length > 0) throw failure(`a file and a directory meet at ${plan.clashes[0]}.`)
-  checkBelow(call, target, contentsAtStake(target, source), READ)
+  checkBelow(call, target, contentsToCheck(target, source), READ)
   checkBelow(call, target, changedBy(plan, store, to.path), WRITE)
 
   // The top of a copy is always the caller's.
@@ -49,9 +49,11 @@ export function copyItem(action: Action): Success {
 
 /** The files that a copy overwrites and the directories that it adds to, below its destination. */
 function changedBy({ steps }: CopyPlan, store: Store, destination: string): Item[] {
-  return steps
-    .flatMap(({ original, path, old }) =>
-      old?.type === 'dir' ? [] : (old ?? store.item(original.system, parentOf(path)) ?? []),
-    )
-    .filter(({ path }) => isBelow(path, destination))
+  const changed: Item[] = []
+  for (const { original, path, old } of steps) {
+    if (old?.type === 'dir') continue
+    const item = old ?? store.item(original.system, parentOf(path))
+    if (item && isBelow(item.path, destination)) changed.push(item)
+  }
+  return changed
 }

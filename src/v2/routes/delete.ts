@@ -2,10 +2,10 @@ import { Refusal } from '../../base/refusal.js'
 import { ROOT } from '../../model/path.js'
 import { WRITE } from '../../model/permission.js'
 import type { Call } from '../call.js'
-import { checkBelow, contentsAtStake, locateMedia, may } from '../locate.js'
-import type { Success } from '../profiles/profile.js'
+import { checkBelow, contentsToCheck, locateMedia, may } from '../locate.js'
+import type { Answer } from '../operations.js'
 
-export function deleteFile(call: Call): Success {
+export function deleteFile(call: Call): Answer<'deleteFile'> {
   const target = locateMedia(call)
   const { item, path, sent } = target
   if (!may(call, target, path, WRITE)) {
@@ -14,8 +14,8 @@ export function deleteFile(call: Call): Success {
   if (!item) throw new Refusal(404, `Remote path ${sent} does not exist.`)
   if (path === ROOT) throw new Refusal(400, 'The root of a system cannot be deleted.')
   // No profile refuses this, so it only ever warns.
-  if (!call.profile.checksBelow) checkBelow(call, target, contentsAtStake(target, item), WRITE)
-  call.backend.checkBudget(target.store.growthByRemoving(item), true)
+  if (!call.profile.checksBelow) checkBelow(call, target, contentsToCheck(target, item), WRITE)
+
   target.store.remove(item)
   return { status: 200 }
 }

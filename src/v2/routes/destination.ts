@@ -24,11 +24,11 @@ export interface Destination {
   readonly nearest: Item
 }
 
-/** @param deed Ends the refusal, "User does not have access to…". */
+/** @param attempted Ends the refusal, "User does not have access to…". */
 export function destination(
   { call, target, source }: Action,
   text: string,
-  deed: string,
+  attempted: string,
 ): Destination {
   const { profile, backend } = call
   const path = normalizePath(text)
@@ -36,7 +36,7 @@ export function destination(
   checkPath(path)
   const allowed = has(profile.accessToDestination(target, source, path), WRITE)
   warn(call, profile.destinationWarnings?.(target, backend.journal, path, allowed))
-  if (!allowed) throw new Refusal(403, `User does not have access to ${deed}`)
+  if (!allowed) throw new Refusal(403, `User does not have access to ${attempted}`)
   const nearest = nearestItem(target.store, target.system.id, path)
   return { path, nearest, item: nearest.path === path ? nearest : undefined }
 }

@@ -18,10 +18,9 @@ export function downloadFile(call: Call): Reply {
 }
 
 export function downloadPublicFile(call: Call): Reply {
-  const afterUsername = call.rest.replace(/^\/+[^/]*/, '')
   const unknown = (id: string): Refusal =>
     new Refusal(400, `No system found for the published data matching ${id}`)
-  const target = locateAnywhere(call, afterUsername, unknown)
+  const target = locateAnywhere(call, unknown)
   const item = existing(target)
   if (item.type === 'file') return send(call, target, item)
   if (call.profile.guardsIndexDirectory) readable(call, target, item)

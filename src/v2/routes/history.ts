@@ -2,9 +2,9 @@ import { Refusal } from '../../base/refusal.js'
 import type { Note } from '../../model/journal.js'
 import { READ } from '../../model/permission.js'
 import type { Item } from '../../model/world.js'
-import type { Call } from '../call.js'
+import type { Call, CallOf } from '../call.js'
 import { existing, locate, may } from '../locate.js'
-import type { Success } from '../profiles/profile.js'
+import type { Answer } from '../operations.js'
 import { pageOf } from '../query.js'
 import type { HistoryEvent } from '../wire.js'
 
@@ -21,8 +21,8 @@ const DESCRIPTIONS = {
 
 export type FileEvent = keyof typeof DESCRIPTIONS
 
-export function note(by: string, ...words: FileEvent[]): Note {
-  return { by, statuses: words }
+export function note(by: string, ...statuses: FileEvent[]): Note {
+  return { by, statuses }
 }
 
 export function recordEvents(
@@ -33,24 +33,22 @@ export function recordEvents(
   backend.journal.record({ system, path, own: note(caller, ...events) })
 }
 
-export function listHistory(call: Call): Success {
+export function listHistory(call: CallOf<'listHistory'>): Answer<'listHistory'> {
   const target = locate(call)
   const item = existing(target)
   if (!may(call, target, item.path, READ)) {
     throw new Refusal(403, 'User does not have permission to view this job history')
   }
   const descriptions: Record<string, string> = DESCRIPTIONS
-  const events = call.backend.journal
-    .historyOf(item)
-    .notes.flatMap(({ statuses: words, by, time }) =>
-      words.map(
-        (status): HistoryEvent => ({
-          status,
-          created: new Date(time).toISOString(),
-          createdBy: by,
-          description: descriptions[status] ?? status,
-        }),
-      ),
-    )
+  const events = call.backend.journal.historyOf(item).notes.flatMap(({ statuses, by, time }) =>
+    statuses.map(
+      (status): HistoryEvent => ({
+        status,
+        created: new Date(time).toISOString(),
+        createdBy: by,
+        description: descriptions[status] ?? status,
+      }),
+    ),
+  )
   return { status: 200, result: events.slice(...pageOf(call.query)) }
 }

@@ -3,25 +3,25 @@ import { mimeTypeOf } from '../../http/media-type.js'
 import { nameOf } from '../../model/path.js'
 import type { Item } from '../../model/world.js'
 import { lastModifiedOf, sizeOf } from '../../model/world.js'
-import type { Call } from '../call.js'
+import type { CallOf } from '../call.js'
 import { uuidOf } from '../describe.js'
 import { mediaLink, systemLink } from '../links.js'
 import { existing, locate, readable } from '../locate.js'
-import type { Success } from '../profiles/profile.js'
-import { hasOddOffset, pageOf } from '../query.js'
+import type { Answer } from '../operations.js'
+import { hasBreakingOffset, pageOf } from '../query.js'
 import type { FileInfo } from '../wire.js'
 
-export function listFiles(call: Call): Success {
+export function listFiles(call: CallOf<'listFiles'>): Answer<'listFiles'> {
   const target = locate(call)
   const item = readable(call, target, existing(target))
-  if (hasOddOffset(call)) {
+  if (hasBreakingOffset(call)) {
     if (item.type === 'file') return { status: 200, result: [] }
     throw new Refusal(400, `Failed to retrieve file listing for ${target.sent}`)
   }
   const [from, to] = pageOf(call.query)
   // The item itself takes the first place, so its children are all one further on.
-  const own =
-    from === 0 && (to > 0 || call.profile.pagesOddly) ? [describeListed(call.origin, item)] : []
+  const showsItself = from === 0 && (to > 0 || call.profile.pagesOddly)
+  const own = showsItself ? [describeListed(call.origin, item)] : []
   const below = target.store.children(item, Math.max(from - 1, 0), Math.max(to - 1, 0)).items
   const result = own.concat(below.map((child) => describe(call.origin, child)))
   return { status: 200, result }

@@ -3,25 +3,27 @@ import { isWellFormed } from '../../base/values.js'
 import { warn } from '../../http/api.js'
 import { WILDCARD } from '../../model/grants.js'
 import { ALL, type Bits, EXECUTE, has, NONE, READ, WRITE } from '../../model/permission.js'
+import type { Grant } from '../../model/world.js'
 import { type Item, usernameProblem } from '../../model/world.js'
-import type { Call } from '../call.js'
+import type { Call, CallOf } from '../call.js'
 import { toEntries, toSummary } from '../entries.js'
 import { checkUsername, type Fields, flagField, readFields, textField } from '../fields.js'
 import { existing, type Located, locate, may, readable } from '../locate.js'
-import type { Outcome, Profile, Success } from '../profiles/profile.js'
-import { hasOddOffset, pageOf } from '../query.js'
+import type { Answer } from '../operations.js'
+import type { Outcome, Profile } from '../profiles/profile.js'
+import { hasBreakingOffset, pageOf } from '../query.js'
 import { type FileEvent, note } from './history.js'
 
 // The checks come in the order in which the real service makes them, and with its messages.
 
-export function listPermissions(call: Call): Success {
+export function listPermissions(call: CallOf<'listPermissions'>): Answer<'listPermissions'> {
   const { profile, query, origin } = call
   const permission = query.get('permission.eq')
   const wanted = permission ? bitsNamed(profile, permission) : undefined
   const target = locate(call)
   const item = readable(call, target, existing(target))
 
-  if (hasOddOffset(call)) {
+  if (hasBreakingOffset(call)) {
     throw new Refusal(400, `Failed to retrieve permissions for ${target.sent}`)
   }
 
@@ -32,18 +34,19 @@ export function listPermissions(call: Call): Success {
   const shown = matching.slice(...pageOf(query))
   warn(call, profile.listWarnings?.(target, item, shown, username))
 
-  const only = username && !exactName && profile.summarizesOneUser && shown[0]
-  const result = only ? toSummary(origin, item, only) : toEntries(origin, item, shown)
-  return { status: 200, result }
+  const [first] = shown
+  const wantsSummary = username && !exactName && profile.summarizesOneUser
+  if (wantsSummary && first) return { status: 200, result: toSummary(origin, item, first) }
+  return { status: 200, result: toEntries(origin, item, shown) }
 }
 
-export function grantPermission(call: Call): Success {
+export function grantPermission(call: Call): Answer<'grantPermission'> {
   const fields = readFields(call)
   const target = locate(call)
   const username = usernameIn(fields)
   // The service finds a name too long only when its database does.
-  const isLate = call.profile.status.longUsername >= 500
-  if (!isLate || !isWellFormed(username)) checkUsername(username)
+  const checksLengthLate = call.profile.status.longUsername >= 500
+  if (!checksLengthLate || !isWellFormed(username)) checkUsername(username)
   const item = existing(target)
   if (!may(call, target, item.path, WRITE)) {
     const message =
@@ -56,19 +59,16 @@ export function grantPermission(call: Call): Success {
     throw new Refusal(call.profile.status.longUsername, 'Failed to update permissions.')
   }
   const outcome = call.profile.grant(target, item, { username, bits, recursive })
-  commit(call, outcome, bits === NONE)
+  commit(call, outcome)
   call.trace.grantedRecursively = recursive
-  recordChange(
-    call,
-    item,
-    username === WILDCARD && bits === NONE ? call.caller : username,
-    bits,
-    recursive,
-  )
-  return report(call, outcome)
+  const named = username === WILDCARD && bits === NONE ? call.caller : username
+  recordChange(call, item, { username: named, bits, recursive })
+  const { answer } = outcome
+  if (answer.status === 204) return answer
+  return { status: answer.status, result: toEntries(call.origin, outcome.item, answer.entries) }
 }
 
-export function dropPermissions(call: Call): Success {
+export function dropPermissions(call: CallOf<'dropPermissions'>): Answer<'dropPermissions'> {
   const { query } = call
   const target = locate(call)
   const mayWrite = may(call, target, target.path, WRITE)
@@ -85,44 +85,29 @@ export function dropPermissions(call: Call): Success {
   const username = query.get('username.eq') ?? query.get('username') ?? undefined
   const recursive = flagField(query, 'recursive') === true && item.type === 'dir'
   const outcome = call.profile.drop(target, item, { username, recursive })
-  commit(call, outcome, true)
-  recordChange(call, item, call.caller, NONE, recursive)
-  return report(call, outcome)
+  commit(call, outcome)
+  recordChange(call, item, { username: call.caller, bits: NONE, recursive })
+  return outcome.answer
 }
 
+/** The service records a revoke, and then one grant for each bit, or a single one for ALL. */
 function recordChange(
   call: Call,
   { system, path }: Item,
-  named: string,
-  bits: Bits,
-  recursive: boolean,
+  { username, bits, recursive }: Grant,
 ): void {
-  const count = bits === ALL ? 1 : [READ, WRITE, EXECUTE].filter((bit) => has(bits, bit)).length
-  const events = Array.from({ length: count }, (): FileEvent => 'PERMISSION_GRANT')
+  const granted = bits === ALL ? [ALL] : [READ, WRITE, EXECUTE].filter((bit) => has(bits, bit))
+  const events = granted.map((): FileEvent => 'PERMISSION_GRANT')
   const own = note(call.caller, 'PERMISSION_REVOKE', ...events)
-  call.backend.journal.record({
-    system,
-    path,
-    own,
-    below: recursive ? { ...own, by: named } : undefined,
-  })
+  const below = recursive ? { ...own, by: username } : undefined
+  call.backend.journal.record({ system, path, own, below })
 }
 
-function commit({ backend }: Call, { item, below }: Outcome, isRemoval: boolean): void {
-  const { store } = backend
-  const atTop = store.growthByReplacing(item)
-  backend.checkBudget(atTop, isRemoval)
-  const room = {
-    spare: backend.spareWeight() - atTop,
-    admit: (growth: number) => backend.checkBudget(atTop + growth, isRemoval),
-  }
-  if (below) store.regrantBelow(item, below, room)
+function commit(call: Call, { item, below, warnings }: Outcome): void {
+  const { store } = call.backend
+  if (below) store.regrantBelow(item, below)
   store.put(item)
-}
-
-function report(call: Call, { status, item, entries, warnings }: Outcome): Success {
   warn(call, warnings)
-  return { status, result: entries && toEntries(call.origin, item, entries) }
 }
 
 function usernameIn(fields: Fields): string {

@@ -2,33 +2,36 @@ import { Refusal } from '../../base/refusal.js'
 import { sortedBy } from '../../base/values.js'
 import type { User } from '../../model/world.js'
 import { emailOf } from '../../model/world.js'
-import type { Call } from '../call.js'
-import type { Success } from '../profiles/profile.js'
+import type { Call, CallOf } from '../call.js'
+import type { Answer } from '../operations.js'
 import { pageOf } from '../query.js'
 import type { UserProfile } from '../wire.js'
 
-const FILTERS: readonly [parameter: string, field: keyof UserProfile][] = [
-  ['username', 'username'],
-  ['name', 'full_name'],
-  ['email', 'email'],
-  ['first_name', 'first_name'],
-  ['last_name', 'last_name'],
-  ['status', 'status'],
-]
+/** Only the first of these that is given applies. */
+const FILTERS = [
+  { parameter: 'username', field: 'username' },
+  { parameter: 'name', field: 'full_name' },
+  { parameter: 'email', field: 'email' },
+  { parameter: 'first_name', field: 'first_name' },
+  { parameter: 'last_name', field: 'last_name' },
+  { parameter: 'status', field: 'status' },
+] as const
 
-export function getProfiles(call: Call): Success {
-  const name = call.rest.replace(/^\/+|\/$/g, '')
-  if (name === '') return listProfiles(call)
-  const user = call.backend.store.user(name === 'me' ? call.caller : name)
+export function getProfile({
+  backend,
+  caller,
+  params: { username = '' },
+}: Call): Answer<'getProfile'> {
+  const user = backend.store.user(username === 'me' ? caller : username)
   if (!user) throw new Refusal(404, 'Error retrieving user details.')
   return { status: 200, message: 'User details retrieved successfully.', result: toProfile(user) }
 }
 
-function listProfiles({ backend, query }: Call): Success {
-  const filter = FILTERS.find(([parameter]) => query.get(parameter))
+export function listProfiles({ backend, query }: CallOf<'listProfiles'>): Answer<'listProfiles'> {
+  const filter = FILTERS.find(({ parameter }) => query.get(parameter))
   const result = sortedBy(backend.store.users(), (user) => user.username)
     .map(toProfile)
-    .filter((profile) => !filter || profile[filter[1]] === query.get(filter[0]))
+    .filter((profile) => !filter || profile[filter.field] === query.get(filter.parameter))
     .slice(...pageOf(query))
   return { status: 200, message: 'Users retrieved successfully.', result }
 }

@@ -1,60 +1,58 @@
 import { LIMITS } from '../../base/limits.js'
 import { Refusal } from '../../base/refusal.js'
-import { encodeSegment } from '../../base/url.js'
-import { sortedBy } from '../../base/values.js'
+import { byCodePoint } from '../../base/values.js'
 import { warn } from '../../http/api.js'
-import { rolesWeight } from '../../model/weight.js'
 import { ROLES, type Role, type System } from '../../model/world.js'
-import type { Call } from '../call.js'
+import type { Call, CallOf } from '../call.js'
 import { checkUsername, type Fields, readFields, textField } from '../fields.js'
-import { profileLink, systemLink } from '../links.js'
-import type { Scope, Success } from '../profiles/profile.js'
+import { profileLink, roleLink, systemLink } from '../links.js'
+import type { Answer } from '../operations.js'
+import type { Scope } from '../profiles/context.js'
 import { managesRoles, roleOf } from '../profiles/roles.js'
 import { pageOf } from '../query.js'
 import type { RoleEntry } from '../wire.js'
-import { lacksRole, systemNamed } from './systems.js'
-
-export const ROLES_PATH = /^\/+([^/]+)\/+roles(?:\/+(.*?))?\/*$/s
+import { addressedSystem, lacksRole } from './systems.js'
 
 const ROLE_NAMES = ['NONE', ...ROLES, 'PUBLISHER'] as const
 
-/** The system, and the user that the URL names, if any. */
-function addressed(call: Call): [Scope, string | undefined] {
-  const [, id = '', username] = ROLES_PATH.exec(call.rest) ?? []
-  return [systemNamed(call, id), username || undefined]
-}
-
-export function getRoles(call: Call): Success {
-  const [scope, username] = addressed(call)
-  const { system, caller } = scope
-  const entryOf = (name: string): RoleEntry => toRoleEntry(call, scope, name)
-  if (!managesRoles(scope)) {
-    if (roleOf(scope, caller) === 'NONE') throw lacksRole('view this system.')
-    if (username && username !== caller) throw lacksRole('view other user roles on this system.')
-    return { status: 200, result: [entryOf(caller)] }
-  }
-  if (username) {
-    if (roleOf(scope, username) === 'NONE') {
-      throw new Refusal(404, `No roles found for user ${username}`)
-    }
-    return { status: 200, result: entryOf(username) }
-  }
-  const names = new Set([system.owner, ...sortedBy(system.roles.keys(), (name) => name)])
+export function listRoles(call: CallOf<'listRoles'>): Answer<'listRoles'> {
+  const scope = addressedSystem(call)
+  if (!managesRoles(scope)) return ownRole(call, scope)
+  const { owner, roles } = scope.system
+  const names = new Set([owner, ...[...roles.keys()].sort(byCodePoint)])
   const page = [...names].slice(...pageOf(call.query))
-  const status = page.length > 0 ? 200 : call.profile.status.emptyRolePage
-  if (status !== 200) {
-    throw new Refusal(status, 'Failed to retrieve system roles: the page is empty.')
+  const { emptyRolePage } = call.profile.status
+  if (page.length === 0 && emptyRolePage !== 200) {
+    throw new Refusal(emptyRolePage, 'Failed to retrieve system roles: the page is empty.')
   }
-  return { status, result: page.map(entryOf) }
+  return { status: 200, result: page.map((name) => toRoleEntry(call, scope, name)) }
 }
 
-export function setRole(call: Call): Success {
-  const [scope, inUrl] = addressed(call)
+export function getRole(call: Call): Answer<'getRole'> {
+  const scope = addressedSystem(call)
+  const { username = '' } = call.params
+  if (!managesRoles(scope)) return ownRole(call, scope)
+  if (roleOf(scope, username) === 'NONE')
+    throw new Refusal(404, `No roles found for user ${username}`)
+  return { status: 200, result: toRoleEntry(call, scope, username) }
+}
+
+/** All that someone who does not manage the roles may see. */
+function ownRole(call: Call, scope: Scope): Answer<'listRoles'> {
+  const { caller } = call
+  const { username = caller } = call.params
+  if (roleOf(scope, caller) === 'NONE') throw lacksRole('view this system.')
+  if (username !== caller) throw lacksRole('view other user roles on this system.')
+  return { status: 200, result: [toRoleEntry(call, scope, caller)] }
+}
+
+export function setRole(call: Call): Answer<'setRole'> {
+  const scope = addressedSystem(call)
   if (!managesRoles(scope)) {
     throw scope.system.public ? notOnPublic() : lacksRole('modify this system')
   }
   const fields = readFields(call)
-  const username = usernameOf(textField(fields, 'username'), inUrl)
+  const username = usernameOf(textField(fields, 'username'), call.params.username)
   const role = roleIn(fields)
 
   let { system } = scope
@@ -80,18 +78,19 @@ export function setRole(call: Call): Success {
   }
 }
 
-export function removeRoles(call: Call): Success {
-  const [scope, username] = addressed(call)
+export function removeRoles(call: Call): Answer<'removeRoles'> {
+  const scope = addressedSystem(call)
+  const { username } = call.params
   if (scope.system.public) throw notOnPublic()
   if (!managesRoles(scope)) throw lacksRole('update this system')
-  const kept = [...scope.system.roles].filter(([name]) => username && name !== username)
+  const kept = username ? [...scope.system.roles].filter(([name]) => name !== username) : []
   replaceRoles(call, scope, new Map(kept))
   return { status: 200 }
 }
 
 function replaceRoles(call: Call, scope: Scope, roles: ReadonlyMap<string, Role>): System {
   const system = { ...scope.system, roles }
-  call.backend.checkBudget(rolesWeight(system), roles.size < scope.system.roles.size)
+
   scope.store.putSystem(system)
   warn(call, call.profile.roleWarnings?.(scope, { ...scope, system }))
   return system
@@ -124,7 +123,7 @@ function toRoleEntry({ origin }: Call, scope: Scope, username: string): RoleEntr
     username,
     role: roleOf(scope, username),
     _links: {
-      self: systemLink(origin, id, `/roles/${encodeSegment(username)}`),
+      self: roleLink(origin, id, username),
       parent: systemLink(origin, id),
       profile: profileLink(origin, username),
     },

@@ -1,18 +1,18 @@
 import { Refusal } from '../../base/refusal.js'
 import { sortedBy } from '../../base/values.js'
 import { FIXED_TIME, type System } from '../../model/world.js'
-import type { Call } from '../call.js'
+import type { Call, CallOf } from '../call.js'
 import { uuidOf } from '../describe.js'
-import { systemLink } from '../links.js'
-import type { Scope, Success } from '../profiles/profile.js'
+import { rolesLink, systemLink } from '../links.js'
+import type { Answer } from '../operations.js'
+import type { Scope } from '../profiles/context.js'
 import { roleOf } from '../profiles/roles.js'
 import { pageOf } from '../query.js'
 import type { SystemDetails, SystemSummary } from '../wire.js'
 
-export function getSystems(call: Call): Success {
-  const id = call.rest.replace(/^\/+|\/+$/g, '')
-  if (id === '') return listSystems(call)
-  const scope = systemNamed(call, id)
+export function getSystem(call: Call): Answer<'getSystem'> {
+  const scope = addressedSystem(call)
+  const { id } = scope.system
   if (roleOf(scope, call.caller) === 'NONE') throw lacksRole('view this system.')
   const { _links, ...summary } = summarize(call.origin, scope.system)
   const result: SystemDetails = {
@@ -21,12 +21,14 @@ export function getSystems(call: Call): Success {
     owner: scope.system.owner,
     available: true,
     storage: { host: id, protocol: 'SFTP', rootDir: '/', homeDir: '/' },
-    _links: { ..._links, roles: systemLink(call.origin, id, '/roles') },
+    _links: { ..._links, roles: rolesLink(call.origin, id) },
   }
   return { status: 200, result }
 }
 
-function listSystems({ backend: { store }, caller, query, origin }: Call): Success {
+export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> {
+  const { caller, query, origin } = call
+  const { store } = call.backend
   const result = sortedBy(store.systems(), ({ id }) => id)
     .filter((system) => roleOf({ store, system }, caller) !== 'NONE')
     .slice(...pageOf(query))
@@ -48,12 +50,13 @@ function summarize(origin: string, system: System): SystemSummary {
   }
 }
 
-export function systemNamed({ backend: { store }, caller }: Call, id: string): Scope {
+export function addressedSystem({ backend: { store }, caller, params }: Call): Scope {
+  const { systemId: id = '' } = params
   const system = store.system(id)
   if (!system) throw new Refusal(404, `No shared system found matching ${id}`)
   return { store, system, caller }
 }
 
-export function lacksRole(deed: string): Refusal {
-  return new Refusal(403, `User does not have the necessary role to ${deed}`)
+export function lacksRole(action: string): Refusal {
+  return new Refusal(403, `User does not have the necessary role to ${action}`)
 }

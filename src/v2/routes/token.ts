@@ -2,35 +2,43 @@ import { Refusal } from '../../base/refusal.js'
 import { parseParams } from '../../base/url.js'
 import type { Backend } from '../../http/api.js'
 import { bodyText } from '../../http/body.js'
-import { json, type Reply } from '../../http/reply.js'
 import type { Session } from '../../http/tokens.js'
 import { basicCredentials } from '../../http/tokens.js'
 import { isPasswordOf } from '../../model/world.js'
 import type { Call } from '../call.js'
-import type { Token, TokenError } from '../wire.js'
+import type { Answer } from '../operations.js'
+import { TokenRefusal } from '../render.js'
+import type { Token } from '../wire.js'
 
-export function issueToken({ request, body, backend }: Call): Reply {
+export function issueToken({ request, body, backend }: Call): Answer<'issueToken'> {
   if (!basicCredentials(request)) {
-    const reply = refuse(401, { error: 'invalid_client' })
-    reply.headers['WWW-Authenticate'] = 'Basic realm="token"'
-    return reply
+    const headers = { 'WWW-Authenticate': 'Basic realm="token"' }
+    throw new TokenRefusal(401, { error: 'invalid_client' }, headers)
   }
   try {
     // Not `readFields`, which would put the password in the request log.
-    const form = parseParams(bodyText(body()), 'the form')
-    switch (form.get('grant_type')) {
-      case 'password':
-        return answer(backend, byPassword(backend, form))
-      case 'refresh_token':
-        return answer(backend, byRefreshToken(backend, form))
-      case null:
-        throw new Refusal(400, 'The body must be a form with a grant_type.')
-      default:
-        return refuse(400, { error: 'unsupported_grant_type' })
-    }
+    const session = sessionFor(backend, parseParams(bodyText(body()), 'the form'))
+    if (!session) throw new TokenRefusal(400, { error: 'invalid_grant' })
+    return { status: 200, result: toToken(session, backend.tokens.lifetimeSeconds) }
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error
-    return refuse(error.status, { error: 'invalid_request', error_description: error.message })
+    if (!(error instanceof Refusal) || error instanceof TokenRefusal) throw error
+    throw new TokenRefusal(error.status, {
+      error: 'invalid_request',
+      error_description: error.message,
+    })
+  }
+}
+
+function sessionFor(backend: Backend, form: URLSearchParams): Session | undefined {
+  switch (form.get('grant_type')) {
+    case 'password':
+      return byPassword(backend, form)
+    case 'refresh_token':
+      return byRefreshToken(backend, form)
+    case null:
+      throw new Refusal(400, 'The body must be a form with a grant_type.')
+    default:
+      throw new TokenRefusal(400, { error: 'unsupported_grant_type' })
   }
 }
 
@@ -50,20 +58,12 @@ function byRefreshToken({ store, tokens }: Backend, form: URLSearchParams): Sess
   return tokens.issue(old.username, old.namespace)
 }
 
-function answer({ tokens }: Backend, session: Session | undefined): Reply {
-  if (!session) return refuse(400, { error: 'invalid_grant' })
-  const token: Token = {
+function toToken(session: Session, lifetimeSeconds: number): Token {
+  return {
     scope: 'default',
     token_type: 'bearer',
-    expires_in: tokens.lifetimeSeconds,
+    expires_in: lifetimeSeconds,
     refresh_token: session.refreshToken,
     access_token: session.accessToken,
   }
-  const reply = json(200, token)
-  reply.headers['Cache-Control'] = 'no-store'
-  return reply
-}
-
-function refuse(status: number, body: TokenError): Reply {
-  return json(status, body)
 }

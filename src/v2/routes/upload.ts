@@ -12,10 +12,10 @@ import type { Call } from '../call.js'
 import { toUploadRecord } from '../describe.js'
 import { type Fields, isFile, readFields, textField, UPLOAD_FIELD } from '../fields.js'
 import { locateMedia, may } from '../locate.js'
-import type { Success } from '../profiles/profile.js'
+import type { Answer } from '../operations.js'
 import { recordEvents } from './history.js'
 
-export function uploadFile(call: Call): Success {
+export function uploadFile(call: Call): Answer<'uploadFile'> {
   const { profile, backend, caller } = call
   const fields = readFields(call)
   const target = locateMedia(call)

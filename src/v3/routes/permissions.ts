@@ -1,10 +1,11 @@
-import type { Reply } from '../../http/reply.js'
 import { joinPath, ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type PathPermission } from '../../model/rows.js'
 import { invalid, success, V3Refusal } from '../answers.js'
-import { type Call, changeRows, warnIf } from '../call.js'
+import type { CallOf, PathCall, SystemCall } from '../call.js'
+import { changeRows, warnIf } from '../call.js'
 import { checkEnabled, checkOwner, checkSees, findSystem } from '../checks.js'
-import { checkNames, fieldsOf, LONGEST_GRANTEE, pathOf } from '../input.js'
+import { ANY_TEXT, checkNames, fieldsOf, LONGEST_GRANTEE, pathOf } from '../input.js'
+import type { Answer } from '../operations.js'
 import {
   coveringGrant,
   openedBySystemShare,
@@ -14,8 +15,8 @@ import {
 } from '../rules/access.js'
 import { type FilePermission, TENANT } from '../wire.js'
 
-export function getPermission(call: Call): Reply {
-  const { path } = pathOf(call)
+export function getPermission(call: CallOf<'getPermission'>): Answer<'getPermission'> {
+  const path = pathOf(call)
   const scope = findSystem(call)
   checkSees(call, scope)
   checkEnabled(scope, 400)
@@ -23,16 +24,21 @@ export function getPermission(call: Call): Reply {
   const username = named?.trim() ? named : call.caller
   const permission = statedPermission(scope, username, path)
 
-  const unstated = permission === null ? 'READ' : 'MODIFY'
-  warnIf(call, 'V2', permission !== 'MODIFY' && openedBySystemShare(scope, username, unstated))
+  warnIf(call, 'V2', hasMoreThanStated(scope, username, permission))
   warnIf(call, 'V15', username !== call.caller && call.caller !== scope.system.owner)
   return success('FAPI_PERM_FOUND Permission found.', describe(call, username, permission), {})
 }
 
-export function grantPermission(call: Call): Reply {
-  const { path } = pathOf(call)
+function hasMoreThanStated(scope: Scope, username: string, stated: PathPermission | null): boolean {
+  if (stated === 'MODIFY') return false
+  const nextLevel = stated === null ? 'READ' : 'MODIFY'
+  return openedBySystemShare(scope, username, nextLevel) !== undefined
+}
+
+export function grantPermission(call: PathCall): Answer<'grantPermission'> {
+  const path = pathOf(call)
   const scope = ownedSystem(call)
-  const field = fieldsOf(call, { username: [], permission: PATH_PERMISSIONS })
+  const field = fieldsOf(call, { username: ANY_TEXT, permission: PATH_PERMISSIONS })
   if (!field) throw new V3Refusal(500, 'The body is empty. Send {"username": …, "permission": …}.')
   const username = field('username')
   const kind = field('permission') === 'READ' ? 'READ' : 'MODIFY'
@@ -43,8 +49,8 @@ export function grantPermission(call: Call): Reply {
   return success('FAPI_PERM_GRANTED Permission granted.', describe(call, username, kind), {})
 }
 
-export function revokePermission(call: Call): Reply {
-  const { path } = pathOf(call)
+export function revokePermission(call: CallOf<'revokePermission'>): Answer<'revokePermission'> {
+  const path = pathOf(call)
   const { system, store } = ownedSystem(call)
   const username = call.query.get('username')
   if (!username) throw invalid('The parameter "username" is required.')
@@ -54,24 +60,26 @@ export function revokePermission(call: Call): Reply {
     remove: PATH_PERMISSIONS.map((kind) => ({ kind, username, subject: path })),
   })
   const after = scopeOf(store, system)
-  const hasBelow = PATH_PERMISSIONS.some(
-    (kind) => !after.rows.ofUser(kind, username, joinPath(path, '')).next().done,
+  const hasBelow = PATH_PERMISSIONS.some((kind) =>
+    after.rows.hasAnyOfUser(kind, username, joinPath(path, '')),
   )
   warnIf(call, 'V5', hasBelow || coveringGrant(after, username, path, ...PATH_PERMISSIONS))
   return success('FAPI_PERM_REVOKED Permission revoked.', null, {})
 }
 
-function ownedSystem(call: Call): Scope {
+function ownedSystem(call: SystemCall): Scope {
   const scope = findSystem(call)
   checkSees(call, scope)
   checkOwner(call, scope, 'FILES_PERM_NOT_AUTH')
   return scope
 }
 
+/** The service repeats the path as it was sent. */
 function describe(
-  { params: [systemId = '', raw = ''] }: Call,
+  { param }: PathCall,
   username: string,
   permission: PathPermission | null,
 ): FilePermission {
-  return { tenantId: TENANT, username, systemId, path: raw.trim() ? raw : ROOT, permission }
+  const path = param('path').trim() ? param('path') : ROOT
+  return { tenantId: TENANT, username, systemId: param('systemId'), path, permission }
 }

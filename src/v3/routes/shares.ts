@@ -1,14 +1,15 @@
 import type { Refusal } from '../../base/refusal.js'
 import { isOn } from '../../base/url.js'
 import { sortedBy } from '../../base/values.js'
-import type { Reply } from '../../http/reply.js'
 import { chainOf, isWithin, joinPath } from '../../model/path.js'
 import { EVERYONE, type Row, type RowChange } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import { success, V3Refusal } from '../answers.js'
+import type { CallOf, PathCall, SystemCall } from '../call.js'
 import { type Call, changeRows, warnIf } from '../call.js'
 import { checkEnabled, checkOwner, checkSees, findSystem } from '../checks.js'
 import { checkNames, pathOf, usersIn } from '../input.js'
+import type { Answer } from '../operations.js'
 import {
   coveringGrant,
   findShares,
@@ -19,11 +20,11 @@ import {
   type Scope,
   sees,
 } from '../rules/access.js'
-import { withoutTrailingSpaces } from '../rules/paths.js'
+import { hasOddEnding, withoutTrailingSpaces } from '../rules/paths.js'
 import type { ShareInfo } from '../wire.js'
 
-export function getShares(call: Call): Reply {
-  const { raw, path } = pathOf(call)
+export function getShares(call: PathCall): Answer<'getShares'> {
+  const path = pathOf(call)
   const { caller } = call
   const scope = findSystem(call)
   const mayAsk = scope.system.owner === caller || coveringGrant(scope, caller, path, 'READ')
@@ -42,29 +43,25 @@ export function getShares(call: Call): Reply {
       `FILES_NOT_AUTHORIZED ${caller} needs a READ grant on ${path} to see its shares.`,
     )
   }
-  const info = shareInfo(scope, raw, path, findShares)
-  warnIf(
-    call,
-    'V17',
-    /[% ](\/|$)/.test(path) &&
-      JSON.stringify(info) !== JSON.stringify(shareInfo(scope, raw, path, findSharesExactly)),
-  )
+  const sent = call.param('path')
+  const info = shareInfo(scope, sent, path, findShares)
+  if (hasOddEnding(path)) {
+    const literalInfo = shareInfo(scope, sent, path, findSharesExactly)
+    warnIf(call, 'V17', JSON.stringify(info) !== JSON.stringify(literalInfo))
+  }
   return success('FAPI_SHARE_FOUND Shares found.', info, null)
 }
 
 function shareInfo(
   { rows, system }: Scope,
-  raw: string,
+  sentPath: string,
   path: string,
   find: typeof findShares,
 ): ShareInfo {
-  const found = chainOf(path).flatMap((each) =>
-    [...new Set([...find(rows, each)].map(({ username }) => username))].map((username) => ({
-      username,
-      path: each,
-      grantor: system.owner,
-    })),
-  )
+  const found = chainOf(path).flatMap((subject) => {
+    const usernames = new Set(Array.from(find(rows, subject), ({ username }) => username))
+    return [...usernames].map((username) => ({ username, path: subject, grantor: system.owner }))
+  })
   const publicPath = found.find(({ username }) => isPublicName(username))?.path
   const named = sortedBy(
     found.filter(({ username }) => !isPublicName(username)),
@@ -72,52 +69,52 @@ function shareInfo(
   )
   return {
     isPublic: publicPath !== undefined,
-    isPublicPath: publicPath === path ? raw : (publicPath ?? null),
+    isPublicPath: publicPath === path ? sentPath : (publicPath ?? null),
     userSet: [...new Set(named.map(({ username }) => username))],
     userShareInfoSet: named,
   }
 }
 
-export function shareWithUsers(call: Call): Reply {
-  const users = namedUsers(call)
-  const { add } = share(call, users)
-  warnIf(
-    call,
-    'V18',
-    add.some(({ username }) => isPublicName(username)),
-  )
+export function sharePath(call: PathCall): Answer<'sharePath'> {
+  const { add } = share(call, namedUsers(call))
+  const hasPublished = add.some(({ username }) => isPublicName(username))
+  warnIf(call, 'V18', hasPublished)
   return success('FAPI_SHARE_U_UPDATED Shares updated.', null, null)
 }
 
-export function unshareWithUsers(call: Call): Reply {
+export function unsharePath(call: PathCall): Answer<'unsharePath'> {
   unshare(call, namedUsers(call))
   return success('FAPI_SHARE_U_UPDATED Shares updated.', null, null)
 }
 
-export function shareWithEveryone(call: Call): Reply {
+export function sharePathPublicly(call: PathCall): Answer<'sharePathPublicly'> {
   share(call, [EVERYONE])
   return success('FAPI_SHARE_P_UPDATED Public sharing updated.', null, null)
 }
 
-export function unshareWithEveryone(call: Call): Reply {
+export function unsharePathPublicly(call: PathCall): Answer<'unsharePathPublicly'> {
   unshare(call, [EVERYONE])
   return success('FAPI_SHARE_P_UPDATED Public sharing updated.', null, null)
 }
 
-export function unshareAll(call: Call): Reply {
-  const { path } = pathOf(call)
+export function unshareAll(call: CallOf<'unshareAll'>): Answer<'unshareAll'> {
+  const path = pathOf(call)
   const { system, store } = ownedSystem(call)
   const isRecursive = isOn(call.query, 'recurse')
-  clearShares(call, system, path, isRecursive)
-  warnIf(
-    call,
-    'V6',
-    !isRecursive && store.rows(system).startingWith('SHARE', joinPath(path, '')).length > 0,
-  )
+  clearShares(call, system, path, { isRecursive })
+  if (!isRecursive) {
+    const sharesBelow = store.rows(system).startingWith('SHARE', joinPath(path, ''))
+    warnIf(call, 'V6', sharesBelow.length > 0)
+  }
   return success('FAPI_SHARE_DEL_ALL Shares removed.', null, null)
 }
 
-export function clearShares(call: Call, system: System, path: string, isRecursive: boolean): void {
+export function clearShares(
+  call: Call,
+  system: System,
+  path: string,
+  { isRecursive }: { isRecursive: boolean },
+): void {
   const rows = call.backend.store.rows(system)
   const remove = [...findShares(rows, isRecursive ? `${path}%` : path)]
   const missesOwn =
@@ -129,24 +126,23 @@ export function clearShares(call: Call, system: System, path: string, isRecursiv
   warnIf(call, isRecursive ? 'V7' : 'V17', overreaches || missesOwn)
 }
 
-function share(call: Call, users: string[]): Required<RowChange> {
-  const { path } = pathOf(call)
+function share(call: PathCall, users: string[]): Required<RowChange> {
+  const path = pathOf(call)
   const { system } = ownedSystem(call)
   checkNames('FILES_SHARE_ERR', users)
   return changeRows(call, system, { add: sharesOf(users, path) })
 }
 
-function unshare(call: Call, users: string[]): void {
-  const { path } = pathOf(call)
+function unshare(call: PathCall, users: string[]): void {
+  const path = pathOf(call)
   const { system, rows } = ownedSystem(call)
   checkNames('FILES_SHARE_ERR', users)
   const subject = withoutTrailingSpaces(path)
-  warnIf(
-    call,
-    'V17',
-    subject !== path &&
-      [path, subject].some((each) => sharesOf(users, each).some((row) => rows.has(row))),
-  )
+  if (subject !== path) {
+    const affected = [...sharesOf(users, path), ...sharesOf(users, subject)]
+    const isAnyStored = affected.some((row) => rows.has(row))
+    warnIf(call, 'V17', isAnyStored)
+  }
   changeRows(call, system, { remove: sharesOf(users, subject) })
 }
 
@@ -162,7 +158,7 @@ function namedUsers(call: Call): string[] {
   return users
 }
 
-function ownedSystem(call: Call): Scope {
+function ownedSystem(call: SystemCall): Scope {
   const scope = findSystem(call)
   checkSees(call, scope)
   checkEnabled(scope)

@@ -2,23 +2,22 @@ import { parseJson } from '../../base/json.js'
 import { parseParams } from '../../base/url.js'
 import { quote, sortedBy } from '../../base/values.js'
 import { bodyText, FORM, jsonObject, mediaTypeOf } from '../../http/body.js'
-import type { Reply } from '../../http/reply.js'
 import { basicCredentials } from '../../http/tokens.js'
-import { emailOf, FIXED_TIME, isPasswordOf, type User } from '../../model/world.js'
+import { emailOf, isPasswordOf, type User } from '../../model/world.js'
 import { invalid, success } from '../answers.js'
+import type { CallOf } from '../call.js'
 import { baseUrlOf, type Call } from '../call.js'
 import { integerIn } from '../input.js'
+import type { Answer } from '../operations.js'
 import { holderOf, issueTokens } from '../tokens.js'
-import { type Site, TENANT, type Tenant, type V3Profile } from '../wire.js'
+import { TENANT, type V3Profile } from '../wire.js'
 
-const AUDIT = { create_time: FIXED_TIME, last_update_time: FIXED_TIME }
-
-export async function createToken(call: Call): Promise<Reply> {
+export async function createToken(call: Call): Promise<Answer<'createToken'>> {
   const { backend, request, signer } = call
   const field = credentialsIn(call)
   const client = basicCredentials(request)
   const grantType = field('grant_type')
-  const issue = async (user: User): Promise<Reply> => {
+  const issue = async (user: User): Promise<Answer<'createToken'>> => {
     const tokens = await issueTokens(signer, backend, {
       user,
       baseUrl: baseUrlOf(backend, request),
@@ -59,23 +58,26 @@ function credentialsIn({ request, body }: Call): (name: string) => string {
   }
 }
 
-export function getProfile({ backend, caller, params: [username = caller] }: Call): Reply {
+export function getUserInfo(call: Call): Answer<'getUserInfo'> {
+  return profileOf(call, call.caller)
+}
+
+export function getProfile(call: CallOf<'getProfile'>): Answer<'getProfile'> {
+  return profileOf(call, call.param('username'))
+}
+
+function profileOf({ backend }: Call, username: string): Answer<'getProfile'> {
   const user = backend.store.user(username)
   if (!user) throw invalid(`There is no user ${quote(username)}.`)
   return success('User profile retrieved successfully.', describeUser(user), {})
 }
 
-export function listProfiles({ backend, query }: Call): Reply {
+export function listProfiles({ backend, query }: CallOf<'listProfiles'>): Answer<'listProfiles'> {
   const limit = integerIn(query, 'limit', 0, invalid)
-  const offset = integerIn(query, 'offset', 0, invalid)
-  const users = sortedBy(backend.store.users(), ({ username }) => username).slice(
-    Math.max(offset, 0),
-  )
-  return success(
-    'Profiles retrieved successfully.',
-    (limit > 0 ? users.slice(0, limit) : users).map(describeUser),
-    {},
-  )
+  const offset = Math.max(integerIn(query, 'offset', 0, invalid), 0)
+  const users = sortedBy(backend.store.users(), ({ username }) => username)
+  const page = users.slice(offset, limit > 0 ? offset + limit : undefined)
+  return success('Profiles retrieved successfully.', page.map(describeUser), {})
 }
 
 function describeUser(user: User): V3Profile {
@@ -91,44 +93,4 @@ function describeUser(user: User): V3Profile {
     mobile_phone: details.mobile_phone ?? null,
     create_time: details.create_time ?? null,
   }
-}
-
-export async function getTenants({ backend, request, signer, params: [id] }: Call): Promise<Reply> {
-  if (id !== undefined && id !== TENANT) {
-    throw invalid(`There is no tenant ${quote(id)}. The mock's is ${TENANT}.`)
-  }
-  const base = baseUrlOf(backend, request)
-  const tenant: Tenant = {
-    tenant_id: TENANT,
-    site_id: TENANT,
-    base_url: base,
-    status: 'active',
-    public_key: await signer.publicPem(),
-    token_service: `${base}/v3/tokens`,
-    security_kernel: `${base}/v3/security`,
-    authenticator: `${base}/v3/oauth2`,
-    owner: 'owner@example.com',
-    admin_user: [...backend.store.users()].find(({ admin }) => admin)?.username ?? 'admin',
-    token_gen_services: [],
-    description: 'The tenant of tapis-pems-kit',
-    ...AUDIT,
-  }
-  return success('Tenants retrieved successfully.', id ? tenant : [tenant], {})
-}
-
-export function getSites({ backend, request, params: [id] }: Call): Reply {
-  if (id !== undefined && id !== TENANT) {
-    throw invalid(`There is no site ${quote(id)}. The mock's is ${TENANT}.`)
-  }
-  const base = baseUrlOf(backend, request)
-  const site: Site = {
-    site_id: TENANT,
-    primary: true,
-    base_url: base,
-    tenant_base_url_template: base,
-    site_admin_tenant_id: TENANT,
-    services: ['authenticator', 'files', 'systems', 'tenants'],
-    ...AUDIT,
-  }
-  return success('Sites retrieved successfully.', id ? site : [site], {})
 }

@@ -1,14 +1,15 @@
 import { warn } from '../../http/api.js'
-import type { Reply } from '../../http/reply.js'
-import { EVERYONE, PATH_PERMISSIONS, type Row } from '../../model/rows.js'
+import { EVERYONE, PATH_ROW_KINDS, type Row } from '../../model/rows.js'
 import { success, V3Refusal } from '../answers.js'
+import type { SystemCall } from '../call.js'
 import { baseUrlOf, type Call, changeRows, warnIf } from '../call.js'
 import { checkSees, findSystem, unauthorized } from '../checks.js'
 import { checkNames, usersIn } from '../input.js'
+import type { Answer } from '../operations.js'
 import {
+  EVERYONE_WITHOUT_TOKEN,
   isPublicName,
   mayShareSystem,
-  PUBLIC_NAMES,
   type Scope,
   scopeOf,
   sees,
@@ -16,7 +17,7 @@ import {
 } from '../rules/access.js'
 import type { SystemShares } from '../wire.js'
 
-export function getSystemShares(call: Call): Reply {
+export function getSystemShares(call: SystemCall): Answer<'getSystemShares'> {
   const scope = findSystem(call)
   checkSees(call, scope)
   return success('TAPIS_FOUND Shares found.', sharesOfSystem(scope), null)
@@ -32,33 +33,43 @@ export function sharesOfSystem({ rows }: Scope): SystemShares {
   }
 }
 
-export function shareSystem(call: Call, users: string[]): Reply {
-  const scope = shareable(call, users)
-  const blind = users.filter((username) => !sees(scope, username))
-  const { add } = changeRows(call, scope.system, { add: callersShares(call, users) })
-  warnIf(call, 'V22', add.length > 0 && call.caller !== scope.system.owner)
-  warnIf(
-    call,
-    'V24',
-    blind.some((username) => isComingBack(call, scope, username)),
-  )
+export function shareSystem(call: SystemCall): Answer<'shareSystem'> {
+  const users = namedUsers(call)
+  share(call, users)
+  for (const name of users.filter(isPublicName)) warn(call, [name === EVERYONE ? 'V18' : 'V26'])
   return updated(call)
 }
 
-export function shareSystemWithUsers(call: Call): Reply {
-  const users = namedUsers(call)
-  const reply = shareSystem(call, users)
-  for (const name of users.filter(isPublicName)) warn(call, [name === EVERYONE ? 'V18' : 'V26'])
-  return reply
+export function unshareSystem(call: SystemCall): Answer<'unshareSystem'> {
+  unshare(call, namedUsers(call))
+  return updated(call)
 }
 
-export function unshareSystem(call: Call, users = namedUsers(call)): Reply {
+export function shareSystemPublicly(call: SystemCall): Answer<'shareSystemPublicly'> {
+  share(call, [EVERYONE])
+  return updated(call)
+}
+
+export function unshareSystemPublicly(call: SystemCall): Answer<'unshareSystemPublicly'> {
+  unshare(call, [EVERYONE])
+  return updated(call)
+}
+
+function share(call: SystemCall, users: string[]): void {
+  const scope = shareable(call, users)
+  const newcomers = users.filter((username) => !sees(scope, username))
+  const { add } = changeRows(call, scope.system, { add: callersShares(call, users) })
+  warnIf(call, 'V22', add.length > 0 && call.caller !== scope.system.owner)
+  const revivesOldAccess = newcomers.some((username) => isComingBack(call, scope, username))
+  warnIf(call, 'V24', revivesOldAccess)
+}
+
+function unshare(call: SystemCall, users: string[]): void {
   const { store, system } = shareable(call, users)
   changeRows(call, system, { remove: callersShares(call, users) })
   const after = scopeOf(store, system)
   warnIf(call, 'V23', systemShare(after, users))
-  warnIf(call, 'V26', users.includes(EVERYONE) && systemShare(after, PUBLIC_NAMES.slice(1)))
-  return updated(call)
+  warnIf(call, 'V26', users.includes(EVERYONE) && systemShare(after, [EVERYONE_WITHOUT_TOKEN]))
 }
 
 function namedUsers(call: Call): string[] {
@@ -67,7 +78,7 @@ function namedUsers(call: Call): string[] {
   return users
 }
 
-function shareable(call: Call, users: string[]): Scope {
+function shareable(call: SystemCall, users: string[]): Scope {
   const scope = findSystem(call, 'SYSLIB_NOT_FOUND')
   if (!mayShareSystem(scope, call.caller)) throw unauthorized(call, scope, 'share')
   checkNames('SYSAPI_SHR_UPD_ERR', users)
@@ -78,7 +89,7 @@ function callersShares({ caller }: Call, users: string[]): Row[] {
   return users.map((username) => ({ kind: 'SYSTEM_SHARE', username, subject: caller }))
 }
 
-function updated({ backend, request }: Call): Reply {
+function updated({ backend, request }: Call): Answer<'shareSystem'> {
   return success(
     'SYSAPI_UPDATED Shares updated.',
     { url: baseUrlOf(backend, request) + request.path },
@@ -92,9 +103,7 @@ export function isComingBack(
   { system, rows }: Scope,
   username: string,
 ): boolean {
-  const hasFileRows = [...PATH_PERMISSIONS, 'SHARE' as const].some(
-    (kind) => !rows.ofUser(kind, username).next().done,
-  )
+  const hasFileRows = PATH_ROW_KINDS.some((kind) => rows.hasAnyOfUser(kind, username))
   return (
     hasFileRows &&
     backend.journal

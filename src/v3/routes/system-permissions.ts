@@ -1,15 +1,16 @@
 import type { Refusal } from '../../base/refusal.js'
-import type { Reply } from '../../http/reply.js'
 import {
   type Row,
   SYSTEM_PERMISSIONS,
   type SystemPermission,
   systemPermissionsOf,
 } from '../../model/rows.js'
-import { success, V3Refusal } from '../answers.js'
+import { created, success, V3Refusal } from '../answers.js'
+import type { CallOf, SystemCall } from '../call.js'
 import { type Call, changeRows, warnIf } from '../call.js'
 import { findSystem, unauthorized } from '../checks.js'
 import { checkNames, LONGEST_GRANTEE, listIn } from '../input.js'
+import type { Answer, Success } from '../operations.js'
 import {
   manages,
   type Scope,
@@ -20,10 +21,12 @@ import {
 } from '../rules/access.js'
 import { isComingBack } from './system-access.js'
 
-export function getSystemPermissions(call: Call): Reply {
-  const [, username = ''] = call.params
+type UserCall = Call<'systemId' | 'username'>
+
+export function getSystemPermissions(call: UserCall): Answer<'getSystemPermissions'> {
+  const username = call.param('username')
   const isAboutSelf = username === call.caller
-  const scope = findVisibleSystem(call, isAboutSelf)
+  const scope = findVisibleSystem(call, { isAboutSelf })
   checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
   const holds = systemPermission(scope, call.caller, 'READ', 'MODIFY')
   warnIf(call, 'V25', isAboutSelf && !holds)
@@ -37,31 +40,34 @@ export function getSystemPermissions(call: Call): Reply {
   )
 }
 
-export function grantSystemPermissions(call: Call): Reply {
-  const [, username = ''] = call.params
+export function grantSystemPermissions(call: UserCall): Answer<'grantSystemPermissions'> {
+  const username = call.param('username')
   const scope = findVisibleSystem(call)
   const names = namesInBody(call)
   checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
   if (!manages(scope, call.caller)) throw unauthorized(call, scope, 'grant permissions on')
   checkNames('SYSAPI_PERMS_ERROR', [username], LONGEST_GRANTEE)
 
-  const implied = names.includes('MODIFY') ? [...names, 'READ' as const] : names
+  const implied: SystemPermission[] = names.includes('MODIFY') ? [...names, 'READ'] : names
   warnIf(
     call,
     'V24',
     implied.includes('READ') && !sees(scope, username) && isComingBack(call, scope, username),
   )
   changeRows(call, scope.system, { add: rowsOf(username, implied) })
-  return success('SYSAPI_PERMS_GRANTED Permissions granted.', null, null, 201)
+  return created('SYSAPI_PERMS_GRANTED Permissions granted.', null)
 }
 
-export function revokeSystemPermissions(call: Call): Reply {
+export function revokeSystemPermissions(call: UserCall): Answer<'revokeSystemPermissions'> {
   const scope = findVisibleSystem(call)
   return revoke(call, scope, namesInBody(call))
 }
 
-export function revokeSystemPermission(call: Call): Reply {
-  const [, username = '', name] = call.params
+export function revokeSystemPermission(
+  call: CallOf<'revokeSystemPermission'>,
+): Answer<'revokeSystemPermission'> {
+  const username = call.param('username')
+  const name = call.param('permission')
   const scope = findVisibleSystem(call)
   if (!isPermission(name) || username.trim() === '') {
     throw new V3Refusal(
@@ -72,21 +78,19 @@ export function revokeSystemPermission(call: Call): Reply {
   return revoke(call, scope, [name])
 }
 
-function revoke(call: Call, scope: Scope, names: SystemPermission[]): Reply {
-  const [, username = ''] = call.params
+function revoke(call: UserCall, scope: Scope, names: SystemPermission[]): Success<null, 201> {
+  const username = call.param('username')
   const { store, system } = scope
   checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
-  if (
-    !manages(scope, call.caller) &&
-    !(call.caller === username && mayGiveUp(scope, username, names))
-  ) {
+  const givesUpOwn = call.caller === username && mayGiveUp(scope, username, names)
+  if (!givesUpOwn && !manages(scope, call.caller)) {
     throw unauthorized(call, scope, 'revoke these permissions on')
   }
   changeRows(call, system, {
     remove: rowsOf(username, names.includes('READ') ? [...names, 'MODIFY'] : names),
   })
   warnIf(call, 'V24', names.includes('READ') && systemShare(scopeOf(store, system), [username]))
-  return success('SYSAPI_PERMS_REVOKED Permissions revoked.', null, null, 201)
+  return created('SYSAPI_PERMS_REVOKED Permissions revoked.', null)
 }
 
 function mayGiveUp(scope: Scope, username: string, names: SystemPermission[]): boolean {
@@ -94,10 +98,10 @@ function mayGiveUp(scope: Scope, username: string, names: SystemPermission[]): b
   return names.includes('READ') && !!systemPermission(scope, username, 'READ', 'MODIFY')
 }
 
-function findVisibleSystem(call: Call, asksOwnAccess = false): Scope {
+function findVisibleSystem(call: SystemCall, { isAboutSelf = false } = {}): Scope {
   const scope = findSystem(call, 'SYSAPI_NOSYSTEM')
   if (sees(scope, call.caller)) return scope
-  warnIf(call, 'V25', asksOwnAccess)
+  warnIf(call, 'V25', isAboutSelf)
   throw new V3Refusal(
     500,
     `SYSAPI_CHECK_ERROR ${call.caller} may not see the system ${scope.system.id}.`,
@@ -112,13 +116,8 @@ function isPermission(value: unknown): value is SystemPermission {
 function namesInBody(call: Call): SystemPermission[] {
   const refuse = (cause: string): Refusal =>
     new V3Refusal(400, `SYSAPI_PERMS_JSON_INVALID ${cause}`)
-  const names = listIn(
-    call,
-    'permissions',
-    `any of ${SYSTEM_PERMISSIONS.join(', ')}`,
-    isPermission,
-    refuse,
-  )
+  const holds = `any of ${SYSTEM_PERMISSIONS.join(', ')}`
+  const names = listIn(call, { key: 'permissions', holds, isMember: isPermission }, refuse)
   if (names.length === 0) throw new V3Refusal(400, 'SYSAPI_PERMS_NOPERMS "permissions" is empty.')
   return names
 }

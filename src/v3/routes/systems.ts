@@ -1,12 +1,13 @@
 import type { Refusal } from '../../base/refusal.js'
 import { isOn } from '../../base/url.js'
 import { sortedBy } from '../../base/values.js'
-import type { Reply } from '../../http/reply.js'
 import { success, V3Refusal } from '../answers.js'
-import { type Call, warnIf } from '../call.js'
+import type { CallOf } from '../call.js'
+import { warnIf } from '../call.js'
 import { checkSees, findSystem } from '../checks.js'
-import { describeSystem, select } from '../describe-system.js'
+import { describeSystem, selectFields } from '../describe-system.js'
 import { integerIn } from '../input.js'
+import type { Answer } from '../operations.js'
 import { PUBLIC_NAMES, type Scope, scopeOf, sees, seesByRow, systemShare } from '../rules/access.js'
 import { parseSearch } from '../search.js'
 import type { ListMetadata } from '../wire.js'
@@ -20,14 +21,16 @@ const LIST_TYPES = new Map<string, (scope: Scope, caller: string) => unknown>([
   ['ALL', (scope, caller) => isOwned(scope, caller) || seesByRow(scope, caller)],
 ])
 
-export function getSystem(call: Call): Reply {
+export function getSystem(call: CallOf<'getSystem'>): Answer<'getSystem'> {
   const scope = findSystem(call)
   checkSees(call, scope)
-  const [system] = select(call, [describeSystem(scope, call.caller)], 'allAttributes', '')
+  const system = selectFields(call, describeSystem(scope, call.caller), {
+    byDefault: 'allAttributes',
+  })
   return success('TAPIS_FOUND System found.', system, null)
 }
 
-export function listSystems(call: Call): Reply {
+export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> {
   const { query, caller } = call
   const { store } = call.backend
   const notAnInteger = (cause: string): Refusal =>
@@ -55,16 +58,18 @@ export function listSystems(call: Call): Reply {
   const isDescending = /^id\(desc\)/i.test(orderBy ?? '')
   if (isDescending) found.reverse()
 
-  const rest = found.filter(
-    ({ id }) => startAfter === null || (isDescending ? id < startAfter : id > startAfter),
-  )
+  const comesAfter = (id: string, other: string): boolean =>
+    isDescending ? id < other : id > other
+  const rest = startAfter === null ? found : found.filter(({ id }) => comesAfter(id, startAfter))
   const page = limit < 0 ? rest : rest.slice(Math.max(skip, 0)).slice(0, limit)
-  const result = select(call, page, 'summaryAttributes', 'SYSAPI_SELECT_ERROR')
-  warnIf(
-    call,
-    'V28',
-    (!listType || listType === 'ALL') && limit !== 0 && found.length < visible.length,
+  const result = page.map((system) =>
+    selectFields(call, system, {
+      byDefault: 'summaryAttributes',
+      errorCode: 'SYSAPI_SELECT_ERROR',
+    }),
   )
+  const seemsComplete = (!listType || listType === 'ALL') && limit !== 0
+  warnIf(call, 'V28', seemsComplete && found.length < visible.length)
   const total = limit === 0 ? 0 : found.length
   const metadata: ListMetadata = {
     recordCount: page.length,

@@ -2,89 +2,81 @@ import { tooLarge } from '../../base/bytes.js'
 import { LIMITS } from '../../base/limits.js'
 import type { Refusal } from '../../base/refusal.js'
 import { parseMultipart } from '../../http/multipart.js'
-import type { Reply } from '../../http/reply.js'
-import {
-  growthByDirectories,
-  growthByFile,
-  makeDirectories,
-  missingDirectories,
-  type NewItemAccess,
-  writeFile,
-} from '../../model/edits.js'
+import { makeDirectories, type NewItemAccess, writeFile } from '../../model/edits.js'
 import { parentOf, ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type Row, type Rows } from '../../model/rows.js'
 import { nearestItem } from '../../model/store.js'
-import type { Growth, Item } from '../../model/world.js'
+import type { Item } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
+import type { PathCall, SystemCall } from '../call.js'
 import { type Call, changeRows, warnIf } from '../call.js'
 import { authorize } from '../checks.js'
-import { fieldsOf, pathOf } from '../input.js'
+import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
+import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { like } from '../rules/like.js'
 import { cleanPath } from '../rules/paths.js'
 import { nothingAt } from './reading.js'
 import { clearShares } from './shares.js'
 
-export function makeDirectory(call: Call): Reply {
-  const raw = fieldsOf(call, { path: [] })?.('path')
-  if (!raw?.trim() || raw.includes('..')) {
+export function makeDirectory(call: SystemCall): Answer<'makeDirectory'> {
+  const field = fieldsOf(call, { path: ANY_TEXT })
+  const sent = field?.('path') ?? ''
+  if (sent.trim() === '' || sent.includes('..')) {
     throw invalid('"path" must be given, and may not hold "..".')
   }
-  const path = cleanPath(raw)
-  directoryAt(call, authorize(call, [path, 'MODIFY']), path, fileInTheWay)
+  const path = cleanPath(sent)
+  const scope = authorize(call, { path, permission: 'MODIFY' })
+  ensureDirectory(call, scope, path, fileInTheWay)
   return success('FAPI_OP_COMPLETE Directory made.', null, {})
 }
 
-export function uploadFile(call: Call): Reply {
-  const { path } = pathOf(call)
+export function uploadFile(call: PathCall): Answer<'uploadFile'> {
+  const path = pathOf(call)
   const parts = parseMultipart(call.request.header('content-type') ?? '', call.body())
   const content = parts.find(({ name }) => name === 'file')?.content
   if (!content) throw invalid('The multipart field "file" is required.')
   if (content.length > LIMITS.uploadBytes) throw tooLarge(LIMITS.uploadBytes)
-  const scope = authorize(call, [path, 'MODIFY'])
+  const scope = authorize(call, { path, permission: 'MODIFY' })
   const old = scope.store.item(scope.system.id, path)
   if (old?.type === 'dir') throw new V3Refusal(400, `FILES_ERR_UPLOAD_DIR ${path} is a directory.`)
 
-  const growth = growthByFile({ path, content, grants: old?.grants ?? [] }, old)
-  writeFile(
-    call.backend,
-    directoryAt(call, scope, parentOf(path), fileInTheWay, growth),
-    path,
-    content,
-    ownedBy(call),
-  )
-  call.trace.changed = true
+  const directory = ensureDirectory(call, scope, parentOf(path), fileInTheWay)
+  writeFile(call.backend, directory, path, content, ownedBy(call))
   return success('FAPI_OP_COMPLETE File uploaded.', null, {})
 }
 
-export function deleteFile(call: Call): Reply {
-  const { path } = pathOf(call)
-  const { store, system } = authorize(call, [path, 'MODIFY'])
-  const item = store.item(system.id, path)
+export function deleteFile(call: PathCall): Answer<'deleteFile'> {
+  const path = pathOf(call)
+  const scope = authorize(call, { path, permission: 'MODIFY' })
+  const item = scope.store.item(scope.system.id, path)
   if (!item) throw nothingAt('FILES_CLIENT_SSH_NOT_FOUND', path)
-  call.backend.checkBudget(store.growthByRemoving(item), true)
-  call.trace.changed = true
-
-  if (path === ROOT) {
-    // From the end, which is the quick end of a list.
-    for (const child of store.children(item, 0, Infinity).items.reverse()) store.remove(child)
-    const matches = like(system.id)
-    for (const each of [...store.systems()].filter(({ id }) => matches(id))) {
-      const { remove } = changeRows(call, each, { remove: grantsFrom(store.rows(each), '') })
-      warnIf(call, 'V9', each.id !== system.id && remove.length > 0)
-    }
-  } else {
-    store.remove(item)
-    changeRows(call, system, {
-      remove: PATH_PERMISSIONS.flatMap((kind) => store.rows(system).at(kind, path)),
-    })
-    warnIf(call, 'V8', grantsFrom(store.rows(system), `${path}/`).length > 0)
-  }
-  clearShares(call, store.system(system.id) ?? system, path, true)
+  if (path === ROOT) emptyRoot(call, scope, item)
+  else removeItem(call, scope, item)
+  clearShares(call, scope.system, path, { isRecursive: true })
   return success('FAPI_OP_COMPLETE Deleted.', null, {})
 }
 
-export function grantsFrom(rows: Rows, prefix: string): Row[] {
+/** The service then removes the grants of every system whose id matches this one's as a pattern. */
+function emptyRoot(call: Call, { store, system }: Scope, root: Item): void {
+  // Removing from the end of a list moves nothing else.
+  for (const child of store.children(root, 0, Infinity).items.reverse()) store.remove(child)
+  const matches = like(system.id)
+  for (const matching of [...store.systems()].filter(({ id }) => matches(id))) {
+    const grants = grantsStartingWith(store.rows(matching), '')
+    changeRows(call, matching, { remove: grants })
+    warnIf(call, 'V9', matching.id !== system.id && grants.length > 0)
+  }
+}
+
+function removeItem(call: Call, { store, system, rows }: Scope, item: Item): void {
+  store.remove(item)
+  const ownGrants = PATH_PERMISSIONS.flatMap((kind) => rows.at(kind, item.path))
+  changeRows(call, system, { remove: ownGrants })
+  warnIf(call, 'V8', grantsStartingWith(rows, `${item.path}/`).length > 0)
+}
+
+export function grantsStartingWith(rows: Rows, prefix: string): Row[] {
   return PATH_PERMISSIONS.flatMap((kind) => rows.startingWith(kind, prefix))
 }
 
@@ -95,24 +87,16 @@ export function ownedBy({ caller }: Call): NewItemAccess {
 
 /**
  * The directory at a path, made with its parents if need be.
- * @param further What the request goes on to add, so that it is refused before anything is made.
+ * @param refuseFile The refusal if a file is in the way.
  */
-export function directoryAt(
+export function ensureDirectory(
   call: Call,
   { store, system }: Scope,
   path: string,
-  blocked: (file: Item) => Refusal,
-  further: Partial<Growth> = {},
+  refuseFile: (file: Item) => Refusal,
 ): Item {
   const nearest = nearestItem(store, system.id, path)
-  if (nearest.type === 'file') throw blocked(nearest)
-  const { items, weight } = growthByDirectories(missingDirectories(nearest, path), { grants: [] })
-  call.backend.checkRoom({
-    ...further,
-    items: items + (further.items ?? 0),
-    weight: weight + Math.max(further.weight ?? 0, 0),
-  })
-  if (nearest.path !== path) call.trace.changed = true
+  if (nearest.type === 'file') throw refuseFile(nearest)
   return makeDirectories(call.backend, nearest, path, ownedBy(call))
 }
 

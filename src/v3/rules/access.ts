@@ -23,7 +23,8 @@ export interface Scope {
 
 export type Ground = 'owner' | 'admin' | Row
 
-export const PUBLIC_NAMES = [EVERYONE, '~public_no_authn']
+export const EVERYONE_WITHOUT_TOKEN = '~public_no_authn'
+export const PUBLIC_NAMES = [EVERYONE, EVERYONE_WITHOUT_TOKEN]
 
 export function isPublicName(username: string): boolean {
   return PUBLIC_NAMES.includes(username)
@@ -55,7 +56,8 @@ export function mayShareSystem(scope: Scope, username: string): Ground | undefin
 /** A share of the whole system with one of these names. */
 export function systemShare({ rows }: Scope, usernames: readonly string[]): Row | undefined {
   for (const username of usernames) {
-    for (const row of rows.ofUser('SYSTEM_SHARE', username)) return row
+    const [share] = rows.ofUser('SYSTEM_SHARE', username)
+    if (share) return share
   }
   return undefined
 }
@@ -97,23 +99,32 @@ export function pathShare(
   path: string,
   find = findShares,
 ): Row | undefined {
-  for (const each of chainOf(path)) {
+  for (const subject of chainOf(path)) {
     for (const name of [username, ...PUBLIC_NAMES]) {
-      for (const row of find(rows, each, name)) return row
+      const [share] = find(rows, subject, name)
+      if (share) return share
     }
   }
   return undefined
 }
 
-/** The shares that the service finds for a path: everyone's, or one user's. */
+/**
+ * The shares that the service finds for a path: everyone's, or one user's. It ignores trailing
+ * spaces, and takes a path that ends in "%" for a pattern.
+ */
 export function* findShares(rows: Rows, path: string, username?: string): Generator<Row> {
   const text = withoutTrailingSpaces(path)
-  if (!text.endsWith('%')) return yield* findSharesExactly(rows, text, username)
+  if (!text.endsWith('%')) {
+    yield* findSharesExactly(rows, text, username)
+    return
+  }
   const start = literalStart(text)
+  const candidates =
+    username === undefined
+      ? rows.startingWith('SHARE', start)
+      : rows.ofUser('SHARE', username, start)
   let matches: ReturnType<typeof like> | undefined
-  for (const row of username === undefined
-    ? rows.startingWith('SHARE', start)
-    : rows.ofUser('SHARE', username, start)) {
+  for (const row of candidates) {
     matches ??= like(text)
     if (matches(row.subject)) yield row
   }
@@ -173,9 +184,8 @@ export function mayUse(
   path: string,
   needed: PathPermission,
 ): boolean {
-  return (
-    v3Of(scope.system).enabled && !!access(scope, username, path, needed) && !!sees(scope, username)
-  )
+  if (!v3Of(scope.system).enabled) return false
+  return Boolean(access(scope, username, path, needed) && sees(scope, username))
 }
 
 export function scopeOf(store: Store, system: System): Scope {

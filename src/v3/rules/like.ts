@@ -10,12 +10,14 @@ export function like(
   anyCharacter = '_',
 ): (text: string) => boolean {
   const pieces = pattern.split(anyText)
-  const searches = pieces.flatMap((piece, index) => {
+  const searches: RegExp[] = []
+  for (const [index, piece] of pieces.entries()) {
+    if (piece === '' && pieces.length > 1) continue
     const source = piece.split(anyCharacter).map(escapeRegExp).join('.')
     const start = index === 0 ? '^' : ''
     const end = index === pieces.length - 1 ? '$' : ''
-    return piece || (start && end) ? new RegExp(start + source + end, 'gsu') : []
-  })
+    searches.push(new RegExp(start + source + end, 'gsu'))
+  }
   return (text) => {
     let from = 0
     return searches.every((search) => {

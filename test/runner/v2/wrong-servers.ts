@@ -37,9 +37,7 @@ export function wrongServer(profile, fault) {
           },
           body: ['GET', 'DELETE'].includes(method)
             ? undefined
-            : body
-              ? JSON.stringify(body)
-              : init.body,
+            : (body && JSON.stringify(body)) || init.body,
         },
       )
     }

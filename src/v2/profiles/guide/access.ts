@@ -3,8 +3,8 @@ import { fullAccess, noAccess } from '../../../model/grants.js'
 import { type Bits, has, READ, WRITE } from '../../../model/permission.js'
 import { nearestItem } from '../../../model/store.js'
 import type { Grant, Item } from '../../../model/world.js'
+import type { AccessContext, Scope } from '../context.js'
 import { because, type JudgedGrant, mergedGrantWithGround } from '../grounds.js'
-import type { AccessContext, Scope } from '../profile.js'
 
 export function access(context: AccessContext, username: string, item: Item): JudgedGrant {
   if (item.owner === username) return because(context, 'owner', item, fullAccess(username))

@@ -3,8 +3,8 @@ import { firstSegment, parentOf, ROOT } from '../../../model/path.js'
 import { ALL, type Bits, NONE, READ } from '../../../model/permission.js'
 import { nearestDirectory } from '../../../model/store.js'
 import type { Grant, Item, Role, System } from '../../../model/world.js'
+import type { AccessContext, Scope } from '../context.js'
 import { because, type JudgedGrant, mergedGrantWithGround } from '../grounds.js'
-import type { AccessContext, Scope } from '../profile.js'
 import { isAdmin, roleOf } from '../roles.js'
 
 function isInHome(system: System, username: string, path: string): boolean {
@@ -21,13 +21,8 @@ export function direct(context: AccessContext, username: string, item: Item): Ju
   if (role === 'NONE') return pooled ?? entry(NONE)
   if (item.owner === username) return because(context, 'owner', item, entry(ALL))
   if (role === 'GUEST') {
-    return because(
-      context,
-      'guest',
-      item,
-      pooled ? merge(pooled, entry(READ)) : entry(READ),
-      pooled,
-    )
+    const reading = pooled ? merge(pooled, entry(READ)) : entry(READ)
+    return because(context, 'guest', item, reading, pooled)
   }
   const own = storedGrant(item, username)
   if (own) return because(context, 'own grant', item, own)
@@ -49,13 +44,8 @@ export function effective(
   const own = direct(context, username, item)
   if (isAdmin(role)) return own
   if (isInHome(context.system, username, path)) {
-    return because(
-      context,
-      'home',
-      item,
-      merge(own, { username, bits: ceilingOf(role), recursive: true }),
-      own,
-    )
+    const atHome = merge(own, { username, bits: ceilingOf(role), recursive: true })
+    return because(context, 'home', item, atHome, own)
   }
 
   if (path === ROOT) return own
@@ -72,7 +62,8 @@ export function accessToNewPath(scope: Scope, path: string): Bits {
   const directory = directoryAbove(scope, path)
   const above = direct(scope, caller, directory)
   if (isInHome(system, caller, path)) {
-    return ceilingOf(role) | (isInHome(system, caller, directory.path) ? above.bits : NONE)
+    const inherited = isInHome(system, caller, directory.path) ? above.bits : NONE
+    return ceilingOf(role) | inherited
   }
   if (above.recursive) return above.bits
   return system.public ? NONE : ceilingOf(role)
@@ -82,6 +73,7 @@ function directoryAbove({ store, system }: AccessContext, path: string): Item {
   return nearestDirectory(store, system.id, parentOf(path))
 }
 
+/** The most that a role allows. */
 function ceilingOf(role: Role | 'NONE'): Bits {
   return role === 'GUEST' ? READ : ALL
 }

@@ -4,8 +4,8 @@ import { ROOT } from '../../../model/path.js'
 import { type Bits, has, NONE, WRITE } from '../../../model/permission.js'
 import { nearestItem, parentItem } from '../../../model/store.js'
 import type { Item } from '../../../model/world.js'
+import type { Scope } from '../context.js'
 import type { Difference } from '../differences.js'
-import type { Scope } from '../profile.js'
 import { roleOf } from '../roles.js'
 import { accessToNewPath, effective } from './access.js'
 
@@ -19,7 +19,10 @@ export function refusalWarnings(
   // The items between the path and the closest grant, which the guide would have passed on to them.
   const between: Item[] = []
   let item: Item | undefined = nearestItem(store, system.id, path)
-  for (; item && !mergedGrant(item, caller); item = parentItem(store, item)) between.push(item)
+  while (item && !mergedGrant(item, caller)) {
+    between.push(item)
+    item = parentItem(store, item)
+  }
   const grant = item && mergedGrant(item, caller)
   if (!grant?.recursive || !has(grant.bits, needed) || between.length === 0) return []
 

@@ -13,6 +13,7 @@ export const service: Profile = {
   access: effective,
   accessToNewPath,
   accessToDestination: (scope, source, path) => effective(scope, scope.caller, source, path).bits,
+  // A copy's contents keep their owners, and nothing inherits a grant.
   newItemAccess: (caller) => (_parent, original) => ({
     owner: original?.owner ?? caller,
     grants: [],

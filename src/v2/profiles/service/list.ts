@@ -2,7 +2,7 @@ import { sortedBy } from '../../../base/values.js'
 import { fullAccess, WORLD } from '../../../model/grants.js'
 import { firstSegment } from '../../../model/path.js'
 import type { Grant, Item } from '../../../model/world.js'
-import type { AccessContext, Scope } from '../profile.js'
+import type { AccessContext, Scope } from '../context.js'
 import { isAdmin, roleOf } from '../roles.js'
 import { effective } from './access.js'
 

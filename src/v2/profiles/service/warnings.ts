@@ -1,10 +1,12 @@
+import { thoseThatApply } from '../../../base/values.js'
 import { storedGrant, WILDCARD } from '../../../model/grants.js'
 import { ALL, type Bits, has, NONE } from '../../../model/permission.js'
 import { parentItem } from '../../../model/store.js'
 import type { Grant, Item } from '../../../model/world.js'
-import { type Difference, isDifference } from '../differences.js'
+import type { Scope } from '../context.js'
+import type { Difference } from '../differences.js'
 import { access as accessByGuide, obstacle } from '../guide/access.js'
-import type { Drop, Scope } from '../profile.js'
+import type { Drop } from '../profile.js'
 import { isAdmin } from '../roles.js'
 import { direct, effective } from './access.js'
 
@@ -18,7 +20,7 @@ export function grantWarnings(
 ): Difference[] {
   const { username, bits, recursive } = request
   const namesOwner = username === before.owner
-  return thoseThatApply({
+  return thoseThatApply<Difference>({
     D4: namesOwner && hasGrantsBesides(before, username),
     D5: bits === NONE && username !== WILDCARD && keepsByParent(scope, username, after),
     D6: username === WILDCARD,
@@ -41,7 +43,7 @@ export function dropWarnings(
     removed.some((grant) => grant.username !== name) ||
     storedGrant(after, name) !== undefined ||
     (name !== caller && below.some((item) => storedGrant(item, name) ?? storedGrant(item, caller)))
-  return thoseThatApply({
+  return thoseThatApply<Difference>({
     D1: forEveryone && below.some((item) => hasGrantsBesides(item, caller)),
     D2: forEveryone && after.grants.length > 0,
     D3: !forEveryone && missedOrOverreached(username),
@@ -63,14 +65,16 @@ export function listWarnings(
   username?: string,
 ): Difference[] {
   if (username !== undefined) {
-    return thoseThatApply({
+    return thoseThatApply<Difference>({
       D9: shown.some((entry) => entry.username !== username),
       D12: shown.length > 0 && onlyAsAdmin(scope, username, item, ALL),
     })
   }
-  const real = new Set(item.grants.map((grant) => grant.username)).add(item.owner)
-  // Each real name accounts for one entry, so a repeat counts as an extra.
-  return shown.every((entry) => real.delete(entry.username)) ? [] : ['D9']
+  const realNames = new Set([item.owner, ...item.grants.map((grant) => grant.username)])
+  const shownNames = shown.map((entry) => entry.username)
+  const hasRepeat = new Set(shownNames).size < shownNames.length
+  const hasExtra = shownNames.some((name) => !realNames.has(name))
+  return hasRepeat || hasExtra ? ['D9'] : []
 }
 
 function hasGrantsBesides(item: Item, username: string): boolean {
@@ -89,10 +93,4 @@ function onlyAsAdmin(scope: Scope, username: string, item: Item, needed: Bits): 
   const { system } = scope
   const runsSystem = system.owner === username || isAdmin(system.roles.get(username))
   return runsSystem && !has(accessByGuide(scope, username, item).bits, needed)
-}
-
-function thoseThatApply(tests: Partial<Record<Difference, boolean>>): Difference[] {
-  return Object.keys(tests)
-    .filter(isDifference)
-    .filter((id) => tests[id])
 }

@@ -1,0 +1,12 @@
+import { OPERATIONS, type operations } from '../../v3/generated.js'
+import type { Answer, OperationId } from '../../v3/operations.js'
+import type { BoundApi } from '../operations.js'
+import { bindOperations } from '../operations.js'
+import type { Transport } from '../transport.js'
+
+type Answers = { [Id in OperationId]: Answer<Id> }
+export type V3Api = BoundApi<operations, Answers>
+
+export function bindV3(transport: Transport): V3Api {
+  return bindOperations<operations, Answers>(OPERATIONS, transport)
+}

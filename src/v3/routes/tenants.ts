@@ -1,0 +1,65 @@
+import { quote } from '../../base/values.js'
+import { FIXED_TIME } from '../../model/world.js'
+import { invalid, success } from '../answers.js'
+import type { Call } from '../call.js'
+import { baseUrlOf } from '../call.js'
+import type { Answer } from '../operations.js'
+import type { Site, Tenant } from '../wire.js'
+import { TENANT } from '../wire.js'
+
+const AUDIT = { create_time: FIXED_TIME, last_update_time: FIXED_TIME }
+
+export async function listTenants(call: Call): Promise<Answer<'listTenants'>> {
+  return success('Tenants retrieved successfully.', [await describeTenant(call)], {})
+}
+
+export async function getTenant(call: Call<'id'>): Promise<Answer<'getTenant'>> {
+  checkId(call, 'tenant')
+  return success('Tenants retrieved successfully.', await describeTenant(call), {})
+}
+
+export function listSites(call: Call): Answer<'listSites'> {
+  return success('Sites retrieved successfully.', [describeSite(call)], {})
+}
+
+export function getSite(call: Call<'id'>): Answer<'getSite'> {
+  checkId(call, 'site')
+  return success('Sites retrieved successfully.', describeSite(call), {})
+}
+
+function checkId({ param }: Call<'id'>, kind: 'tenant' | 'site'): void {
+  if (param('id') === TENANT) return
+  throw invalid(`There is no ${kind} ${quote(param('id'))}. The mock's is ${TENANT}.`)
+}
+
+async function describeTenant({ backend, request, signer }: Call): Promise<Tenant> {
+  const base = baseUrlOf(backend, request)
+  return {
+    tenant_id: TENANT,
+    site_id: TENANT,
+    base_url: base,
+    status: 'active',
+    public_key: await signer.publicPem(),
+    token_service: `${base}/v3/tokens`,
+    security_kernel: `${base}/v3/security`,
+    authenticator: `${base}/v3/oauth2`,
+    owner: 'owner@example.com',
+    admin_user: [...backend.store.users()].find(({ admin }) => admin)?.username ?? 'admin',
+    token_gen_services: [],
+    description: 'The tenant of tapis-pems-kit',
+    ...AUDIT,
+  }
+}
+
+function describeSite({ backend, request }: Call): Site {
+  const base = baseUrlOf(backend, request)
+  return {
+    site_id: TENANT,
+    primary: true,
+    base_url: base,
+    tenant_base_url_template: base,
+    site_admin_tenant_id: TENANT,
+    services: ['authenticator', 'files', 'systems', 'tenants'],
+    ...AUDIT,
+  }
+}
