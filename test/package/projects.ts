@@ -20,6 +20,7 @@ export function run(cwd, command, ...args) {
     cwd,
     env: { ...env, NO_COLOR: '1' },
     encoding: 'utf8',
+    maxBuffer: 64 * 2 ** 20,
   })
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
   return stdout
