@@ -23,7 +23,13 @@ tags:
       name: files,
       description: Reading needs READ and all else MODIFY. The caller must see the system.,
     }
-  - { name: systems, description: "Look-ups, and access to a system as a whole." }
+  - { name: links, description: "PostIts, with which anyone can download a path without a token." }
+  - { name: host, description: "Commands on the storage host. Tapis's own checks read no ACL." }
+  - {
+      name: systems,
+      description: "Systems, and access to a system as a whole. Child systems are left out.",
+    }
+  - { name: credentials, description: The secrets with which Tapis logs in to a system's host. }
   - { name: sign-in, description: "Tokens, users and the tenant. Every error is a 400." }
 
 paths:
@@ -138,6 +144,7 @@ paths:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/offset"
         - $ref: "#/components/parameters/recurse"
+        - $ref: "#/components/parameters/pattern"
         - $ref: "#/components/parameters/impersonationId"
         - $ref: "#/components/parameters/sharedCtx"
       responses: &listing
@@ -151,6 +158,8 @@ paths:
       operationId: makeDirectory
       summary: Make a directory, and any missing parents
       tags: [files]
+      parameters:
+        - $ref: "#/components/parameters/sharedCtx"
       requestBody: { $ref: "#/components/requestBodies/Mkdir" }
       responses: *done
 
@@ -164,6 +173,7 @@ paths:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/offset"
         - $ref: "#/components/parameters/recurse"
+        - $ref: "#/components/parameters/pattern"
         - $ref: "#/components/parameters/impersonationId"
         - $ref: "#/components/parameters/sharedCtx"
       responses: *listing
@@ -190,16 +200,16 @@ paths:
     parameters: *onPath
     get:
       operationId: downloadFile
-      summary: Download a file
+      summary: Download a file, a part of one, or a zip
       tags: [files]
       parameters:
         - $ref: "#/components/parameters/zip"
+        - $ref: "#/components/parameters/range"
+        - $ref: "#/components/parameters/more"
         - $ref: "#/components/parameters/impersonationId"
         - $ref: "#/components/parameters/sharedCtx"
       responses:
         "200": { $ref: "#/components/responses/Content" }
-        "206": { $ref: "#/components/responses/Content" }
-        "416": { $ref: "#/components/responses/Refused" }
         "400": { $ref: "#/components/responses/BadInput" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Refused" }
@@ -207,6 +217,124 @@ paths:
         "413": { $ref: "#/components/responses/Refused" }
         "500": { $ref: "#/components/responses/Refused" }
         "501": { $ref: "#/components/responses/Refused" }
+
+  /v3/files/postits:
+    get:
+      operationId: listLinks
+      summary: List the caller's links, spent and expired ones too
+      tags: [links]
+      parameters:
+        - $ref: "#/components/parameters/linkListType"
+        - $ref: "#/components/parameters/select"
+        - $ref: "#/components/parameters/systemLimit"
+        - $ref: "#/components/parameters/skip"
+        - $ref: "#/components/parameters/orderBy"
+        - $ref: "#/components/parameters/startAfter"
+      responses:
+        "200": { $ref: "#/components/responses/Links" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/files/postits/{systemId}/{path}:
+    parameters: *onPath
+    post:
+      operationId: createLink
+      summary: Make a link to a path that the caller can read
+      tags: [links]
+      requestBody: { $ref: "#/components/requestBodies/Link" }
+      responses:
+        "200": { $ref: "#/components/responses/Link" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/files/postits/{id}:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: getLink
+      summary: Describe a link
+      description: For its maker and tenant admins, as are the changes.
+      tags: [links]
+      responses:
+        "200": { $ref: "#/components/responses/Link" }
+        default: { $ref: "#/components/responses/Failed" }
+    patch:
+      operationId: updateLink
+      summary: Change a link's uses or expiry
+      tags: [links]
+      requestBody: { $ref: "#/components/requestBodies/Link" }
+      responses:
+        "200": { $ref: "#/components/responses/Link" }
+        default: { $ref: "#/components/responses/Failed" }
+    post:
+      operationId: updateLinkByPost
+      summary: The same, for clients that cannot send PATCH
+      tags: [links]
+      requestBody: { $ref: "#/components/requestBodies/Link" }
+      responses:
+        "200": { $ref: "#/components/responses/Link" }
+        default: { $ref: "#/components/responses/Failed" }
+    delete:
+      operationId: deleteLink
+      summary: Delete a link
+      tags: [links]
+      responses:
+        "200": { $ref: "#/components/responses/Changes" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/files/postits/redeem/{id}:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: redeemLink
+      summary: Download a link's path with its maker's access of this moment
+      tags: [links]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/zip"
+        - $ref: "#/components/parameters/download"
+      responses:
+        "200": { $ref: "#/components/responses/Content" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/files/utils/linux/{systemId}/{path}:
+    parameters: *onPath
+    get:
+      operationId: getStat
+      summary: Describe an item as the host sees it
+      tags: [host]
+      parameters:
+        - $ref: "#/components/parameters/followLinks"
+      responses:
+        "200": { $ref: "#/components/responses/Stat" }
+        default: { $ref: "#/components/responses/Failed" }
+    post:
+      operationId: runHostCommand
+      summary: Run chmod, chown or chgrp
+      description: The root needs two slashes after the system.
+      tags: [host]
+      parameters:
+        - $ref: "#/components/parameters/recursive"
+      requestBody: { $ref: "#/components/requestBodies/HostCommand" }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/files/utils/linux/facl/{systemId}/{path}:
+    parameters: *onPath
+    get:
+      operationId: getAcl
+      summary: List an item's ACL entries
+      tags: [host]
+      responses:
+        "200": { $ref: "#/components/responses/Acl" }
+        default: { $ref: "#/components/responses/Failed" }
+    post:
+      operationId: changeAcl
+      summary: Run setfacl
+      tags: [host]
+      requestBody: { $ref: "#/components/requestBodies/Acl" }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failed" }
 
   /v3/systems:
     get:
@@ -222,6 +350,9 @@ paths:
         - $ref: "#/components/parameters/orderBy"
         - $ref: "#/components/parameters/startAfter"
         - $ref: "#/components/parameters/computeTotal"
+        - $ref: "#/components/parameters/showDeleted"
+        - $ref: "#/components/parameters/hasCredentials"
+        - $ref: "#/components/parameters/impersonationId"
       responses:
         "200": { $ref: "#/components/responses/Systems" }
         "400": { $ref: "#/components/responses/BadInput" }
@@ -229,6 +360,17 @@ paths:
         "403": { $ref: "#/components/responses/Refused" }
         "404": { $ref: "#/components/responses/Refused" }
         "500": { $ref: "#/components/responses/Refused" }
+    post:
+      operationId: createSystem
+      summary: Create a system
+      description: The mock has only LINUX systems. Each starts empty.
+      tags: [systems]
+      parameters:
+        - $ref: "#/components/parameters/skipCredentialCheck"
+      requestBody: { $ref: "#/components/requestBodies/NewSystem" }
+      responses:
+        "201": { $ref: "#/components/responses/Updated" }
+        default: { $ref: "#/components/responses/Failed" }
 
   /v3/systems/{systemId}:
     parameters: *onSystem
@@ -238,6 +380,12 @@ paths:
       tags: [systems]
       parameters:
         - $ref: "#/components/parameters/select"
+        - $ref: "#/components/parameters/authnMethod"
+        - $ref: "#/components/parameters/requireExecPerm"
+        - $ref: "#/components/parameters/returnCredentials"
+        - $ref: "#/components/parameters/impersonationId"
+        - $ref: "#/components/parameters/sharedAppCtx"
+        - $ref: "#/components/parameters/resourceTenant"
       responses:
         "200": { $ref: "#/components/responses/System" }
         "400": { $ref: "#/components/responses/BadInput" }
@@ -245,6 +393,90 @@ paths:
         "403": { $ref: "#/components/responses/Refused" }
         "404": { $ref: "#/components/responses/Refused" }
         "500": { $ref: "#/components/responses/Refused" }
+    patch:
+      operationId: patchSystem
+      summary: Replace the settings that the body names
+      description: For the owner, an admin, and holders of MODIFY on the system.
+      tags: [systems]
+      requestBody: { $ref: "#/components/requestBodies/SystemPatch" }
+      responses:
+        "200": { $ref: "#/components/responses/Updated" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/systems/{systemId}/enable:
+    parameters: *onSystem
+    post:
+      operationId: enableSystem
+      summary: Let file requests through again
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/Changes" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/systems/{systemId}/disable:
+    parameters: *onSystem
+    post:
+      operationId: disableSystem
+      summary: Refuse all file requests
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/Changes" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/systems/{systemId}/delete:
+    parameters: *onSystem
+    post:
+      operationId: deleteSystem
+      summary: Hide a system, and remove its system permissions
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/Changes" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/systems/{systemId}/undelete:
+    parameters: *onSystem
+    post:
+      operationId: undeleteSystem
+      summary: Bring a system back, with its shares and file grants
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/Changes" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/systems/{systemId}/changeOwner/{username}:
+    parameters:
+      - $ref: "#/components/parameters/systemId"
+      - $ref: "#/components/parameters/usernameInPath"
+    post:
+      operationId: changeOwner
+      summary: Hand a system to another name, which is not checked
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/Changes" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/systems/{systemId}/isEnabled:
+    parameters: *onSystem
+    get:
+      operationId: isSystemEnabled
+      summary: Tell whether a system is enabled
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/Flag" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/systems/{systemId}/hostEval/{name}:
+    parameters:
+      - $ref: "#/components/parameters/systemId"
+      - $ref: "#/components/parameters/name"
+    get:
+      operationId: getHostVariable
+      summary: Read an environment variable on the host
+      description: A route of releases after 1.7.0. The mock knows HOME, USER, WORK and SCRATCH.
+      tags: [systems]
+      responses:
+        "200": { $ref: "#/components/responses/HostVariable" }
+        default: { $ref: "#/components/responses/Failed" }
 
   /v3/systems/share/{systemId}:
     parameters: *onSystem
@@ -348,6 +580,47 @@ paths:
       summary: Revoke one permission on a system
       tags: [systems]
       responses: *doneCreated
+
+  /v3/systems/credential/{systemId}/user/{username}:
+    parameters: *onUser
+    get:
+      operationId: getCredential
+      summary: Read a secret, which only a service may
+      tags: [credentials]
+      responses:
+        "200": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Failed" }
+    post:
+      operationId: storeCredential
+      summary: Store a secret, once the host has accepted it
+      description: The mock keeps no secret. Its host accepts any that does not contain `wrong`.
+      tags: [credentials]
+      parameters:
+        - $ref: "#/components/parameters/skipCredentialCheck"
+        - $ref: "#/components/parameters/createTmsKeys"
+      requestBody: { $ref: "#/components/requestBodies/Credential" }
+      responses:
+        "201": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Failed" }
+    delete:
+      operationId: removeCredential
+      summary: Remove a user's secrets
+      tags: [credentials]
+      responses:
+        "201": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/systems/credential/{systemId}/user/{username}/check:
+    parameters: *onUser
+    post:
+      operationId: checkCredential
+      summary: Try a stored secret on the host
+      tags: [credentials]
+      parameters:
+        - $ref: "#/components/parameters/authnMethod"
+      responses:
+        "200": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Failed" }
 
   /v3/oauth2/tokens:
     post:
@@ -473,8 +746,8 @@ components:
     zip:
       name: zip
       in: query
-      description: The mock lacks it, and answers 501.
-      schema: { type: boolean, default: false }
+      description: Sends a zip. A link to a directory does so by default.
+      schema: { type: boolean }
     impersonationId:
       name: impersonationId
       in: query
@@ -501,7 +774,12 @@ components:
     listType:
       name: listType
       in: query
-      schema: { type: string, enum: [OWNED, SHARED_PUBLIC, ALL], default: OWNED }
+      schema:
+        {
+          type: string,
+          enum: [OWNED, SHARED_PUBLIC, SHARED_DIRECT, READ_PERM, MINE, ALL],
+          default: OWNED,
+        }
     select:
       name: select
       in: query
@@ -524,17 +802,98 @@ components:
     orderBy:
       name: orderBy
       in: query
-      description: "`id`, `id(asc)` or `id(desc)`."
+      description: Attributes with commas between them, such as `updated(desc),id`.
       schema: { type: string }
     startAfter:
       name: startAfter
       in: query
-      description: An id.
+      description: A value of the first attribute in `orderBy`.
       schema: { type: string }
     computeTotal:
       name: computeTotal
       in: query
       schema: { type: boolean, default: false }
+    name:
+      name: name
+      in: path
+      required: true
+      schema: { type: string }
+    pattern:
+      name: pattern
+      in: query
+      description: Filters on the name before paging. `*` and `?` are wildcards, or after `regex:` it is a search.
+      schema: { type: string }
+    range:
+      name: range
+      in: header
+      description: Such as `2,5`, which skips two bytes and sends up to five.
+      schema: { type: string }
+    more:
+      name: more
+      in: header
+      description: The number of a page of about a kilobyte.
+      schema: { type: integer, minimum: 1 }
+    download:
+      name: download
+      in: query
+      description: Sends an attachment, in place of something to show inline.
+      schema: { type: boolean, default: false }
+    linkListType:
+      name: listType
+      in: query
+      description: With `ALL`, a tenant admin gets everyone's links.
+      schema: { type: string, enum: [OWNED, ALL], default: OWNED }
+    followLinks:
+      name: followLinks
+      in: query
+      description: It makes no difference, since the mock's host has no symbolic links.
+      schema: { type: boolean, default: false }
+    recursive:
+      name: recursive
+      in: query
+      schema: { type: boolean, default: false }
+    showDeleted:
+      name: showDeleted
+      in: query
+      schema: { type: boolean, default: false }
+    skipCredentialCheck:
+      name: skipCredentialCheck
+      in: query
+      schema: { type: boolean, default: false }
+    hasCredentials:
+      name: hasCredentials
+      in: query
+      description: Keeps the systems for which the caller has a stored credential, or has none.
+      schema: { type: boolean }
+    authnMethod:
+      name: authnMethod
+      in: query
+      schema: { $ref: "#/components/schemas/AuthnMethod" }
+    requireExecPerm:
+      name: requireExecPerm
+      in: query
+      description: Refuses unless the caller may run jobs on the system.
+      schema: { type: boolean, default: false }
+    createTmsKeys:
+      name: createTmsKeys
+      in: query
+      description: The mock lacks it, and answers 501.
+      schema: { type: boolean, default: false }
+    returnCredentials:
+      name: returnCredentials
+      in: query
+      description: For services. A user gets 403.
+      schema: { type: boolean, default: false }
+    sharedAppCtx:
+      name: sharedAppCtx
+      in: query
+      description: For services. A user gets 403.
+      schema: { type: string }
+    resourceTenant:
+      name: resourceTenant
+      in: query
+      description: For services. A user gets 403.
+      schema: { type: string }
 
   requestBodies:
     Grant:
@@ -580,6 +939,48 @@ components:
           example: { grant_type: password, username: nryan, password: secret }
         application/x-www-form-urlencoded:
           schema: { $ref: "#/components/schemas/TokenRequest" }
+    Link:
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/LinkRequest" }
+          example: { allowedUses: 3, validSeconds: 600 }
+    HostCommand:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/HostCommandRequest" }
+          example: { operation: CHMOD, argument: "640" }
+    Acl:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/AclRequest" }
+          example:
+            { operation: ADD, aclString: "d:u:jdoe:rwX,u:jdoe:rwX", recursionMethod: PHYSICAL }
+    NewSystem:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/NewSystemRequest" }
+          example:
+            id: lab
+            systemType: LINUX
+            host: files.example
+            rootDir: /lab
+            defaultAuthnMethod: PASSWORD
+            canExec: false
+    SystemPatch:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SystemPatchRequest" }
+          example: { notes: { title: Rivers } }
+    Credential:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/CredentialRequest" }
+          example: { password: made-up }
 
   responses:
     Done:
@@ -618,7 +1019,7 @@ components:
         application/json:
           schema: { $ref: "#/components/schemas/SystemSharesEnvelope" }
     Updated:
-      description: The request's own URL.
+      description: The URL of what was made or changed.
       content:
         application/json:
           schema: { $ref: "#/components/schemas/UpdatedEnvelope" }
@@ -662,15 +1063,62 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/SitesEnvelope" }
+    Link:
+      description: The link.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/LinkEnvelope" }
+    Links:
+      description: The links.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/LinksEnvelope" }
+    Changes:
+      description: How many things changed.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/ChangesEnvelope" }
+    Stat:
+      description: The item.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/StatEnvelope" }
+    Outcome:
+      description: What the command did. It failed unless `exitCode` is 0.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OutcomeEnvelope" }
+    Acl:
+      description: The entries, in the order of getfacl.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/AclEnvelope" }
+    Flag:
+      description: The answer.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/FlagEnvelope" }
+    HostVariable:
+      description: The value.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/HostVariableEnvelope" }
     Content:
       description: The file's bytes.
       content:
-        application/octet-stream: {}
+        "*/*": {}
     Refused:
       description: The code that starts the message says why.
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Error" }
+    Failed:
+      description: Any refusal. A bad token, and some bad input, get bare text.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Error" }
+        text/plain:
+          schema: { type: string }
     BadInput:
       description: The input is wrong. JSON that cannot be read, and a system list's bad number, get bare text.
       content:
@@ -679,8 +1127,10 @@ components:
         text/plain:
           schema: { type: string }
     Unauthorized:
-      description: The token is missing, bad or expired. The body is bare text that starts with `TAPIS_SECURITY_`.
+      description: The token is missing, bad or expired. The body is bare text that starts with `TAPIS_SECURITY_`. An envelope is about a credential for the host instead.
       content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Error" }
         text/plain:
           schema: { type: string }
 
@@ -693,6 +1143,9 @@ components:
       description: READ and MODIFY let a user see the system. None of them opens a path.
       type: string
       enum: [READ, MODIFY, EXECUTE]
+    AuthnMethod:
+      type: string
+      enum: [PASSWORD, PKI_KEYS, ACCESS_KEY, TOKEN, TMS_KEYS, CERT]
     GrantRequest:
       type: object
       required: [username, permission]
@@ -935,6 +1388,161 @@ components:
         tenant_base_url_template: { type: string }
         site_admin_tenant_id: { type: string }
         services: { type: array, items: { type: string } }
+    LinkRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        allowedUses: { type: integer, minimum: -1, description: "At first 1. -1 is no limit." }
+        validSeconds: { type: integer, minimum: 1, description: From now. At first 30 days. }
+    Link:
+      type: object
+      required:
+        - id
+        - systemId
+        - path
+        - allowedUses
+        - timesUsed
+        - jwtUser
+        - jwtTenantId
+        - owner
+        - tenantId
+        - redeemUrl
+        - expiration
+        - created
+        - updated
+      properties:
+        id: { type: string }
+        systemId: { type: string }
+        path: { type: string, description: As it was sent. }
+        allowedUses: { type: integer }
+        timesUsed: { type: integer }
+        jwtUser: { type: string }
+        jwtTenantId: { type: string }
+        owner: { type: string, description: The maker. }
+        tenantId: { type: string }
+        redeemUrl: { type: string }
+        expiration: { type: string }
+        created: { type: string }
+        updated: { type: string }
+    SelectedLink:
+      description: The fields that `select` names. By default, all but `jwtTenantId` and `updated`.
+      type: object
+      properties:
+        id: { type: string }
+        systemId: { type: string }
+        path: { type: string, description: As it was sent. }
+        allowedUses: { type: integer }
+        timesUsed: { type: integer }
+        jwtUser: { type: string }
+        jwtTenantId: { type: string }
+        owner: { type: string, description: The maker. }
+        tenantId: { type: string }
+        redeemUrl: { type: string }
+        expiration: { type: string }
+        created: { type: string }
+        updated: { type: string }
+    ChangeCount:
+      type: object
+      required: [changes]
+      properties:
+        changes: { type: integer }
+    Flag:
+      type: object
+      required: [aBool]
+      properties:
+        aBool: { type: boolean }
+    HostVariable:
+      type: object
+      required: [name]
+      properties:
+        name: { type: string, description: The value. }
+    FileStat:
+      type: object
+      required: [absolutePath, uid, gid, size, perms, accessTime, modifyTime, dir, link]
+      properties:
+        absolutePath: { type: string }
+        uid: { type: integer }
+        gid: { type: integer }
+        size: { type: integer }
+        perms: { type: string, description: Such as `rw-r--r--`. }
+        accessTime: { type: string }
+        modifyTime: { type: string }
+        dir: { type: boolean }
+        link: { type: boolean }
+    HostCommandRequest:
+      type: object
+      required: [operation, argument]
+      additionalProperties: false
+      properties:
+        operation: { type: string, enum: [CHMOD, CHOWN, CHGRP] }
+        argument: { type: string }
+    AclRequest:
+      type: object
+      required: [operation]
+      additionalProperties: false
+      properties:
+        operation: { type: string, enum: [ADD, REMOVE, REMOVE_ALL, REMOVE_DEFAULT] }
+        aclString: { type: string, description: For ADD and REMOVE. }
+        recursionMethod: { type: string, enum: [NONE, PHYSICAL, LOGICAL] }
+    CommandOutcome:
+      type: object
+      required: [command, exitCode, stdOut, stdErr]
+      properties:
+        command: { type: string }
+        exitCode: { type: integer }
+        stdOut: { type: string }
+        stdErr: { type: string }
+    AclEntry:
+      type: object
+      required: [defaultAcl, type, principal, permissions]
+      properties:
+        defaultAcl: { type: boolean }
+        type: { type: string, enum: [user, group, mask, other] }
+        principal: { type: [string, "null"] }
+        permissions: { type: string, description: "Such as `rw-`, before the mask." }
+    CredentialRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        loginUser: { type: string }
+        password: { type: string }
+        privateKey: { type: string }
+        publicKey: { type: string }
+        accessKey: { type: string }
+        accessSecret: { type: string }
+        accessToken: { type: string }
+        refreshToken: { type: string }
+        certificate: { type: string }
+    SystemPatchRequest:
+      description: It also takes `allowChildren` and the proxy and job settings.
+      type: object
+      properties:
+        description: { type: string }
+        host: { type: string, minLength: 1, maxLength: 256 }
+        effectiveUserId: { type: string, minLength: 1, maxLength: 60 }
+        defaultAuthnMethod: { $ref: "#/components/schemas/AuthnMethod" }
+        port: { type: integer }
+        tags: { type: array, items: { type: string } }
+        notes: { type: object, additionalProperties: true }
+    NewSystemRequest:
+      description: It also takes `allowChildren` and the proxy and job settings.
+      type: object
+      required: [id, systemType, host, defaultAuthnMethod, canExec]
+      properties:
+        id: { type: string, minLength: 1, maxLength: 80 }
+        systemType: { type: string, enum: [LINUX, S3, IRODS, GLOBUS] }
+        owner: { type: string, description: By default the caller. Only an admin may name another. }
+        enabled: { type: boolean }
+        rootDir: { type: string }
+        canExec: { type: boolean }
+        authnCredential: { $ref: "#/components/schemas/CredentialRequest" }
+        description: { type: string }
+        host: { type: string, minLength: 1, maxLength: 256 }
+        effectiveUserId: { type: string, minLength: 1, maxLength: 60 }
+        defaultAuthnMethod: { $ref: "#/components/schemas/AuthnMethod" }
+        port: { type: integer }
+        tags: { type: array, items: { type: string } }
+        notes: { type: object, additionalProperties: true }
     Envelope:
       type: object
       required: [status, message, version]
@@ -1053,3 +1661,52 @@ components:
         - type: object
           required: [result]
           properties: { result: { type: array, items: { $ref: "#/components/schemas/Site" } } }
+    LinkEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/Link" } }
+    LinksEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties:
+            { result: { type: array, items: { $ref: "#/components/schemas/SelectedLink" } } }
+    ChangesEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/ChangeCount" } }
+    StatEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/FileStat" } }
+    OutcomeEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/CommandOutcome" } }
+    AclEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { type: array, items: { $ref: "#/components/schemas/AclEntry" } } }
+    FlagEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/Flag" } }
+    HostVariableEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/HostVariable" } }

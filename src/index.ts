@@ -6,8 +6,10 @@ export { FixtureError } from './fixtures/error.js'
 export { type GenerateOptions, generateFixture } from './fixtures/generate.js'
 export type {
   Fixture,
+  FixtureCredential,
   FixtureGrant,
   FixtureItem,
+  FixtureLink,
   FixtureSystem,
   FixtureUser,
   FixtureV3,

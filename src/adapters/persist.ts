@@ -72,7 +72,7 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
   }
 
   function save(): void {
-    const lost = shedContent(takeSnapshot(store), (snapshot) => {
+    const lost = shedContent(takeSnapshot(store, { withTimes: true }), (snapshot) => {
       write(key, snapshot)
       saveTokens()
     }).join(', ')

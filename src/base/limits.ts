@@ -10,6 +10,13 @@ export const LIMITS = Object.freeze({
   items: 200_000,
   rows: 200_000,
   rowUsernameLength: 60,
+  systems: 50_000,
+  links: 50_000,
+  aclEntries: 1000,
+  // A snapshot holds notes four levels down, and must stay within the limit on nesting.
+  notesNesting: 24,
+  zipEntries: 65_535,
+  patternSteps: 10_000_000,
   roles: 10_000,
   historyEvents: 10_000,
   usernameLength: 32,

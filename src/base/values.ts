@@ -93,3 +93,20 @@ export async function mapInTurn<T, Result>(
   for (const value of values) results.push(await work(value))
   return results
 }
+
+export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  const known = map.get(key)
+  if (known !== undefined) return known
+  const made = make()
+  map.set(key, made)
+  return made
+}
+
+/** A copy without the keys whose value is `undefined`. */
+export function withoutUndefined<T extends object>(value: T): T {
+  const copy = { ...value }
+  for (const key in copy) {
+    if (copy[key] === undefined) delete copy[key]
+  }
+  return copy
+}

@@ -15,11 +15,17 @@ export type {
   UserProfile,
 } from '../v2/wire.js'
 export type {
+  AclEntry,
   FileEntry,
   FilePermission,
+  FileStat,
+  HostCredential,
+  NewSystem,
   ShareInfo,
+  SystemPatch,
   SystemShares,
   TapisSystem,
+  V3Link,
   V3Profile,
 } from '../v3/wire.js'
 export { ConnectionError, TapisError } from './errors.js'

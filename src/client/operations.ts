@@ -1,4 +1,3 @@
-import type { RequestBodyJSON } from 'openapi-typescript-helpers'
 import type { Content } from '../http/multipart.js'
 import type { OperationInfo, PathParameters, QueryParameters } from '../http/operation.js'
 import { requestFor } from '../http/operation.js'
@@ -8,6 +7,7 @@ import type { ClientRequest, Transport } from './transport.js'
 interface AnyInput extends CallOptions {
   params?: object
   query?: object
+  headers?: Record<string, string>
   json?: unknown
   content?: Content
 }
@@ -18,9 +18,9 @@ type PathInput<Operation> = Operation extends { parameters: { path: object } }
 
 type BodyInput<Operation> = Operation extends { requestBody?: never }
   ? { json?: never; content?: never }
-  : [RequestBodyJSON<Operation>] extends [never]
-    ? { content: Content }
-    : { json: RequestBodyJSON<Operation> }
+  : Operation extends { requestBody?: { content: { 'application/json': infer Json } } }
+    ? { json: Json }
+    : { content: Content }
 
 /** The parameters and the body that the spec gives an operation. */
 type Input<Operation> = AnyInput &
@@ -53,10 +53,10 @@ export function bindOperations<Operations, Answers extends Record<keyof Operatio
   transport: Transport,
 ): BoundApi<Operations, Answers> {
   function requestOf(id: keyof Operations, input: AnyInput): ClientRequest {
-    const { params = {}, query, json, content, signal } = input
+    const { params = {}, query, headers, json, content, signal } = input
     const operation = table[id]
     const { needsToken } = operation
-    return { ...requestFor(operation, params, query), json, content, signal, needsToken }
+    return { ...requestFor(operation, params, query), headers, json, content, signal, needsToken }
   }
   return {
     call: (id, input, isExpected) => transport.result(requestOf(id, input), isExpected),

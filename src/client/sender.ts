@@ -21,6 +21,7 @@ export interface Outgoing {
   /** The encoded path, with any query. */
   target: string
   token?: string
+  headers?: Record<string, string>
   /** A multipart body brings its own `contentType`. */
   body?: string | Content
   contentType?: string
@@ -62,7 +63,7 @@ export async function send<Body>(
 
 function headersOf({ headerFor }: Endpoint, outgoing: Outgoing): Record<string, string> {
   const { token, body } = outgoing
-  const headers = Object.fromEntries(token ? [headerFor(token)] : [])
+  const headers = { ...outgoing.headers, ...Object.fromEntries(token ? [headerFor(token)] : []) }
   const contentType = typeof body === 'object' ? body.type : outgoing.contentType
   if (contentType) headers['Content-Type'] = contentType
   return headers

@@ -17,6 +17,10 @@ export function hasList<T>(key: keyof T & string) {
   return (value: unknown): value is T => isRecord(value) && Array.isArray(value[key])
 }
 
+export function isChangeCount(value: unknown): value is { changes: number } {
+  return isRecord(value) && typeof value.changes === 'number'
+}
+
 export function either<First, Second>(
   isFirst: (value: unknown) => value is First,
   isSecond: (value: unknown) => value is Second,

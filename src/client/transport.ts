@@ -15,6 +15,7 @@ export interface ClientRequest extends CallOptions {
   method: string
   /** The encoded path, with any query. */
   target: string
+  headers?: Record<string, string>
   json?: unknown
   content?: Content
   needsToken: boolean
@@ -51,13 +52,13 @@ export function createTransport(
     request: ClientRequest,
     readSuccess: (response: Response) => Promise<Body>,
   ): Promise<{ status: number; body: Body }> {
-    const { method, target, signal } = request
+    const { method, target, headers, signal } = request
     needFetch()
     throwIfAborted(signal)
     const token = request.needsToken ? await abortable(currentToken(tokenSource), signal) : ''
     const { response, body } = await send<Body | TapisError>(
       endpoint,
-      { method, target, token, signal, ...bodyOf(request) },
+      { method, target, headers, token, signal, ...bodyOf(request) },
       (answer) => (answer.ok ? readSuccess(answer) : readRefusal(answer, token)),
     )
     const warnings = response.headers.get(WARNING_HEADER)?.split(', ') ?? []

@@ -8,7 +8,7 @@ import { type Question, useWhy } from './why.js'
 
 interface Props {
   member: Member
-  isOwner: boolean
+  owner: string
   address: Address
   client: V3Client
   act: Act
@@ -19,10 +19,12 @@ export function permissionIn(value: unknown): PathPermission | null {
   return PATH_PERMISSIONS.find((name) => name === value) ?? null
 }
 
-export function MemberRow({ member, isOwner, address, client, act, question }: Props): JSX.Element {
+export function MemberRow({ member, owner, address, client, act, question }: Props): JSX.Element {
   const { username, onSystem, here, above, effective } = member
   const { systems } = client
   const { system } = address
+  const isOwner = username === owner
+  const isSharedHere = here.grantors.length > 0
   const isEveryone = username === EVERYONE
   const name = isEveryone ? 'everyone' : username
 
@@ -41,7 +43,7 @@ export function MemberRow({ member, isOwner, address, client, act, question }: P
   }
   async function revoke(): Promise<void> {
     if (here.permission) await client.revoke(address, username)
-    if (here.isShared) await setShare(false)
+    if (isSharedHere) await setShare(false)
   }
 
   const checkbox = (
@@ -60,6 +62,15 @@ export function MemberRow({ member, isOwner, address, client, act, question }: P
       />
     )
 
+  const grantorNotes = (grantors: string[], note: string): JSX.Element[] =>
+    grantors
+      .filter((grantor) => grantor !== owner)
+      .map((grantor) => (
+        <small key={grantor}>
+          {grantor} {note}
+        </small>
+      ))
+
   const [why, reasons] = useWhy(question, username)
   return (
     <>
@@ -68,12 +79,18 @@ export function MemberRow({ member, isOwner, address, client, act, question }: P
           {isEveryone ? <i>{name}</i> : name} {isOwner && <span class="badge">owner</span>}
           {member.isAdmin && <span class="badge">admin</span>}
           {onSystem.permissions.includes('MODIFY') && <span class="badge">can share</span>}
+          {effective && !isEveryone && member.login !== 'works' && (
+            <span class="badge">credential {member.login}</span>
+          )}
         </th>
         <td class="bit">
           {!isEveryone &&
             checkbox('READ on the system', onSystem.permissions.includes('READ'), setRead)}
         </td>
-        <td class="bit">{checkbox('share of the system', onSystem.isShared, setSystemShare)}</td>
+        <td class="bit">
+          {checkbox('share of the system', onSystem.grantors.length > 0, setSystemShare)}
+          {grantorNotes(onSystem.grantors, 'alone can undo it')}
+        </td>
         <td class={member.sees ? undefined : 'muted'}>{member.sees ? 'yes' : 'no'}</td>
         <td>
           {!isOwner && !isEveryone && (
@@ -97,10 +114,13 @@ export function MemberRow({ member, isOwner, address, client, act, question }: P
             </small>
           ))}
         </td>
-        <td class="bit">{checkbox('share of the path', here.isShared, setShare)}</td>
+        <td class="bit">
+          {checkbox('share of the path', isSharedHere, setShare)}
+          {grantorNotes(here.grantors, 'made it as an earlier owner')}
+        </td>
         <td class={effective ? undefined : 'muted'}>{effective ?? 'NONE'}</td>
         <td class="end">
-          {(here.permission || here.isShared) && (
+          {(here.permission || isSharedHere) && (
             <button
               type="button"
               class="quiet"

@@ -4,6 +4,7 @@ import { formatAddress } from '../model/address.js'
 import { PATH_PERMISSIONS } from '../model/rows.js'
 import type { Sharing } from '../v3/view.js'
 import { type AccessProps, useControl } from './control.js'
+import { Links } from './links.js'
 import { MemberRow, permissionIn } from './member-row.js'
 
 export function SharingPanel({
@@ -34,7 +35,8 @@ export function SharingPanel({
       <h2 id="permissions">
         Permissions <code>{question.address}</code>{' '}
         {sharing?.isDynamic && <span class="badge">dynamic system</span>}{' '}
-        {sharing?.isEnabled === false && <span class="badge">disabled</span>}
+        {sharing?.isEnabled === false && <span class="badge">disabled</span>}{' '}
+        {sharing?.isDeleted && <span class="badge">deleted</span>}
       </h2>
       {error !== undefined && <p class="empty">This item is gone. Pick another.</p>}
       <div class="scroll" hidden={!sharing}>
@@ -65,7 +67,7 @@ export function SharingPanel({
               <MemberRow
                 key={member.username}
                 {...{ member, address, client, act, question }}
-                isOwner={member.username === sharing.owner}
+                owner={sharing.owner}
               />
             ))}
           </tbody>
@@ -82,6 +84,7 @@ export function SharingPanel({
           Grant
         </button>
       </form>
+      <Links links={sharing?.links ?? []} client={client} act={act} />
     </section>
   )
 }

@@ -1,6 +1,5 @@
 import type { Refusal } from '../base/refusal.js'
 import type { FileState } from '../model/edits.js'
-import type { Store } from '../model/store.js'
 import type { Item, System } from '../model/world.js'
 import type { Body } from './body.js'
 import type { Explanation } from './explanation.js'
@@ -16,8 +15,12 @@ export interface Api<Warning extends string> {
   /** Whether a text that is no user's token may be one that the API gave out. */
   hasIssued(token: string, tokens: Tokens): boolean
   identify(backend: Backend, token: string | undefined): Identity | Promise<Identity>
+  /** For a request that can name no namespace, such as a link's, a test for the one that it is for. */
+  homeTest?(request: RawRequest): ((backend: Backend) => boolean) | undefined
   /** Whether the body may be as large as a file. */
   isUpload(request: RawRequest): boolean
+  /** Loads any rarely used code that this body needs, since `answer` cannot wait for it. */
+  prepare?(request: RawRequest, body: Body): Promise<void>
   /** Runs in a transaction, so it makes its changes before it first awaits. It may throw a `Refusal`. */
   answer(backend: Backend, incoming: Incoming<Warning>): Reply | Promise<Reply>
   /** An error in the API's own form, and as the request's query asks for it if that is given. */
@@ -25,7 +28,7 @@ export interface Api<Warning extends string> {
   refuseExpiredToken(): Reply
   explain(backend: Backend, system: System, path: string, username: string): Explanation<Warning>
   /** Everyone's access to an item, for the console. */
-  view(store: Store, system: System, item: Item): object
+  view(backend: Backend, system: System, item: Item): object
 }
 
 /** The namespace that a request works in, whoever is calling. */
@@ -48,7 +51,6 @@ export interface Incoming<Warning extends string> {
 export interface Trace<Warning extends string = string> {
   warnings: Warning[]
   body?: string
-
   grantedRecursively?: boolean
 }
 

@@ -4,7 +4,7 @@ import type { RawRequest } from './request.js'
 
 const EXPOSED = `${WARNING_HEADER}, Retry-After, Allow, Accept-Ranges, Content-Range, Content-Disposition`
 // For a simulated DOM, whose `Request` may hide the headers that a preflight asks for.
-const USUAL = `Authorization, Content-Type, Range, X-Tapis-Token, X-Tapis-Tracking-Id, ${NAMESPACE_HEADER}`
+const USUAL = `Authorization, Content-Type, Range, More, X-Tapis-Token, X-Tapis-Tracking-Id, ${NAMESPACE_HEADER}`
 
 /** The answer to a preflight, which needs no token. `allowOrigin` makes it a yes. */
 export function preflight(request: RawRequest): Reply {
@@ -21,7 +21,7 @@ export function allowOrigin(reply: Reply, origin: string): Reply {
     'Access-Control-Allow-Origin': origin,
     'Access-Control-Allow-Credentials': 'true',
     'Access-Control-Expose-Headers': EXPOSED,
-    Vary: 'Origin, Access-Control-Request-Headers',
   }
-  return { ...reply, headers: { ...headers, ...reply.headers } }
+  const varies = ['Origin', 'Access-Control-Request-Headers', reply.headers.Vary].filter(Boolean)
+  return { ...reply, headers: { ...headers, ...reply.headers, Vary: varies.join(', ') } }
 }

@@ -16,9 +16,7 @@ export function sendFile(request: RawRequest, file: Item, own: Record<string, st
   const headers: Record<string, string> = {
     ...own,
     'Accept-Ranges': 'bytes',
-    // Users' files share an origin with the control routes, so they must never run script.
-    'X-Content-Type-Options': 'nosniff',
-    'Content-Security-Policy': "sandbox; default-src 'none'; style-src 'unsafe-inline'",
+    ...inertHeaders(),
   }
   const range = rangeOf(request, content.length)
   if (!range) return { status: 200, headers, body: content }
@@ -26,6 +24,17 @@ export function sendFile(request: RawRequest, file: Item, own: Record<string, st
   const { first, last } = range
   headers['Content-Range'] = `bytes ${first}-${last}/${content.length}`
   return { status: 206, headers, body: content.subarray(first, last + 1) }
+}
+
+/** Types that hold no script, and that a browser would not show in a sandbox. */
+const MEDIA = /^(application\/pdf|(image|audio|video)\/[\w.-]+)$/
+
+/** Users' files share an origin with the control routes, so they must never run script. */
+export function inertHeaders(type = ''): Record<string, string> {
+  const headers = { 'X-Content-Type-Options': 'nosniff' }
+  if (MEDIA.test(type)) return headers
+  const policy = "sandbox; default-src 'none'; style-src 'unsafe-inline'"
+  return { ...headers, 'Content-Security-Policy': policy }
 }
 
 /** By RFC 9110, which lets a server answer several ranges with the whole file. */

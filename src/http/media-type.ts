@@ -16,8 +16,12 @@ const OWN_TYPES = new Map([
 
 export function mimeTypeOf(item: Item): string {
   if (item.type === 'dir') return 'text/directory'
-  const extension = /\.([a-z\d]+)$/.exec(item.path.toLowerCase())?.[1] ?? ''
+  return typeByExtension(item.path) ?? 'application/octet-stream'
+}
+
+export function typeByExtension(path: string): string | undefined {
+  const extension = /\.([a-z\d]+)$/.exec(path.toLowerCase())?.[1] ?? ''
   // mrmime's table is a plain object, so an extension such as "constructor" finds a function.
   const found: unknown = OWN_TYPES.get(extension) ?? lookup(extension)
-  return typeof found === 'string' ? found : 'application/octet-stream'
+  return typeof found === 'string' ? found : undefined
 }

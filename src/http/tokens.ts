@@ -1,4 +1,5 @@
 import { fromBase64, randomHex } from '../base/bytes.js'
+import type { Clock } from '../base/clock.js'
 import { parseOrKeep } from '../base/json.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
@@ -31,12 +32,15 @@ export class Tokens {
   /** Goes up with each change. */
   revision = 0
 
-  constructor(readonly lifetimeSeconds: number) {}
+  constructor(
+    readonly lifetimeSeconds: number,
+    readonly clock: Clock,
+  ) {}
 
   identify(token: string | undefined, store: Store): Identity {
     if (token === undefined) return { problem: 'missing' }
     const session = this.#byAccessToken.get(token)
-    const isLive = session && session.expiresAt > Date.now()
+    const isLive = session && session.expiresAt > this.clock.now()
     const user = isLive ? store.user(session.username) : store.userWithToken(token)
     return user ?? { problem: 'invalid' }
   }
@@ -56,7 +60,7 @@ export class Tokens {
       namespace,
       accessToken: randomHex(16),
       refreshToken: randomHex(16),
-      expiresAt: Date.now() + this.lifetimeSeconds * 1000,
+      expiresAt: this.clock.now() + this.lifetimeSeconds * 1000,
     }
     this.add(session)
     return session
@@ -85,7 +89,7 @@ export class Tokens {
   /** An expired session stays, since it can still be refreshed, until its place is needed. */
   #makeRoom(): void {
     const [oldest] = this.#byAccessToken.values()
-    if (!oldest || oldest.expiresAt > Date.now()) {
+    if (!oldest || oldest.expiresAt > this.clock.now()) {
       const cause = `The limit of ${LIMITS.issuedTokens} issued tokens is reached.`
       throw new Refusal(429, `${cause} Refresh a token that you have, or reset the mock.`)
     }

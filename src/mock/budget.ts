@@ -86,12 +86,17 @@ export class Budget {
   }
 }
 
+const COUNTED = [
+  { key: 'rows', what: 'v3 grants and shares', advice: 'Remove some.' },
+  { key: 'items', what: 'items', advice: 'Delete some.' },
+  { key: 'links', what: 'links', advice: 'Delete some.' },
+  { key: 'systems', what: 'systems', advice: 'Deleted ones count, so reset the namespace.' },
+] as const
+
 function checkCounts(before: Size, after: Size): void {
-  if (after.rows > before.rows && after.rows > LIMITS.rows) {
-    const cause = `The limit of ${LIMITS.rows} v3 grants and shares is reached.`
-    throw new Refusal(413, `${cause} Remove some.`)
-  }
-  if (after.items > before.items && after.items > LIMITS.items) {
-    throw new Refusal(413, `The limit of ${LIMITS.items} items is reached. Delete some.`)
+  for (const { key, what, advice } of COUNTED) {
+    if (after[key] > before[key] && after[key] > LIMITS[key]) {
+      throw new Refusal(413, `The limit of ${LIMITS[key]} ${what} is reached. ${advice}`)
+    }
   }
 }

@@ -164,7 +164,7 @@ const ROUTES: Readonly<Record<string, Route>> = {
         const { store } = current()
         const api = apiNamed(namespaces.settings.apis, id)
         const { system, item } = itemNamedIn(store, query)
-        return json(200, api.view(store, system, item))
+        return json(200, api.view(current(), system, item))
       },
     },
   },

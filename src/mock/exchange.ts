@@ -16,6 +16,7 @@ import { replacesAnswer } from './fault-rule.js'
 import type { Fault } from './faults.js'
 import type { Namespaces } from './namespaces.js'
 
+const METHODS_WITH_BODY = ['POST', 'PUT', 'PATCH']
 const NO_BODY: Body = () => NO_CONTENT
 
 /** Carries one API request through its namespace: faults, the route, then the log. */
@@ -25,8 +26,7 @@ export async function exchange(
   request: RawRequest,
   chosen?: string,
 ): Promise<Reply> {
-  const hasBody = request.method === 'POST' || request.method === 'PUT'
-  const body = hasBody ? await readBody(api, request) : NO_BODY
+  const body = METHODS_WITH_BODY.includes(request.method) ? await readBody(api, request) : NO_BODY
   namespaces.catchUp()
   const { namespace, token } = namespaces.select(request, api, chosen)
   const found = api.identify(namespace, token)
@@ -87,10 +87,12 @@ export async function exchange(
   }
 }
 
-function readBody(api: Api<Difference>, request: RawRequest): Promise<Body> {
-  return api.isUpload(request)
-    ? readAhead(request, LIMITS.uploadBytes, LIMITS.bodyBytes)
-    : readAhead(request, LIMITS.bodyBytes)
+async function readBody(api: Api<Difference>, request: RawRequest): Promise<Body> {
+  const body = api.isUpload(request)
+    ? await readAhead(request, LIMITS.uploadBytes, LIMITS.bodyBytes)
+    : await readAhead(request, LIMITS.bodyBytes)
+  await api.prepare?.(request, body)
+  return body
 }
 
 function faultyReply(api: Api<Difference>, fault: Fault): Reply {

@@ -1,3 +1,4 @@
+import type { Clock } from '../base/clock.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import type { Api } from '../http/api.js'
@@ -21,6 +22,7 @@ export interface Settings {
   world: World
   publicUrl: string | undefined
   tokenLifetime: number
+  clock: Clock
   /** For the default namespace. */
   store: Store | undefined
 }
@@ -36,7 +38,7 @@ export class Namespaces {
   readonly #budget: Budget
 
   constructor(readonly settings: Settings) {
-    this.#tokens = new Tokens(settings.tokenLifetime)
+    this.#tokens = new Tokens(settings.tokenLifetime, settings.clock)
     this.#budget = new Budget(settings.world)
     settings.store?.load(settings.world)
     this.#create(DEFAULT_NAMESPACE, settings.store)
@@ -59,7 +61,7 @@ export class Namespaces {
   /** A request's namespace, from its header or else from a token such as `nryan-token@worker3`. */
   select(
     request: RawRequest,
-    api: Pick<Api<string>, 'tokenOf' | 'hasIssued'>,
+    api: Pick<Api<string>, 'tokenOf' | 'hasIssued' | 'homeTest'>,
     chosen?: string,
   ): { namespace: Namespace; token: string | undefined } {
     const named = chosen ?? request.header(NAMESPACE_HEADER.toLowerCase())
@@ -74,7 +76,7 @@ export class Namespaces {
         if (isKnown(token, name)) return { namespace: this.get(name), token }
       }
     }
-    return { namespace: this.get(named ?? DEFAULT_NAMESPACE), token: sent }
+    return { namespace: this.get(named ?? this.#homeOf(request, api)), token: sent }
   }
 
   names(): string[] {
@@ -134,7 +136,8 @@ export class Namespaces {
     const namespace: Namespace = {
       namespace: name,
       store,
-      journal: new Journal(),
+      journal: new Journal(this.settings.clock),
+      clock: this.settings.clock,
       publicUrl: this.settings.publicUrl,
       tokens: this.#tokens,
       revision: 0,
@@ -146,6 +149,13 @@ export class Namespaces {
     this.#byName.set(name, namespace)
     this.#budget.weigh(namespace)
     return namespace
+  }
+
+  #homeOf(request: RawRequest, api: Pick<Api<string>, 'homeTest'>): string {
+    const isHome = this.#byName.size > 1 ? api.homeTest?.(request) : undefined
+    // The default namespace comes first.
+    const home = isHome && [...this.#byName.values()].find(isHome)
+    return home?.namespace ?? DEFAULT_NAMESPACE
   }
 
   #belongsToUser(token: string, name: string): boolean {

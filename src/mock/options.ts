@@ -1,3 +1,4 @@
+import { createClock } from '../base/clock.js'
 import { parseBaseUrl } from '../base/url.js'
 import { quote } from '../base/values.js'
 import { buildWorld } from '../fixtures/build-world.js'
@@ -18,6 +19,8 @@ export interface MockOptions {
   publicUrl?: string
   /** Seconds until an issued token expires. By default 14,400. */
   tokenLifetime?: number
+  /** The time in milliseconds, for dates, links and tokens. By default, `Date.now`. */
+  now?: () => number
   /** Holds the default namespace, and is filled from the fixture. See `tapis-pems-kit/data`. */
   store?: Store
 }
@@ -40,6 +43,7 @@ export function resolveOptions(options: MockOptions, world?: World): Settings {
     world: world ?? buildWorld(typeof fixture === 'string' ? BUNDLED[fixture].data : fixture),
     publicUrl: options.publicUrl && parseBaseUrl(options.publicUrl, 'The public URL'),
     tokenLifetime,
+    clock: createClock(options.now),
     store: options.store,
   }
 }

@@ -70,13 +70,20 @@ function weightOf(entry: LoggedRequest | undefined): number {
   return entry ? textWeight(entry.target, entry.contentType, entry.body) : 0
 }
 
+/** A name that holds one of these words anywhere, such as `password2`, is taken for a secret's. */
+const SECRET_NAME =
+  '(?:token|passw(?:or)?d|secret|authorization|(?:api|access|private|client)[_-]?key)[\\w.%[\\]-]{0,40}'
+const MAY_HOLD_SECRET = new RegExp(`eyJ|${SECRET_NAME}`, 'i')
+const SECRET_PARAMETER = new RegExp(`(${SECRET_NAME})=[^&]*`, 'gi')
+const SECRET_FIELD = new RegExp(`(${SECRET_NAME})"\\s*:\\s*"(\\\\.|[^"\\\\])*`, 'gi')
+
 function loggable(text: string): string {
   // Spreading and joining makes a new text. A slice would keep all of the long one alive.
   const short =
     text.length > LIMITS.logTextLength ? [...clip(text, LIMITS.logTextLength)].join('') : text
-  if (!/eyJ|token|password|secret|authorization/i.test(short)) return short
+  if (!MAY_HOLD_SECRET.test(short)) return short
   return short
     .replace(/\beyJ[\w-]{8,}(\.[\w-]*){1,2}/g, 'REDACTED')
-    .replace(/(token|password|secret|authorization)=[^&]*/gi, '$1=REDACTED')
-    .replace(/(token|password|secret)"\s*:\s*"(\\.|[^"\\])*/gi, '$1":"REDACTED')
+    .replace(SECRET_PARAMETER, '$1=REDACTED')
+    .replace(SECRET_FIELD, '$1":"REDACTED')
 }

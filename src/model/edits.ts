@@ -1,8 +1,10 @@
 import type { Bytes } from '../base/bytes.js'
+import type { Clock } from '../base/clock.js'
+import { inheritedAcl } from './acl.js'
 import type { Journal, Note } from './journal.js'
 import { checkPath, isBelow, parentOf, rebase } from './path.js'
 import type { Store } from './store.js'
-import { nearestItem } from './store.js'
+import { nearestItem, parentItem } from './store.js'
 import type { Item } from './world.js'
 import { NO_CONTENT } from './world.js'
 
@@ -12,6 +14,7 @@ import { NO_CONTENT } from './world.js'
 export interface FileState {
   readonly store: Store
   readonly journal: Journal
+  readonly clock: Clock
 }
 
 /** Who owns a new item and who is granted what, given its directory and, for a copy, its original. */
@@ -39,7 +42,7 @@ export function writeFile(
 ): Item {
   const old = files.store.item(directory.system, path)
   if (!old) return create(files, directory, { path, type: 'file', content }, accessFor)
-  const file = { ...old, content, stat: undefined }
+  const file = { ...old, content, stat: undefined, writtenAt: files.clock.now() }
   files.store.put(file)
   return file
 }
@@ -51,10 +54,26 @@ function create(
   accessFor: NewItemAccess,
 ): Item {
   const { owner, grants } = accessFor(parent)
-  const item = { system: parent.system, path, type, owner, content, grants, stat: undefined }
+  const { system } = parent
+  const writtenAt = files.clock.now()
+  const acl = inheritedAcl(parent, type)
+  const item = { system, path, type, owner, content, grants, stat: undefined, writtenAt, acl }
   files.store.put(item)
-  files.journal.record({ system: item.system, path, arrival: 'new' })
+  touchParent(files, item)
+  files.journal.record({ system, path, arrival: 'new' })
   return item
+}
+
+/** Removes an item and all below it. */
+export function remove(files: FileState, item: Item): void {
+  files.store.remove(item)
+  touchParent(files, item)
+}
+
+/** As on a real host, a directory counts as written when an item comes or goes. */
+function touchParent({ store, clock }: FileState, child: Item): void {
+  const parent = parentItem(store, child)
+  if (parent) store.put({ ...parent, writtenAt: clock.now() })
 }
 
 /**
@@ -67,8 +86,9 @@ export function move(files: FileState, top: Item, to: string, newOwnerBelow?: st
   const moved = { ...top, path: to }
   const keepsAccess = newOwnerBelow === undefined
   checkPath(to)
-  store.remove(top)
+  remove(files, top)
   store.put(moved)
+  touchParent(files, moved)
   for (const item of below) {
     const path = rebase(item.path, top.path, to)
     checkPath(path)
@@ -80,20 +100,22 @@ export function move(files: FileState, top: Item, to: string, newOwnerBelow?: st
 }
 
 export interface CopyPlan {
+  /** Where the copy goes. */
+  readonly system: string
   /** Each directory comes before its contents. */
   readonly steps: { original: Item; path: string; old: Item | undefined }[]
   /** Where a file would meet a directory. What is there, and below the original, is left out. */
   readonly clashes: string[]
 }
 
-export function planCopy(store: Store, top: Item, to: string): CopyPlan {
-  const plan: CopyPlan = { steps: [], clashes: [] }
+export function planCopy(store: Store, top: Item, to: string, system = top.system): CopyPlan {
+  const plan: CopyPlan = { system, steps: [], clashes: [] }
   for (const original of [top, ...store.descendants(top)]) {
     const path = rebase(original.path, top.path, to)
     const lastClash = plan.clashes.at(-1)
     if (lastClash && isBelow(path, lastClash)) continue
     checkPath(path)
-    const old = store.item(top.system, path)
+    const old = store.item(system, path)
     if (old && old.type !== original.type) plan.clashes.push(path)
     else plan.steps.push({ original, path, old })
   }
@@ -102,22 +124,27 @@ export function planCopy(store: Store, top: Item, to: string): CopyPlan {
 
 /** Files replace files and directories merge. Each new item gets the note. */
 export function copy(
-  { store, journal }: FileState,
-  { steps }: CopyPlan,
+  files: FileState,
+  { system, steps }: CopyPlan,
   accessFor: NewItemAccess,
   note?: Note,
 ): void {
+  const { store, journal, clock } = files
+  const writtenAt = clock.now()
   let lastNewTree: string | undefined
   for (const { original, path, old } of steps) {
-    const { system, content, stat } = original
+    const { type, content, stat } = original
     if (old) {
-      if (old.type === 'file') store.put({ ...old, content, stat })
+      if (old.type === 'file') store.put({ ...old, content, stat, writtenAt })
       continue
     }
     const parent = nearestItem(store, system, parentOf(path))
-    store.put({ ...original, path, ...accessFor(parent, original) })
+    const acl = inheritedAcl(parent, type, original)
+    const item = { ...original, system, path, ...accessFor(parent, original), writtenAt, acl }
+    store.put(item)
     // One event stands for a whole new tree.
     if (lastNewTree && isBelow(path, lastNewTree)) continue
+    touchParent(files, item)
     journal.record({ system, path, arrival: 'new', own: note, below: note })
     lastNewTree = path
   }

@@ -60,8 +60,9 @@ export function mergedGrant(item: Item, username: string): Grant | undefined {
 }
 
 export function withGrants(item: Item, grants: readonly Grant[]): Item {
-  const { system, path, type, owner, content, stat } = item
-  return { system, path, type, owner, content, grants, stat }
+  // Spelt out, since a spread would make a recursive grant several times slower.
+  const { system, path, type, owner, content, stat, writtenAt, acl } = item
+  return { system, path, type, owner, content, grants, stat, writtenAt, acl }
 }
 
 /** A change that replaces the user's grant on an item. One with no bits is not stored. */

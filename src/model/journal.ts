@@ -1,3 +1,4 @@
+import type { Clock } from '../base/clock.js'
 import { LIMITS } from '../base/limits.js'
 import { textWeight } from '../base/text-weight.js'
 import { sum } from '../base/values.js'
@@ -38,6 +39,8 @@ export class Journal {
   #entriesWeight = 0
   #removalsWeight = 0
 
+  constructor(readonly clock: Clock) {}
+
   get weight(): number {
     return this.#entriesWeight + this.#removalsWeight
   }
@@ -60,7 +63,7 @@ export class Journal {
 
   record(event: JournalEvent): void {
     if (this.#entries.length >= LIMITS.historyEvents) this.forgetOldest()
-    this.#entries.push({ event, time: Date.now() })
+    this.#entries.push({ event, time: this.clock.now() })
     this.#entriesWeight += weightOf(event)
   }
 
@@ -80,14 +83,14 @@ export class Journal {
 
   recordRemovals(system: string, rows: readonly Row[]): void {
     if (rows.length === 0) return
-    const time = Date.now()
+    const time = this.clock.now()
     const latest = rows.slice(-KEPT_REMOVALS).map((row) => ({ system, row, time }))
     this.#removals = this.#removals.concat(latest).slice(-KEPT_REMOVALS)
     this.#removalsWeight = sum(this.#removals, ({ row }) => textWeight(row.username, row.subject))
   }
 
   removedRows(system: string, withinMs = Infinity): Row[] {
-    const since = Date.now() - withinMs
+    const since = this.clock.now() - withinMs
     return this.#removals
       .filter((each) => each.system === system && each.time > since)
       .map(({ row }) => row)

@@ -1,5 +1,7 @@
+import type { Link } from './link.js'
+import { linkWeight } from './link.js'
 import { type RowChange, Rows } from './rows.js'
-import { changeWeight, itemWeight, removalWeight, rolesWeight } from './weight.js'
+import { changeWeight, itemWeight, removalWeight, systemWeight } from './weight.js'
 import type { Item, Size, System, TreeNode } from './world.js'
 
 const PAGE_SIZE = 256
@@ -16,6 +18,8 @@ export class Overlay {
   readonly #nodes = new Map<string, TreeNode | null>()
   readonly #systems = new Map<string, System>()
   readonly #rows = new Map<string, Rows>()
+  /** Links that were added or changed, or with `null` removed. */
+  readonly #links = new Map<string, Link | null>()
   // By slot rather than by path: hashing 100,000 paths took most of a recursive grant's time.
   readonly #pages: (Page | undefined)[] = []
   readonly #children = new WeakMap<TreeNode, TreeNode[]>()
@@ -113,10 +117,32 @@ export class Overlay {
     return this.#systems.get(id)
   }
 
-  setSystem(system: System): void {
+  changedSystems(): ReadonlyMap<string, System> {
+    return this.#systems
+  }
+
+  /** @param current The system as it is now, whether here or in the world. */
+  setSystem(system: System, current: System | undefined): void {
     const old = this.#systems.get(system.id)
-    this.weight += rolesWeight(system) - (old ? rolesWeight(old) : 0)
+    this.weight += systemWeight(system) - (old ? systemWeight(old) : 0)
     this.#set(this.#systems, system.id, system)
+    if (!current) this.#grow({ systems: 1 })
+    // A first v3 block brings the rows that `public` and the roles had implied.
+    if (system.v3 && !current?.v3) this.#grow({ rows: system.v3.rows.size })
+  }
+
+  changedLinks(): ReadonlyMap<string, Link | null> {
+    return this.#links
+  }
+
+  /** @param shared The world's link with this id, if it has one. */
+  setLink(id: string, link: Link | undefined, shared: Link | undefined): void {
+    const old = this.#links.get(id)
+    const existed = old === undefined ? shared !== undefined : old !== null
+    const entry = link ?? (shared && null)
+    this.weight += linkEntryWeight(entry) - linkEntryWeight(old)
+    this.#set(this.#links, id, entry)
+    this.#grow({ links: Number(link !== undefined) - Number(existed) })
   }
 
   rows(id: string): Rows | undefined {
@@ -134,11 +160,6 @@ export class Overlay {
     this.#undoSteps.push(() => rows.change({ remove: add, add: remove }))
     this.weight += rows.weight - weight
     this.#grow({ rows: rows.size - size })
-  }
-
-  /** For the rows that a system's first v3 block starts with. */
-  countRows(rows: Rows): void {
-    this.#grow({ rows: rows.size })
   }
 
   /** What it costs to have this item at a node. */
@@ -165,13 +186,24 @@ export class Overlay {
     this.#undoSteps.push(() => setOrDelete(map, key, old))
   }
 
-  #grow({ items = 0, bytes = 0, rows = 0 }: Partial<Size>): void {
+  #grow({ items = 0, bytes = 0, rows = 0, systems = 0, links = 0 }: Partial<Size>): void {
     const { size } = this
-    this.size = { items: size.items + items, bytes: size.bytes + bytes, rows: size.rows + rows }
+    this.size = {
+      items: size.items + items,
+      bytes: size.bytes + bytes,
+      rows: size.rows + rows,
+      systems: size.systems + systems,
+      links: size.links + links,
+    }
   }
 }
 
 function setOrDelete<Value>(map: Map<string, Value>, key: string, value: Value | undefined): void {
   if (value === undefined) map.delete(key)
   else map.set(key, value)
+}
+
+function linkEntryWeight(entry: Link | null | undefined): number {
+  if (entry === undefined) return 0
+  return entry === null ? 200 : linkWeight(entry)
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../base/limits.js'
-import { isWellFormed, sum } from '../base/values.js'
+import { getOrAdd, isWellFormed, sum } from '../base/values.js'
 import type { PairQuery } from './pairs.js'
 import { type Pair, Pairs } from './pairs.js'
 
@@ -26,6 +26,8 @@ export interface Row {
   readonly username: string
   /** A path; or for a system permission its name, and for a system share its grantor. */
   readonly subject: string
+  /** Of a path share: the owner who made it. Each owner has shares of their own. */
+  readonly grantor?: string
 }
 
 export interface RowChange {
@@ -33,13 +35,24 @@ export interface RowChange {
   readonly add?: readonly Row[]
 }
 
+type Tables = Map<Row['grantor'], Pairs>
+
+const TABLE_WEIGHT = 600
+
 /** A system's rows, indexed so that no question needs to look at them all. */
 export class Rows {
-  readonly #tables: Record<RowKind, Pairs>
+  /** For each kind, a table for each grantor. Only path shares have more than the one. */
+  readonly #tables: Record<RowKind, Tables>
+
+  /** Hears of each row that is added or removed, even if that is undone later. */
+  onChange: ((row: Row) => void) | undefined
 
   /** @param base Rows to start from, which are shared and never changed. */
   constructor(base?: Rows) {
-    const over = (kind: RowKind): Pairs => new Pairs(base ? base.#tables[kind] : undefined)
+    const over = (kind: RowKind): Tables => {
+      const shared = base ? [...base.#tables[kind]] : []
+      return new Map(shared.map(([grantor, table]) => [grantor, new Pairs(table)]))
+    }
     this.#tables = {
       READ: over('READ'),
       MODIFY: over('MODIFY'),
@@ -50,16 +63,25 @@ export class Rows {
   }
 
   get size(): number {
-    return sum(Object.values(this.#tables), ({ size }) => size)
+    return sum(this.#allTables(), ({ size }) => size)
   }
 
   /** The weight of what differs from the base. */
   get weight(): number {
-    return sum(Object.values(this.#tables), ({ weight }) => weight)
+    return sum(this.#allTables(), ({ weight }) => (weight > 0 ? TABLE_WEIGHT + weight : 0))
   }
 
-  has({ kind, username, subject }: Row): boolean {
-    return this.#tables[kind].has([username, subject])
+  has({ kind, username, subject, grantor }: Row): boolean {
+    return this.#tables[kind].get(grantor)?.has([username, subject]) ?? false
+  }
+
+  /** The shares of exactly this path with a user, from any grantor. */
+  sharesWith(username: string, subject: string): Row[] {
+    const shares: Row[] = []
+    for (const [grantor, table] of this.#tables.SHARE) {
+      if (table.has([username, subject])) shares.push({ kind: 'SHARE', username, subject, grantor })
+    }
+    return shares
   }
 
   /** A user's rows whose subject starts with a prefix. */
@@ -88,18 +110,37 @@ export class Rows {
   }
 
   change({ remove = [], add = [] }: RowChange): this {
-    for (const kind of new Set([...remove, ...add].map((row) => row.kind))) {
-      const pairs = (rows: readonly Row[]): Pair[] =>
-        rows.filter((row) => row.kind === kind).map(({ username, subject }) => [username, subject])
-      this.#tables[kind].change(pairs(remove), pairs(add))
+    const removals = this.#byTable(remove)
+    const additions = this.#byTable(add)
+    for (const table of new Set([...removals.keys(), ...additions.keys()])) {
+      table.change(removals.get(table) ?? [], additions.get(table) ?? [])
     }
+    for (const [grantor, table] of this.#tables.SHARE) {
+      if (table.size === 0 && table.weight === 0) this.#tables.SHARE.delete(grantor)
+    }
+    if (this.onChange) [...remove, ...add].forEach(this.onChange)
     return this
   }
 
+  #byTable(rows: readonly Row[]): Map<Pairs, Pair[]> {
+    const groups = new Map<Pairs, Pair[]>()
+    for (const { kind, username, subject, grantor } of rows) {
+      const table = getOrAdd(this.#tables[kind], grantor, () => new Pairs())
+      getOrAdd(groups, table, () => []).push([username, subject])
+    }
+    return groups
+  }
+
+  #allTables(): Pairs[] {
+    return Object.values(this.#tables).flatMap((tables) => [...tables.values()])
+  }
+
   *#search(kind: RowKind, query: PairQuery): Generator<Row> {
-    if (this.#tables[kind].size === 0) return
-    for (const [username, subject] of this.#tables[kind].search(query)) {
-      yield { kind, username, subject }
+    for (const [grantor, table] of this.#tables[kind]) {
+      if (table.size === 0) continue
+      for (const [username, subject] of table.search(query)) {
+        yield { kind, username, subject, grantor }
+      }
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { Link } from './link.js'
 import { parentOf, ROOT } from './path.js'
 import type { RowChange, Rows } from './rows.js'
 import type { Item, Size, System, User, World } from './world.js'
@@ -24,12 +25,17 @@ export interface Store {
   users(): Iterable<User>
   system(id: string): System | undefined
   systems(): Iterable<System>
-  /** Replaces the system with this id. */
+  /** Adds or replaces a system. A new one needs its root next. */
   putSystem(system: System): void
   /** v3's rows. Change them through `changeRows` alone. */
   rows(system: System): Rows
   /** Gives the part of the change that had an effect. That also gives the system a v3 block. */
   changeRows(system: System, change: RowChange): Required<RowChange>
+  link(id: string): Link | undefined
+  links(): Link[]
+  /** Adds or replaces a link. */
+  putLink(link: Link): void
+  removeLink(link: Link): void
   item(system: string, path: string): Item | undefined
   /** A slice of a directory's children, in the order of `byName`. */
   children(directory: Item, from: number, to: number): { total: number; items: Item[] }
@@ -37,7 +43,7 @@ export interface Store {
   descendants(item: Item): Item[]
   /** Adds or replaces an item. Its parent must exist. */
   put(item: Item): void
-  /** Replaces each item below a directory with a version that differs only in its grants. */
+  /** Replaces each item below a directory with a version that differs only in its grants or its ACL. */
   regrantBelow(directory: Item, change: (item: Item) => Item): void
   /** Removes an item and all below it. */
   remove(item: Item): void

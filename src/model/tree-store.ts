@@ -1,10 +1,11 @@
 import { firstIndex } from '../base/values.js'
+import type { Link } from './link.js'
 import { Overlay, OWN_NODE } from './overlay.js'
-import { byName, parentOf } from './path.js'
+import { byName, parentOf, ROOT } from './path.js'
 import type { RowChange, Rows } from './rows.js'
 import type { Allowance, Store } from './store.js'
 import { v3Of } from './v3-block.js'
-import { itemWeight, rolesWeight } from './weight.js'
+import { itemWeight, systemWeight } from './weight.js'
 import type { Item, Size, System, TreeNode, User, World } from './world.js'
 
 /**
@@ -76,14 +77,14 @@ export class TreeStore implements Store {
   }
 
   systems(): Iterable<System> {
-    return [...this.#world.systems.values()].map((each) => this.#overlay.system(each.id) ?? each)
+    return new Map([...this.#world.systems, ...this.#overlay.changedSystems()]).values()
   }
 
   putSystem(system: System): void {
     this.#write(() => {
       const old = this.system(system.id)
-      if (!old || rolesWeight(system) > rolesWeight(old)) this.#onlyRemoves = false
-      this.#overlay.setSystem(system)
+      if (!old || systemWeight(system) > systemWeight(old)) this.#onlyRemoves = false
+      this.#overlay.setSystem(system, old)
     })
   }
 
@@ -97,14 +98,34 @@ export class TreeStore implements Store {
     this.#write(() => {
       const current = this.system(system.id) ?? system
       const v3 = v3Of(current)
-      if (!current.v3) {
-        this.#overlay.setSystem({ ...current, v3 })
-        this.#overlay.countRows(v3.rows)
-      }
+      if (!current.v3) this.#overlay.setSystem({ ...current, v3 }, current)
       if (change.add.length > 0) this.#onlyRemoves = false
       this.#overlay.changeRows(system.id, v3.rows, change)
     })
     return change
+  }
+
+  link(id: string): Link | undefined {
+    const changed = this.#overlay.changedLinks().get(id)
+    if (changed === null) return undefined
+    return changed ?? this.#world.links.get(id)
+  }
+
+  links(): Link[] {
+    if (this.size().links === 0) return []
+    const byId = new Map([...this.#world.links, ...this.#overlay.changedLinks()])
+    return [...byId.values()].filter((link) => link !== null)
+  }
+
+  putLink(link: Link): void {
+    this.#write(() => {
+      if (!this.link(link.id)) this.#onlyRemoves = false
+      this.#overlay.setLink(link.id, link, this.#world.links.get(link.id))
+    })
+  }
+
+  removeLink({ id }: Link): void {
+    this.#write(() => this.#overlay.setLink(id, undefined, this.#world.links.get(id)))
   }
 
   item(system: string, path: string): Item | undefined {
@@ -132,9 +153,11 @@ export class TreeStore implements Store {
       const node = this.#node(item.system, item.path)
       if (node) return this.#replace(node, item)
       const added = { item, children: [], slot: OWN_NODE }
-      const { parent, index } = this.#placeAmongSiblings(item)
       this.#onlyRemoves = false
-      this.#overlay.spliceChildren(parent, index, 0, added)
+      if (item.path !== ROOT) {
+        const { parent, index } = this.#placeAmongSiblings(item)
+        this.#overlay.spliceChildren(parent, index, 0, added)
+      }
       this.#overlay.addNode(added)
     })
   }

@@ -1,4 +1,6 @@
 import { EVERYONE, type Row, Rows, rowUsernameProblem } from './rows.js'
+import type { AuthnMethod } from './settings.js'
+import { DEFAULT_AUTHN_METHOD } from './settings.js'
 import type { System, V3Block } from './world.js'
 
 // Systems are never changed, only replaced, so what one implies stays true.
@@ -12,7 +14,23 @@ export function v3Of(system: System): V3Block {
     .filter((username) => !rowUsernameProblem(username))
     .map((username): Row => ({ kind: 'SYSTEM_PERMISSION', username, subject: 'READ' }))
   if (system.public) add.push({ kind: 'SYSTEM_SHARE', username: EVERYONE, subject: system.owner })
-  const block = { effectiveUserId: system.owner, enabled: true, rows: new Rows().change({ add }) }
+  const block = plainBlock(system.owner, new Rows().change({ add }))
   implied.set(system, block)
   return block
+}
+
+/** An enabled system's block, with the usual settings and credentials. */
+export function plainBlock(effectiveUserId: string, rows = new Rows()): V3Block {
+  return {
+    effectiveUserId,
+    enabled: true,
+    deleted: false,
+    settings: {},
+    loginUsers: new Map(),
+    rows,
+  }
+}
+
+export function authnMethodOf(system: System): AuthnMethod {
+  return v3Of(system).settings.defaultAuthnMethod ?? DEFAULT_AUTHN_METHOD
 }

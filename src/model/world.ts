@@ -1,8 +1,11 @@
 import type { Bytes } from '../base/bytes.js'
 import { LIMITS } from '../base/limits.js'
 import { isWellFormed } from '../base/values.js'
+import type { Acl } from './acl.js'
+import type { Link } from './link.js'
 import type { Bits } from './permission.js'
 import type { Rows } from './rows.js'
+import type { AuthnMethod, SystemSettings } from './settings.js'
 
 export const ROLES = ['GUEST', 'USER', 'ADMIN', 'OWNER'] as const
 export type Role = (typeof ROLES)[number]
@@ -40,8 +43,25 @@ export interface System {
 export interface V3Block {
   readonly effectiveUserId: string
   readonly enabled: boolean
+  readonly deleted: boolean
+  readonly settings: Readonly<SystemSettings>
+  /** Absent while they are the usual ones. See `credentialsOf`. */
+  readonly credentials?: readonly Credential[]
+  /** On a dynamic system, the users whose name on the host is another. */
+  readonly loginUsers: ReadonlyMap<string, string>
+  readonly createdAt?: number
+  readonly updatedAt?: number
   /** As they were at the start. The store has the current ones. */
   readonly rows: Rows
+}
+
+/** That a secret for the host is stored. The secret itself is never kept. */
+export interface Credential {
+  readonly username: string
+  readonly method: AuthnMethod
+  /** Whether the system was dynamic when it was stored. It counts only while that is so again. */
+  readonly isDynamic: boolean
+  readonly isAccepted: boolean
 }
 
 /** What a user has on an item: stored there, or worked out by a profile's rules. */
@@ -62,6 +82,10 @@ export interface Item {
   readonly grants: readonly Grant[]
   /** What a fixture says that listings show. New content ends it. */
   readonly stat: Stat | undefined
+  /** When a request last wrote it, or changed what a directory holds. */
+  readonly writtenAt: number | undefined
+  /** Absent while it is the usual one. */
+  readonly acl: Acl | undefined
 }
 
 export interface Stat {
@@ -73,6 +97,8 @@ export interface Size {
   readonly items: number
   readonly bytes: number
   readonly rows: number
+  readonly systems: number
+  readonly links: number
 }
 
 export interface TreeNode {
@@ -92,17 +118,19 @@ export interface World {
   readonly usersByToken: ReadonlyMap<string, User>
   readonly systems: ReadonlyMap<string, System>
   readonly trees: ReadonlyMap<string, Tree>
+  readonly links: ReadonlyMap<string, Link>
   readonly size: Size
   readonly weight: number
 }
 
 export const NO_CONTENT: Bytes = new Uint8Array(0)
 
-/** Nothing stored has a clock, so that the same state always gives the same answers. */
+/** The date of whatever has no date of its own. */
 export const FIXED_TIME = '2018-08-17T13:58:30.000-05:00'
 
-export function lastModifiedOf({ stat }: Item): string {
-  return stat?.lastModified ?? FIXED_TIME
+/** In milliseconds. */
+export function modifiedAt({ writtenAt, stat }: Item): number {
+  return writtenAt ?? Date.parse(stat?.lastModified ?? FIXED_TIME)
 }
 
 export function sizeOf({ stat, type, content }: Item): number {

@@ -1,10 +1,13 @@
 import { Refusal } from '../base/refusal.js'
 import { parseParams } from '../base/url.js'
 import { isRecord, quote } from '../base/values.js'
+import type { Body } from '../http/body.js'
 import { bodyText, FORM, isJson, jsonObject, mediaTypeOf } from '../http/body.js'
 import { MULTIPART, type Part, parseMultipart } from '../http/multipart.js'
+import type { RawRequest } from '../http/request.js'
 import { usernameProblem } from '../model/world.js'
 import type { Call } from './call.js'
+import type { Profile } from './profiles/profile.js'
 
 export const UPLOAD_FIELD = 'fileToUpload'
 
@@ -69,4 +72,19 @@ function firstValues(entries: Iterable<[string, unknown]>): Fields {
 export function checkUsername(username: string): void {
   const problem = usernameProblem(username)
   if (problem) throw new Refusal(400, `The username ${quote(username)} ${problem}.`)
+}
+
+/** Loads what the profile needs to read this body. */
+export async function prepareFields(
+  profile: Profile,
+  request: RawRequest,
+  body: Body,
+): Promise<void> {
+  if (!profile.prepareToParse || !isJson(mediaTypeOf(request))) return
+  try {
+    await profile.prepareToParse(bodyText(body()))
+  } catch (error) {
+    // The route refuses a bad body itself, in its own order of checks.
+    if (!(error instanceof Refusal)) throw error
+  }
 }

@@ -1,6 +1,7 @@
 import type { Api } from '../http/api.js'
 import { bearerToken } from '../http/tokens.js'
 import { explainAccess } from './explain.js'
+import { prepareFields } from './fields.js'
 import type { Difference } from './profiles/differences.js'
 import { PROFILES, type ProfileName } from './profiles/index.js'
 import type { Profile } from './profiles/profile.js'
@@ -20,12 +21,13 @@ export function createV2(profileName: ProfileName): Api<Difference> {
     hasIssued: (token, tokens) => tokens.wasIssued(token),
     identify: ({ tokens, store }, token) => tokens.identify(token, store),
     isUpload,
+    prepare: (request, body) => prepareFields(profile, request, body),
     answer: (backend, incoming) => answer(profile, backend, incoming),
     refuse: (refusal, request) =>
       renderRefusal(profile, refusal, new URLSearchParams(request?.search)),
     refuseExpiredToken: () => renderBadToken('invalid'),
     explain: (backend, system, path, username) =>
       explainAccess(profile, backend, system, path, username),
-    view: (store, system, item) => viewGrid(profile, store, system, item),
+    view: ({ store }, system, item) => viewGrid(profile, store, system, item),
   }
 }

@@ -1,10 +1,14 @@
 import { hashOf } from '../base/bytes.js'
-import { v3Of } from '../model/v3-block.js'
-import { FIXED_TIME } from '../model/world.js'
+import { isDynamic } from '../model/credentials.js'
+import { OTHER_SETTINGS } from '../model/settings.js'
+import { authnMethodOf, v3Of } from '../model/v3-block.js'
 import { V3Refusal } from './answers.js'
 import { type Call, warnIf } from './call.js'
 import { sharesOfSystem } from './routes/system-access.js'
-import { isDynamic, type Scope } from './rules/access.js'
+import type { Scope } from './rules/access.js'
+import { scopeOf } from './rules/access.js'
+import { accountOf, loginOf, rootDirOf } from './rules/host.js'
+import { inMicroseconds } from './times.js'
 import type { SelectedSystem } from './wire.js'
 import { type TapisSystem, TENANT } from './wire.js'
 
@@ -22,7 +26,7 @@ const UNSELECTABLE = ['batchScheduler', 'authnCredential']
 
 export function describeSystem(scope: Scope, caller: string): TapisSystem {
   const { system } = scope
-  const { effectiveUserId, enabled } = v3Of(system)
+  const { enabled, deleted, settings, createdAt, updatedAt } = v3Of(system)
   const { publicShare, users } = sharesOfSystem(scope)
   return {
     isPublic: publicShare,
@@ -30,44 +34,25 @@ export function describeSystem(scope: Scope, caller: string): TapisSystem {
     sharedWithUsers: users,
     tenant: TENANT,
     id: system.id,
-    description: null,
+    description: settings.description ?? null,
     systemType: 'LINUX',
     owner: system.owner,
-    host: 'storage.example',
+    host: settings.host ?? 'storage.example',
     enabled,
-    effectiveUserId: isDynamic(system) ? caller : effectiveUserId,
-    defaultAuthnMethod: 'PKI_KEYS',
+    effectiveUserId: accountOf(system, caller),
+    defaultAuthnMethod: authnMethodOf(system),
     authnCredential: null,
-    bucketName: null,
-    rootDir: '/',
-    port: 22,
-    useProxy: false,
-    proxyHost: null,
-    proxyPort: -1,
-    dtnSystemId: null,
-    canExec: false,
-    canRunBatch: false,
-    enableCmdPrefix: false,
-    mpiCmd: null,
-    jobRuntimes: null,
-    jobWorkingDir: null,
-    jobEnvVariables: [],
-    jobMaxJobs: 2 ** 31 - 1,
-    jobMaxJobsPerUser: 2 ** 31 - 1,
-    batchScheduler: null,
-    batchLogicalQueues: [],
-    batchDefaultLogicalQueue: null,
-    batchSchedulerProfile: null,
-    jobCapabilities: [],
-    tags: [],
-    notes: {},
-    importRefId: null,
+    rootDir: rootDirOf(system),
+    port: settings.port ?? 22,
+    ...OTHER_SETTINGS,
+    ...settings.otherSettings,
+    tags: settings.tags ?? [],
+    notes: settings.notes ?? {},
     uuid: `00000000-0000-4000-8000-${hashOf(system.id).toString(16).padStart(16, '0').slice(-12)}`,
-    allowChildren: false,
     parentId: null,
-    deleted: false,
-    created: FIXED_TIME,
-    updated: FIXED_TIME,
+    deleted,
+    created: inMicroseconds(createdAt),
+    updated: inMicroseconds(updatedAt ?? createdAt),
   }
 }
 
@@ -78,7 +63,10 @@ export function selectFields(
   { byDefault, errorCode = '' }: { byDefault: string; errorCode?: string },
 ): SelectedSystem {
   const asked = (call.query.get('select') || byDefault).split(',').map((name) => name.trim())
-  if (asked.includes('allAttributes')) return system
+  const newer = asked.includes('hasCredentials') && {
+    hasCredentials: hasCredentials(call, system.id),
+  }
+  if (asked.includes('allAttributes')) return { ...system, ...newer }
   const names = new Set(['id', ...asked, ...(asked.includes('summaryAttributes') ? SUMMARY : [])])
   names.delete('importRefId')
   const broken = UNSELECTABLE.find((name) => names.has(name))
@@ -91,5 +79,11 @@ export function selectFields(
     warnIf(call, 'V27', isBoolean && asked.includes(name))
     selected[name] = isBoolean ? String(value) : value
   }
-  return { ...selected, id: system.id }
+  return { ...selected, ...newer, id: system.id }
+}
+
+/** Releases after 1.7.0 have this attribute. The mock gives it only where `select` names it. */
+function hasCredentials({ backend, caller }: Call, id: string): boolean {
+  const system = backend.store.system(id)
+  return system !== undefined && loginOf(scopeOf(backend.store, system), caller) !== 'missing'
 }

@@ -1,17 +1,20 @@
 import { thoseThatApply } from '../base/values.js'
 import type { Backend } from '../http/api.js'
 import { type Explanation, explanation } from '../http/explanation.js'
+import { fillPath } from '../http/operation.js'
+import { isDynamic, loginKeyOf } from '../model/credentials.js'
+import type { Link } from '../model/link.js'
 import { ROOT } from '../model/path.js'
 import type { Row, RowKind } from '../model/rows.js'
 import { v3Of } from '../model/v3-block.js'
 import type { System } from '../model/world.js'
+import { OPERATIONS } from './generated.js'
 import { endAccess } from './remedy.js'
 import {
   access,
   EVERYONE_WITHOUT_TOKEN,
   findSharesExactly,
   type Ground,
-  isDynamic,
   isPublicName,
   mayUse,
   type Scope,
@@ -19,6 +22,9 @@ import {
   sees,
   statedPermission,
 } from './rules/access.js'
+import type { Login } from './rules/host.js'
+import { loginOf } from './rules/host.js'
+import { isAwake, linksOpening, pathOfLink } from './rules/links.js'
 import { cleanPath, endsLikeSpec } from './rules/paths.js'
 import { SURPRISES, type Surprise } from './surprises.js'
 
@@ -32,15 +38,18 @@ interface Findings {
   sight: Ground | undefined
   reading: Ground | undefined
   writing: Ground | undefined
+  login: Login
+  /** Anyone's links to the path or to a directory above it, unless they are spent or expired. */
+  links: Link[]
 }
 
 export function explainAccess(
-  { store }: Backend,
+  backend: Backend,
   system: System,
   asked: string,
   username: string,
 ): Explanation<Surprise> {
-  const scope = scopeOf(store, system)
+  const scope = scopeOf(backend.store, system)
   const path = cleanPath(asked.slice(1))
   const findings: Findings = {
     scope,
@@ -50,17 +59,22 @@ export function explainAccess(
     sight: sees(scope, username),
     reading: access(scope, username, path, 'READ'),
     writing: access(scope, username, path, 'MODIFY'),
+    login: loginOf(scope, username),
+    links: linksOpening(backend, system.id, path),
   }
+  const logsIn = findings.login === 'works'
   const verdict = {
-    read: mayUse(scope, username, path, 'READ'),
-    write: mayUse(scope, username, path, 'MODIFY'),
-    reasons: reasonsFor(findings),
+    read: logsIn && mayUse(scope, username, path, 'READ'),
+    write: logsIn && mayUse(scope, username, path, 'MODIFY'),
+    reasons: [...reasonsFor(findings), ...findings.links.map((link) => describeLink(scope, link))],
     surprises: surprisesIn(findings),
   }
-  return explanation(verdict, SURPRISES, endAccess(scope, username, path))
+  const ownLinks = findings.links.filter(({ owner }) => owner === username)
+  return explanation(verdict, SURPRISES, endAccess(scope, username, path, ownLinks))
 }
 
-function reasonsFor({ scope, username, path, sight, reading, writing }: Findings): string[] {
+function reasonsFor(findings: Findings): string[] {
+  const { scope, username, path, sight, reading, writing, login } = findings
   const { owner, id } = scope.system
   const reasons = [reading, writing]
     .filter((ground) => ground !== undefined)
@@ -68,6 +82,10 @@ function reasonsFor({ scope, username, path, sight, reading, writing }: Findings
   if (!v3Of(scope.system).enabled) {
     reasons.push(`The system ${id} is disabled, so nobody can use its files.`)
   }
+  if (v3Of(scope.system).deleted) {
+    reasons.push(`The system ${id} is deleted, so nobody can use its files until it is undeleted.`)
+  }
+  if (login !== 'works') reasons.push(describeLogin(scope, username, login))
   reasons.push(
     sight
       ? describeGround(scope, username, sight)
@@ -87,7 +105,9 @@ function reasonsFor({ scope, username, path, sight, reading, writing }: Findings
 }
 
 function surprisesIn(findings: Findings): Surprise[] {
-  const { scope, username, asked, path, sight, reading, writing } = findings
+  const { scope, username, asked, path, sight, reading, writing, login, links } = findings
+  const { owner } = scope.system
+  const pathShare = rowOfKind(reading, 'SHARE')
   const stated = statedPermission(scope, username, path)
   const systemShare = rowOfKind(reading, 'SYSTEM_SHARE')
   const modifyGrant = rowOfKind(writing, 'MODIFY')
@@ -96,15 +116,19 @@ function surprisesIn(findings: Findings): Surprise[] {
   return thoseThatApply<Surprise>({
     V1: reading && !sight,
     V2: (systemShare && !stated) || (rowOfKind(writing, 'SYSTEM_SHARE') && stated !== 'MODIFY'),
-    V3: rowOfKind(reading, 'SHARE') && !writing && isDynamic(scope.system),
+    V3: pathShare && !writing && isDynamic(scope.system),
     V4: modifyGrant && scope.rows.has({ ...modifyGrant, kind: 'READ' }),
     V5: grants.some((grant) => grant && grant.subject !== path),
     V16: sight === 'admin' && !reading,
     V17: Boolean(reading) !== Boolean(readsLiterally),
     V19: endsLikeSpec(path),
     V20: path !== asked && path === ROOT,
-    V23: systemShare && systemShare.subject !== scope.system.owner,
+    V23: systemShare && systemShare.subject !== owner,
     V26: systemShare?.username === EVERYONE_WITHOUT_TOKEN,
+    V29: links.some((link) => link.owner !== owner),
+    V30: links.some((link) => !isAwake(scope, link)),
+    V35: pathShare && pathShare.grantor !== owner,
+    V39: reading && login === 'missing',
   })
 }
 
@@ -123,10 +147,35 @@ function describeGround({ system }: Scope, username: string, ground: Ground): st
     case 'SYSTEM_PERMISSION':
       return `${username} sees the system ${system.id} by the permission ${subject} on it.`
     case 'SYSTEM_SHARE':
-      return `${subject} has shared the system ${system.id} with ${holder}, which gives ${isDynamic(system) ? 'MODIFY, since it is dynamic,' : 'READ'} on every path.`
+      return `${subject} has shared the system ${system.id} with ${holder}, which gives ${isDynamic(system) ? 'MODIFY, since it is dynamic,' : 'READ'} on every path. Only ${subject} can undo that.`
     case 'SHARE':
-      return `A share of ${subject} with ${holder} gives READ.`
+      return `A share of ${subject} with ${holder} gives READ.${formerOwnerNote(system, ground)}`
     default:
       return `A grant of ${kind} to ${holder} is stored on ${subject}, and covers all below it.`
   }
+}
+
+function formerOwnerNote({ owner }: System, { grantor }: Row): string {
+  if (grantor === owner) return ''
+  return ` ${grantor} made it as an earlier owner, so only unshare_all can remove it.`
+}
+
+function describeLogin({ system }: Scope, username: string, login: Login): string {
+  const key = loginKeyOf(system, username)
+  const credential = `${key.method} credential of ${key.username}`
+  const fault =
+    login === 'missing' ? `There is no ${credential}` : `The host refuses the ${credential}`
+  const route = fillPath(OPERATIONS.storeCredential, {
+    systemId: system.id,
+    username: key.username,
+  })
+  return `${fault}, so file requests fail whatever the access. POST ${route} stores one.`
+}
+
+function describeLink(scope: Scope, link: Link): string {
+  const subject = `${link.owner} has made a link to ${pathOfLink(link)}`
+  const effect = isAwake(scope, link)
+    ? 'with which anyone can read this without a token'
+    : `which will open this to anyone as soon as ${link.owner} can read it again`
+  return `${subject}, ${effect}. Only ${link.owner} or a tenant admin can delete it.`
 }

@@ -200,10 +200,139 @@ export interface paths {
             };
             cookie?: never;
         };
-        /** Download a file */
+        /** Download a file, a part of one, or a zip */
         get: operations["downloadFile"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/files/postits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the caller's links, spent and expired ones too */
+        get: operations["listLinks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/files/postits/{systemId}/{path}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                /** @description Percent-decoded once. Its slashes may be sent as they are or as `%2F`. */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a link to a path that the caller can read */
+        post: operations["createLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/files/postits/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Describe a link
+         * @description For its maker and tenant admins, as are the changes.
+         */
+        get: operations["getLink"];
+        put?: never;
+        /** The same, for clients that cannot send PATCH */
+        post: operations["updateLinkByPost"];
+        /** Delete a link */
+        delete: operations["deleteLink"];
+        options?: never;
+        head?: never;
+        /** Change a link's uses or expiry */
+        patch: operations["updateLink"];
+        trace?: never;
+    };
+    "/v3/files/postits/redeem/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        /** Download a link's path with its maker's access of this moment */
+        get: operations["redeemLink"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/files/utils/linux/{systemId}/{path}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                /** @description Percent-decoded once. Its slashes may be sent as they are or as `%2F`. */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        /** Describe an item as the host sees it */
+        get: operations["getStat"];
+        put?: never;
+        /**
+         * Run chmod, chown or chgrp
+         * @description The root needs two slashes after the system.
+         */
+        post: operations["runHostCommand"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/files/utils/linux/facl/{systemId}/{path}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                /** @description Percent-decoded once. Its slashes may be sent as they are or as `%2F`. */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        /** List an item's ACL entries */
+        get: operations["getAcl"];
+        put?: never;
+        /** Run setfacl */
+        post: operations["changeAcl"];
         delete?: never;
         options?: never;
         head?: never;
@@ -220,7 +349,11 @@ export interface paths {
         /** List systems */
         get: operations["listSystems"];
         put?: never;
-        post?: never;
+        /**
+         * Create a system
+         * @description The mock has only LINUX systems. Each starts empty.
+         */
+        post: operations["createSystem"];
         delete?: never;
         options?: never;
         head?: never;
@@ -238,6 +371,148 @@ export interface paths {
         };
         /** Describe a system */
         get: operations["getSystem"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Replace the settings that the body names
+         * @description For the owner, an admin, and holders of MODIFY on the system.
+         */
+        patch: operations["patchSystem"];
+        trace?: never;
+    };
+    "/v3/systems/{systemId}/enable": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Let file requests through again */
+        post: operations["enableSystem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/{systemId}/disable": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Refuse all file requests */
+        post: operations["disableSystem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/{systemId}/delete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Hide a system, and remove its system permissions */
+        post: operations["deleteSystem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/{systemId}/undelete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Bring a system back, with its shares and file grants */
+        post: operations["undeleteSystem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/{systemId}/changeOwner/{username}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Hand a system to another name, which is not checked */
+        post: operations["changeOwner"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/{systemId}/isEnabled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        /** Tell whether a system is enabled */
+        get: operations["isSystemEnabled"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/{systemId}/hostEval/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                name: components["parameters"]["name"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Read an environment variable on the host
+         * @description A route of releases after 1.7.0. The mock knows HOME, USER, WORK and SCRATCH.
+         */
+        get: operations["getHostVariable"];
         put?: never;
         post?: never;
         delete?: never;
@@ -380,6 +655,51 @@ export interface paths {
         post?: never;
         /** Revoke one permission on a system */
         delete: operations["revokeSystemPermission"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/credential/{systemId}/user/{username}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        /** Read a secret, which only a service may */
+        get: operations["getCredential"];
+        put?: never;
+        /**
+         * Store a secret, once the host has accepted it
+         * @description The mock keeps no secret. Its host accepts any that does not contain `wrong`.
+         */
+        post: operations["storeCredential"];
+        /** Remove a user's secrets */
+        delete: operations["removeCredential"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/credential/{systemId}/user/{username}/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Try a stored secret on the host */
+        post: operations["checkCredential"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -545,6 +865,8 @@ export interface components {
          * @enum {string}
          */
         SystemPermission: "READ" | "MODIFY" | "EXECUTE";
+        /** @enum {string} */
+        AuthnMethod: "PASSWORD" | "PKI_KEYS" | "ACCESS_KEY" | "TOKEN" | "TMS_KEYS" | "CERT";
         GrantRequest: {
             username: string;
             permission: components["schemas"]["PathPermission"];
@@ -730,6 +1052,140 @@ export interface components {
             site_admin_tenant_id?: string;
             services?: string[];
         };
+        LinkRequest: {
+            /** @description At first 1. -1 is no limit. */
+            allowedUses?: number;
+            /** @description From now. At first 30 days. */
+            validSeconds?: number;
+        };
+        Link: {
+            id: string;
+            systemId: string;
+            /** @description As it was sent. */
+            path: string;
+            allowedUses: number;
+            timesUsed: number;
+            jwtUser: string;
+            jwtTenantId: string;
+            /** @description The maker. */
+            owner: string;
+            tenantId: string;
+            redeemUrl: string;
+            expiration: string;
+            created: string;
+            updated: string;
+        };
+        /** @description The fields that `select` names. By default, all but `jwtTenantId` and `updated`. */
+        SelectedLink: {
+            id?: string;
+            systemId?: string;
+            /** @description As it was sent. */
+            path?: string;
+            allowedUses?: number;
+            timesUsed?: number;
+            jwtUser?: string;
+            jwtTenantId?: string;
+            /** @description The maker. */
+            owner?: string;
+            tenantId?: string;
+            redeemUrl?: string;
+            expiration?: string;
+            created?: string;
+            updated?: string;
+        };
+        ChangeCount: {
+            changes: number;
+        };
+        Flag: {
+            aBool: boolean;
+        };
+        HostVariable: {
+            /** @description The value. */
+            name: string;
+        };
+        FileStat: {
+            absolutePath: string;
+            uid: number;
+            gid: number;
+            size: number;
+            /** @description Such as `rw-r--r--`. */
+            perms: string;
+            accessTime: string;
+            modifyTime: string;
+            dir: boolean;
+            link: boolean;
+        };
+        HostCommandRequest: {
+            /** @enum {string} */
+            operation: "CHMOD" | "CHOWN" | "CHGRP";
+            argument: string;
+        };
+        AclRequest: {
+            /** @enum {string} */
+            operation: "ADD" | "REMOVE" | "REMOVE_ALL" | "REMOVE_DEFAULT";
+            /** @description For ADD and REMOVE. */
+            aclString?: string;
+            /** @enum {string} */
+            recursionMethod?: "NONE" | "PHYSICAL" | "LOGICAL";
+        };
+        CommandOutcome: {
+            command: string;
+            exitCode: number;
+            stdOut: string;
+            stdErr: string;
+        };
+        AclEntry: {
+            defaultAcl: boolean;
+            /** @enum {string} */
+            type: "user" | "group" | "mask" | "other";
+            principal: string | null;
+            /** @description Such as `rw-`, before the mask. */
+            permissions: string;
+        };
+        CredentialRequest: {
+            loginUser?: string;
+            password?: string;
+            privateKey?: string;
+            publicKey?: string;
+            accessKey?: string;
+            accessSecret?: string;
+            accessToken?: string;
+            refreshToken?: string;
+            certificate?: string;
+        };
+        /** @description It also takes `allowChildren` and the proxy and job settings. */
+        SystemPatchRequest: {
+            description?: string;
+            host?: string;
+            effectiveUserId?: string;
+            defaultAuthnMethod?: components["schemas"]["AuthnMethod"];
+            port?: number;
+            tags?: string[];
+            notes?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description It also takes `allowChildren` and the proxy and job settings. */
+        NewSystemRequest: {
+            id: string;
+            /** @enum {string} */
+            systemType: "LINUX" | "S3" | "IRODS" | "GLOBUS";
+            /** @description By default the caller. Only an admin may name another. */
+            owner?: string;
+            enabled?: boolean;
+            rootDir?: string;
+            canExec: boolean;
+            authnCredential?: components["schemas"]["CredentialRequest"];
+            description?: string;
+            host: string;
+            effectiveUserId?: string;
+            defaultAuthnMethod: components["schemas"]["AuthnMethod"];
+            port?: number;
+            tags?: string[];
+            notes?: {
+                [key: string]: unknown;
+            };
+        };
         Envelope: {
             /** @enum {string} */
             status: "success";
@@ -798,6 +1254,30 @@ export interface components {
         SitesEnvelope: components["schemas"]["Envelope"] & {
             result: components["schemas"]["Site"][];
         };
+        LinkEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["Link"];
+        };
+        LinksEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["SelectedLink"][];
+        };
+        ChangesEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["ChangeCount"];
+        };
+        StatEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["FileStat"];
+        };
+        OutcomeEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["CommandOutcome"];
+        };
+        AclEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["AclEntry"][];
+        };
+        FlagEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["Flag"];
+        };
+        HostVariableEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["HostVariable"];
+        };
     };
     responses: {
         /** @description Done. */
@@ -863,7 +1343,7 @@ export interface components {
                 "application/json": components["schemas"]["SystemSharesEnvelope"];
             };
         };
-        /** @description The request's own URL. */
+        /** @description The URL of what was made or changed. */
         Updated: {
             headers: {
                 [name: string]: unknown;
@@ -944,13 +1424,85 @@ export interface components {
                 "application/json": components["schemas"]["SitesEnvelope"];
             };
         };
+        /** @description The link. */
+        Link: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["LinkEnvelope"];
+            };
+        };
+        /** @description The links. */
+        Links: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["LinksEnvelope"];
+            };
+        };
+        /** @description How many things changed. */
+        Changes: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ChangesEnvelope"];
+            };
+        };
+        /** @description The item. */
+        Stat: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["StatEnvelope"];
+            };
+        };
+        /** @description What the command did. It failed unless `exitCode` is 0. */
+        Outcome: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["OutcomeEnvelope"];
+            };
+        };
+        /** @description The entries, in the order of getfacl. */
+        Acl: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["AclEnvelope"];
+            };
+        };
+        /** @description The answer. */
+        Flag: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["FlagEnvelope"];
+            };
+        };
+        /** @description The value. */
+        HostVariable: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["HostVariableEnvelope"];
+            };
+        };
         /** @description The file's bytes. */
         Content: {
             headers: {
                 [name: string]: unknown;
             };
             content: {
-                "application/octet-stream": unknown;
+                "*/*": unknown;
             };
         };
         /** @description The code that starts the message says why. */
@@ -960,6 +1512,16 @@ export interface components {
             };
             content: {
                 "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description Any refusal. A bad token, and some bad input, get bare text. */
+        Failed: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+                "text/plain": string;
             };
         };
         /** @description The input is wrong. JSON that cannot be read, and a system list's bad number, get bare text. */
@@ -972,12 +1534,13 @@ export interface components {
                 "text/plain": string;
             };
         };
-        /** @description The token is missing, bad or expired. The body is bare text that starts with `TAPIS_SECURITY_`. */
+        /** @description The token is missing, bad or expired. The body is bare text that starts with `TAPIS_SECURITY_`. An envelope is about a credential for the host instead. */
         Unauthorized: {
             headers: {
                 [name: string]: unknown;
             };
             content: {
+                "application/json": components["schemas"]["Error"];
                 "text/plain": string;
             };
         };
@@ -991,7 +1554,7 @@ export interface components {
         permission: components["schemas"]["SystemPermission"];
         /** @description A revoke needs it. On a GET it is by default the caller. */
         username: string;
-        /** @description The mock lacks it, and answers 501. */
+        /** @description Sends a zip. A link to a directory does so by default. */
         zip: boolean;
         /** @description For services. A user gets 403. */
         impersonationId: string;
@@ -1001,7 +1564,7 @@ export interface components {
         /** @description In a recursive listing it applies to each directory. */
         limit: number;
         offset: number;
-        listType: "OWNED" | "SHARED_PUBLIC" | "ALL";
+        listType: "OWNED" | "SHARED_PUBLIC" | "SHARED_DIRECT" | "READ_PERM" | "MINE" | "ALL";
         /** @description Field names, `summaryAttributes` or `allAttributes`, with commas between them. */
         select: string;
         /** @description Such as `id.like.project.*`, or `(deleted.eq.false)~(owner.in.ada,ben)`. */
@@ -1009,11 +1572,40 @@ export interface components {
         /** @description A negative one gives all. */
         systemLimit: number;
         skip: number;
-        /** @description `id`, `id(asc)` or `id(desc)`. */
+        /** @description Attributes with commas between them, such as `updated(desc),id`. */
         orderBy: string;
-        /** @description An id. */
+        /** @description A value of the first attribute in `orderBy`. */
         startAfter: string;
         computeTotal: boolean;
+        name: string;
+        /** @description Filters on the name before paging. `*` and `?` are wildcards, or after `regex:` it is a search. */
+        pattern: string;
+        /** @description Such as `2,5`, which skips two bytes and sends up to five. */
+        range: string;
+        /** @description The number of a page of about a kilobyte. */
+        more: number;
+        /** @description Sends an attachment, in place of something to show inline. */
+        download: boolean;
+        /** @description With `ALL`, a tenant admin gets everyone's links. */
+        linkListType: "OWNED" | "ALL";
+        /** @description It makes no difference, since the mock's host has no symbolic links. */
+        followLinks: boolean;
+        recursive: boolean;
+        showDeleted: boolean;
+        skipCredentialCheck: boolean;
+        /** @description Keeps the systems for which the caller has a stored credential, or has none. */
+        hasCredentials: boolean;
+        authnMethod: components["schemas"]["AuthnMethod"];
+        /** @description Refuses unless the caller may run jobs on the system. */
+        requireExecPerm: boolean;
+        /** @description The mock lacks it, and answers 501. */
+        createTmsKeys: boolean;
+        /** @description For services. A user gets 403. */
+        returnCredentials: boolean;
+        /** @description For services. A user gets 403. */
+        sharedAppCtx: string;
+        /** @description For services. A user gets 403. */
+        resourceTenant: string;
     };
     requestBodies: {
         Grant: {
@@ -1089,6 +1681,77 @@ export interface components {
                  */
                 "application/json": components["schemas"]["TokenRequest"];
                 "application/x-www-form-urlencoded": components["schemas"]["TokenRequest"];
+            };
+        };
+        Link: {
+            content: {
+                /**
+                 * @example {
+                 *       "allowedUses": 3,
+                 *       "validSeconds": 600
+                 *     }
+                 */
+                "application/json": components["schemas"]["LinkRequest"];
+            };
+        };
+        HostCommand: {
+            content: {
+                /**
+                 * @example {
+                 *       "operation": "CHMOD",
+                 *       "argument": "640"
+                 *     }
+                 */
+                "application/json": components["schemas"]["HostCommandRequest"];
+            };
+        };
+        Acl: {
+            content: {
+                /**
+                 * @example {
+                 *       "operation": "ADD",
+                 *       "aclString": "d:u:jdoe:rwX,u:jdoe:rwX",
+                 *       "recursionMethod": "PHYSICAL"
+                 *     }
+                 */
+                "application/json": components["schemas"]["AclRequest"];
+            };
+        };
+        NewSystem: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "lab",
+                 *       "systemType": "LINUX",
+                 *       "host": "files.example",
+                 *       "rootDir": "/lab",
+                 *       "defaultAuthnMethod": "PASSWORD",
+                 *       "canExec": false
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewSystemRequest"];
+            };
+        };
+        SystemPatch: {
+            content: {
+                /**
+                 * @example {
+                 *       "notes": {
+                 *         "title": "Rivers"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["SystemPatchRequest"];
+            };
+        };
+        Credential: {
+            content: {
+                /**
+                 * @example {
+                 *       "password": "made-up"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CredentialRequest"];
             };
         };
     };
@@ -1318,6 +1981,8 @@ export interface operations {
                 limit?: components["parameters"]["limit"];
                 offset?: components["parameters"]["offset"];
                 recurse?: components["parameters"]["recurse"];
+                /** @description Filters on the name before paging. `*` and `?` are wildcards, or after `regex:` it is a search. */
+                pattern?: components["parameters"]["pattern"];
                 /** @description For services. A user gets 403. */
                 impersonationId?: components["parameters"]["impersonationId"];
                 /** @description For services. A user gets 403. */
@@ -1341,7 +2006,10 @@ export interface operations {
     };
     makeDirectory: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description For services. A user gets 403. */
+                sharedCtx?: components["parameters"]["sharedCtx"];
+            };
             header?: never;
             path: {
                 systemId: components["parameters"]["systemId"];
@@ -1367,6 +2035,8 @@ export interface operations {
                 limit?: components["parameters"]["limit"];
                 offset?: components["parameters"]["offset"];
                 recurse?: components["parameters"]["recurse"];
+                /** @description Filters on the name before paging. `*` and `?` are wildcards, or after `regex:` it is a search. */
+                pattern?: components["parameters"]["pattern"];
                 /** @description For services. A user gets 403. */
                 impersonationId?: components["parameters"]["impersonationId"];
                 /** @description For services. A user gets 403. */
@@ -1462,12 +2132,165 @@ export interface operations {
     downloadFile: {
         parameters: {
             query?: {
-                /** @description The mock lacks it, and answers 501. */
+                /** @description Sends a zip. A link to a directory does so by default. */
                 zip?: components["parameters"]["zip"];
                 /** @description For services. A user gets 403. */
                 impersonationId?: components["parameters"]["impersonationId"];
                 /** @description For services. A user gets 403. */
                 sharedCtx?: components["parameters"]["sharedCtx"];
+            };
+            header?: {
+                /** @description Such as `2,5`, which skips two bytes and sends up to five. */
+                range?: components["parameters"]["range"];
+                /** @description The number of a page of about a kilobyte. */
+                more?: components["parameters"]["more"];
+            };
+            path: {
+                systemId: components["parameters"]["systemId"];
+                /** @description Percent-decoded once. Its slashes may be sent as they are or as `%2F`. */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Content"];
+            400: components["responses"]["BadInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Refused"];
+            404: components["responses"]["Refused"];
+            413: components["responses"]["Refused"];
+            500: components["responses"]["Refused"];
+            501: components["responses"]["Refused"];
+        };
+    };
+    listLinks: {
+        parameters: {
+            query?: {
+                /** @description With `ALL`, a tenant admin gets everyone's links. */
+                listType?: components["parameters"]["linkListType"];
+                /** @description Field names, `summaryAttributes` or `allAttributes`, with commas between them. */
+                select?: components["parameters"]["select"];
+                /** @description A negative one gives all. */
+                limit?: components["parameters"]["systemLimit"];
+                skip?: components["parameters"]["skip"];
+                /** @description Attributes with commas between them, such as `updated(desc),id`. */
+                orderBy?: components["parameters"]["orderBy"];
+                /** @description A value of the first attribute in `orderBy`. */
+                startAfter?: components["parameters"]["startAfter"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Links"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    createLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                /** @description Percent-decoded once. Its slashes may be sent as they are or as `%2F`. */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        requestBody?: components["requestBodies"]["Link"];
+        responses: {
+            200: components["responses"]["Link"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    getLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Link"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    updateLinkByPost: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: components["requestBodies"]["Link"];
+        responses: {
+            200: components["responses"]["Link"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    deleteLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Changes"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    updateLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: components["requestBodies"]["Link"];
+        responses: {
+            200: components["responses"]["Link"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    redeemLink: {
+        parameters: {
+            query?: {
+                /** @description Sends a zip. A link to a directory does so by default. */
+                zip?: components["parameters"]["zip"];
+                /** @description Sends an attachment, in place of something to show inline. */
+                download?: components["parameters"]["download"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Content"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    getStat: {
+        parameters: {
+            query?: {
+                /** @description It makes no difference, since the mock's host has no symbolic links. */
+                followLinks?: components["parameters"]["followLinks"];
             };
             header?: never;
             path: {
@@ -1479,16 +2302,61 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            200: components["responses"]["Content"];
-            206: components["responses"]["Content"];
-            400: components["responses"]["BadInput"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Refused"];
-            404: components["responses"]["Refused"];
-            413: components["responses"]["Refused"];
-            416: components["responses"]["Refused"];
-            500: components["responses"]["Refused"];
-            501: components["responses"]["Refused"];
+            200: components["responses"]["Stat"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    runHostCommand: {
+        parameters: {
+            query?: {
+                recursive?: components["parameters"]["recursive"];
+            };
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                /** @description Percent-decoded once. Its slashes may be sent as they are or as `%2F`. */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["HostCommand"];
+        responses: {
+            200: components["responses"]["Outcome"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    getAcl: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                /** @description Percent-decoded once. Its slashes may be sent as they are or as `%2F`. */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Acl"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    changeAcl: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                /** @description Percent-decoded once. Its slashes may be sent as they are or as `%2F`. */
+                path: components["parameters"]["path"];
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Acl"];
+        responses: {
+            200: components["responses"]["Outcome"];
+            default: components["responses"]["Failed"];
         };
     };
     listSystems: {
@@ -1502,11 +2370,16 @@ export interface operations {
                 /** @description A negative one gives all. */
                 limit?: components["parameters"]["systemLimit"];
                 skip?: components["parameters"]["skip"];
-                /** @description `id`, `id(asc)` or `id(desc)`. */
+                /** @description Attributes with commas between them, such as `updated(desc),id`. */
                 orderBy?: components["parameters"]["orderBy"];
-                /** @description An id. */
+                /** @description A value of the first attribute in `orderBy`. */
                 startAfter?: components["parameters"]["startAfter"];
                 computeTotal?: components["parameters"]["computeTotal"];
+                showDeleted?: components["parameters"]["showDeleted"];
+                /** @description Keeps the systems for which the caller has a stored credential, or has none. */
+                hasCredentials?: components["parameters"]["hasCredentials"];
+                /** @description For services. A user gets 403. */
+                impersonationId?: components["parameters"]["impersonationId"];
             };
             header?: never;
             path?: never;
@@ -1522,11 +2395,37 @@ export interface operations {
             500: components["responses"]["Refused"];
         };
     };
+    createSystem: {
+        parameters: {
+            query?: {
+                skipCredentialCheck?: components["parameters"]["skipCredentialCheck"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["NewSystem"];
+        responses: {
+            201: components["responses"]["Updated"];
+            default: components["responses"]["Failed"];
+        };
+    };
     getSystem: {
         parameters: {
             query?: {
                 /** @description Field names, `summaryAttributes` or `allAttributes`, with commas between them. */
                 select?: components["parameters"]["select"];
+                authnMethod?: components["parameters"]["authnMethod"];
+                /** @description Refuses unless the caller may run jobs on the system. */
+                requireExecPerm?: components["parameters"]["requireExecPerm"];
+                /** @description For services. A user gets 403. */
+                returnCredentials?: components["parameters"]["returnCredentials"];
+                /** @description For services. A user gets 403. */
+                impersonationId?: components["parameters"]["impersonationId"];
+                /** @description For services. A user gets 403. */
+                sharedAppCtx?: components["parameters"]["sharedAppCtx"];
+                /** @description For services. A user gets 403. */
+                resourceTenant?: components["parameters"]["resourceTenant"];
             };
             header?: never;
             path: {
@@ -1542,6 +2441,128 @@ export interface operations {
             403: components["responses"]["Refused"];
             404: components["responses"]["Refused"];
             500: components["responses"]["Refused"];
+        };
+    };
+    patchSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["SystemPatch"];
+        responses: {
+            200: components["responses"]["Updated"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    enableSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Changes"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    disableSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Changes"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    deleteSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Changes"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    undeleteSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Changes"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    changeOwner: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Changes"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    isSystemEnabled: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Flag"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    getHostVariable: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                name: components["parameters"]["name"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["HostVariable"];
+            default: components["responses"]["Failed"];
         };
     };
     getSystemShares: {
@@ -1734,6 +2755,76 @@ export interface operations {
             501: components["responses"]["Refused"];
         };
     };
+    getCredential: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Done"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    storeCredential: {
+        parameters: {
+            query?: {
+                skipCredentialCheck?: components["parameters"]["skipCredentialCheck"];
+                /** @description The mock lacks it, and answers 501. */
+                createTmsKeys?: components["parameters"]["createTmsKeys"];
+            };
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Credential"];
+        responses: {
+            201: components["responses"]["Done"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    removeCredential: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            201: components["responses"]["Done"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    checkCredential: {
+        parameters: {
+            query?: {
+                authnMethod?: components["parameters"]["authnMethod"];
+            };
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+                username: components["parameters"]["usernameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Done"];
+            default: components["responses"]["Failed"];
+        };
+    };
     createToken: {
         parameters: {
             query?: never;
@@ -1866,8 +2957,28 @@ export const OPERATIONS = {
     moveOrCopy: {"method":"PUT","path":"/v3/files/ops/{systemId}/{path}","tag":"files","needsToken":true,"consumes":["application/json"]},
     deleteFile: {"method":"DELETE","path":"/v3/files/ops/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
     downloadFile: {"method":"GET","path":"/v3/files/content/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    listLinks: {"method":"GET","path":"/v3/files/postits","tag":"links","needsToken":true,"consumes":[]},
+    createLink: {"method":"POST","path":"/v3/files/postits/{systemId}/{path}","tag":"links","needsToken":true,"consumes":["application/json"]},
+    getLink: {"method":"GET","path":"/v3/files/postits/{id}","tag":"links","needsToken":true,"consumes":[]},
+    updateLink: {"method":"PATCH","path":"/v3/files/postits/{id}","tag":"links","needsToken":true,"consumes":["application/json"]},
+    updateLinkByPost: {"method":"POST","path":"/v3/files/postits/{id}","tag":"links","needsToken":true,"consumes":["application/json"]},
+    deleteLink: {"method":"DELETE","path":"/v3/files/postits/{id}","tag":"links","needsToken":true,"consumes":[]},
+    redeemLink: {"method":"GET","path":"/v3/files/postits/redeem/{id}","tag":"links","needsToken":false,"consumes":[]},
+    getStat: {"method":"GET","path":"/v3/files/utils/linux/{systemId}/{path}","tag":"host","needsToken":true,"consumes":[]},
+    runHostCommand: {"method":"POST","path":"/v3/files/utils/linux/{systemId}/{path}","tag":"host","needsToken":true,"consumes":["application/json"]},
+    getAcl: {"method":"GET","path":"/v3/files/utils/linux/facl/{systemId}/{path}","tag":"host","needsToken":true,"consumes":[]},
+    changeAcl: {"method":"POST","path":"/v3/files/utils/linux/facl/{systemId}/{path}","tag":"host","needsToken":true,"consumes":["application/json"]},
     listSystems: {"method":"GET","path":"/v3/systems","tag":"systems","needsToken":true,"consumes":[]},
+    createSystem: {"method":"POST","path":"/v3/systems","tag":"systems","needsToken":true,"consumes":["application/json"]},
     getSystem: {"method":"GET","path":"/v3/systems/{systemId}","tag":"systems","needsToken":true,"consumes":[]},
+    patchSystem: {"method":"PATCH","path":"/v3/systems/{systemId}","tag":"systems","needsToken":true,"consumes":["application/json"]},
+    enableSystem: {"method":"POST","path":"/v3/systems/{systemId}/enable","tag":"systems","needsToken":true,"consumes":[]},
+    disableSystem: {"method":"POST","path":"/v3/systems/{systemId}/disable","tag":"systems","needsToken":true,"consumes":[]},
+    deleteSystem: {"method":"POST","path":"/v3/systems/{systemId}/delete","tag":"systems","needsToken":true,"consumes":[]},
+    undeleteSystem: {"method":"POST","path":"/v3/systems/{systemId}/undelete","tag":"systems","needsToken":true,"consumes":[]},
+    changeOwner: {"method":"POST","path":"/v3/systems/{systemId}/changeOwner/{username}","tag":"systems","needsToken":true,"consumes":[]},
+    isSystemEnabled: {"method":"GET","path":"/v3/systems/{systemId}/isEnabled","tag":"systems","needsToken":true,"consumes":[]},
+    getHostVariable: {"method":"GET","path":"/v3/systems/{systemId}/hostEval/{name}","tag":"systems","needsToken":true,"consumes":[]},
     getSystemShares: {"method":"GET","path":"/v3/systems/share/{systemId}","tag":"systems","needsToken":true,"consumes":[]},
     shareSystem: {"method":"POST","path":"/v3/systems/share/{systemId}","tag":"systems","needsToken":true,"consumes":["application/json"]},
     unshareSystem: {"method":"POST","path":"/v3/systems/unshare/{systemId}","tag":"systems","needsToken":true,"consumes":["application/json"]},
@@ -1877,6 +2988,10 @@ export const OPERATIONS = {
     grantSystemPermissions: {"method":"POST","path":"/v3/systems/perms/{systemId}/user/{username}","tag":"systems","needsToken":true,"consumes":["application/json"]},
     revokeSystemPermissions: {"method":"POST","path":"/v3/systems/perms/{systemId}/user/{username}/revoke","tag":"systems","needsToken":true,"consumes":["application/json"]},
     revokeSystemPermission: {"method":"DELETE","path":"/v3/systems/perms/{systemId}/user/{username}/{permission}","tag":"systems","needsToken":true,"consumes":[]},
+    getCredential: {"method":"GET","path":"/v3/systems/credential/{systemId}/user/{username}","tag":"credentials","needsToken":true,"consumes":[]},
+    storeCredential: {"method":"POST","path":"/v3/systems/credential/{systemId}/user/{username}","tag":"credentials","needsToken":true,"consumes":["application/json"]},
+    removeCredential: {"method":"DELETE","path":"/v3/systems/credential/{systemId}/user/{username}","tag":"credentials","needsToken":true,"consumes":[]},
+    checkCredential: {"method":"POST","path":"/v3/systems/credential/{systemId}/user/{username}/check","tag":"credentials","needsToken":true,"consumes":[]},
     createToken: {"method":"POST","path":"/v3/oauth2/tokens","tag":"sign-in","needsToken":false,"consumes":["application/json","application/x-www-form-urlencoded"]},
     getUserInfo: {"method":"GET","path":"/v3/oauth2/userinfo","tag":"sign-in","needsToken":true,"consumes":[]},
     listProfiles: {"method":"GET","path":"/v3/oauth2/profiles","tag":"sign-in","needsToken":true,"consumes":[]},

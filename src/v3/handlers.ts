@@ -1,12 +1,20 @@
 import type { CallOf } from './call.js'
 import type { Answer, OperationId } from './operations.js'
+import * as acls from './routes/acls.js'
+import * as credentials from './routes/credentials.js'
+import * as downloads from './routes/downloads.js'
+import * as host from './routes/host.js'
+import * as links from './routes/links.js'
+import * as listings from './routes/listings.js'
 import * as moving from './routes/moving.js'
 import * as permissions from './routes/permissions.js'
-import * as reading from './routes/reading.js'
+import * as redeem from './routes/redeem.js'
 import * as shares from './routes/shares.js'
 import * as signIn from './routes/sign-in.js'
 import * as systemShares from './routes/system-access.js'
+import * as systemLife from './routes/system-life.js'
 import * as systemPermissions from './routes/system-permissions.js'
+import * as systemSettings from './routes/system-settings.js'
 import * as systems from './routes/systems.js'
 import * as tenants from './routes/tenants.js'
 import * as writing from './routes/writing.js'
@@ -28,16 +36,43 @@ export const HANDLERS: Handlers = {
   unsharePathPublicly: shares.unsharePathPublicly,
   unshareAll: shares.unshareAll,
 
-  listRoot: reading.listRoot,
-  listFiles: reading.listFiles,
-  downloadFile: reading.downloadFile,
+  listRoot: listings.listRoot,
+  listFiles: listings.listFiles,
+  downloadFile: downloads.downloadFile,
   makeDirectory: writing.makeDirectory,
   uploadFile: writing.uploadFile,
   deleteFile: writing.deleteFile,
   moveOrCopy: moving.moveOrCopy,
 
+  listLinks: links.listLinks,
+  createLink: links.createLink,
+  getLink: links.getLink,
+  updateLink: links.updateLink,
+  updateLinkByPost: links.updateLink,
+  deleteLink: links.deleteLink,
+  redeemLink: redeem.redeemLink,
+
+  getStat: host.getStat,
+  runHostCommand: host.runHostCommand,
+  getAcl: acls.getAcl,
+  changeAcl: acls.changeAcl,
+
   listSystems: systems.listSystems,
   getSystem: systems.getSystem,
+  getHostVariable: systems.getHostVariable,
+  createSystem: systemSettings.createSystem,
+  patchSystem: systemSettings.patchSystem,
+  isSystemEnabled: systemLife.isSystemEnabled,
+  enableSystem: systemLife.enableSystem,
+  disableSystem: systemLife.disableSystem,
+  deleteSystem: systemLife.deleteSystem,
+  undeleteSystem: systemLife.undeleteSystem,
+  changeOwner: systemLife.changeOwner,
+
+  getCredential: credentials.getCredential,
+  storeCredential: credentials.storeCredential,
+  checkCredential: credentials.checkCredential,
+  removeCredential: credentials.removeCredential,
 
   getSystemShares: systemShares.getSystemShares,
   shareSystem: systemShares.shareSystem,

@@ -4,7 +4,7 @@ import type { User } from '../model/world.js'
 import { badToken, renderRefusal } from './answers.js'
 import { baseUrlOf } from './call.js'
 import { explainAccess } from './explain.js'
-import { answer, isUpload } from './router.js'
+import { answer, homeTest, isUpload } from './router.js'
 import { JWT_SHAPE, Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
 import { createIdentifier, issueTokens } from './tokens.js'
@@ -24,6 +24,7 @@ export function createV3(): V3 {
     tokenOf: (request) => request.header('x-tapis-token'),
     hasIssued: (token) => JWT_SHAPE.test(token),
     identify: createIdentifier(),
+    homeTest,
     isUpload,
     answer: (backend, incoming) => answer(signer, backend, incoming),
     refuse: renderRefusal,

@@ -16,9 +16,38 @@ export function pathOf(call: Call<'path'>): string {
 
 /** The JSON of a body, or `undefined` if it is empty. */
 export function jsonOf(call: Call, refuse: (cause: string) => Refusal): unknown {
+  const text = textOf(call, refuse)
+  call.trace.body = text
+  return parseBody(text, refuse)
+}
+
+/**
+ * As `jsonOf`, for a body that may hold a secret. It is logged only once it is known to be an object.
+ * @param isSecret Whether the value of a top-level key must stay out of the log.
+ */
+export function secretJsonOf(
+  call: Call,
+  refuse: (cause: string) => Refusal,
+  isSecret: (key: string) => boolean,
+): unknown {
+  const body = parseBody(textOf(call, refuse), refuse)
+  if (isRecord(body)) {
+    const shown = Object.entries(body).map(([key, value]) => [
+      key,
+      isSecret(key) ? 'REDACTED' : value,
+    ])
+    call.trace.body = JSON.stringify(Object.fromEntries(shown))
+  }
+  return body
+}
+
+function textOf(call: Call, refuse: (cause: string) => Refusal): string {
   const text = decodeExactly(call.body())
   if (text === undefined) throw refuse('The body is not valid UTF-8.')
-  call.trace.body = text
+  return text
+}
+
+function parseBody(text: string, refuse: (cause: string) => Refusal): unknown {
   try {
     return text.trim() === '' ? undefined : parseJson(text)
   } catch (error) {
@@ -29,18 +58,15 @@ export function jsonOf(call: Call, refuse: (cause: string) => Refusal): unknown 
 /** For a field of `fieldsOf` that has no fixed choices. */
 export const ANY_TEXT: readonly string[] = []
 
-/**
- * Reads a body as Jackson and the validators do: each field is required, and is one of its choices.
- * Gives a function that reads a field, or nothing if the body is empty.
- */
-export function fieldsOf<Name extends string>(
+/** Reads a body as Jackson does: each field is one of its choices, or null. Gives nothing if it is empty. */
+export function knownFieldsOf(
   call: Call,
-  choices: Record<Name, readonly string[]>,
-): ((name: Name) => string) | undefined {
+  choices: Record<string, readonly string[]>,
+): Record<string, unknown> | undefined {
   const body = jsonOf(call, unreadable)
   if (body === undefined || body === null) return undefined
   if (!isRecord(body)) throw unreadable(`The body must be a JSON object, but is ${quote(body)}.`)
-  const known = new Map<string, readonly string[]>(Object.entries(choices))
+  const known = new Map(Object.entries(choices))
   for (const [name, value] of Object.entries(body)) {
     const allowed = known.get(name)
     if (!allowed) {
@@ -49,7 +75,19 @@ export function fieldsOf<Name extends string>(
     }
     if (value !== null) checkField(name, value, allowed)
   }
-  const missing = [...known.keys()].find((name) => body[name] === undefined || body[name] === null)
+  return body
+}
+
+/** As `knownFieldsOf`, but each field is required. Gives a function that reads one. */
+export function fieldsOf<Name extends string>(
+  call: Call,
+  choices: Record<Name, readonly string[]>,
+): ((name: Name) => string) | undefined {
+  const body = knownFieldsOf(call, choices)
+  if (!body) return undefined
+  const missing = Object.keys(choices).find(
+    (name) => body[name] === undefined || body[name] === null,
+  )
   if (missing) throw invalid(`"${missing}" is required.`)
   return (name) => String(body[name])
 }

@@ -1,17 +1,20 @@
 import type { Remedy } from '../http/explanation.js'
 import { requestFor } from '../http/operation.js'
+import type { Link } from '../model/link.js'
 import type { SystemPermission } from '../model/rows.js'
 import { PATH_PERMISSIONS, type Row, Rows } from '../model/rows.js'
 import { OPERATIONS } from './generated.js'
 import type { Ground } from './rules/access.js'
 import {
   access,
+  findShares,
   mayShareSystem,
   mayUse,
   type Scope,
   sees,
   systemPermission,
 } from './rules/access.js'
+import { pathOfLink } from './rules/links.js'
 import { cleanPath, withoutTrailingSpaces } from './rules/paths.js'
 
 /** Takes away whatever decides, in a draft, and asks the rules again until nothing is left. */
@@ -19,6 +22,7 @@ export function endAccess(
   actual: Scope,
   username: string,
   path: string,
+  ownLinks: readonly Link[],
 ): Remedy[] | { obstacle: string } {
   const scope = { ...actual, rows: new Rows(actual.rows) }
   const steps: Remedy[] = []
@@ -36,9 +40,9 @@ export function endAccess(
       }
     }
     steps.push(...undo(scope, ground))
-    scope.rows.change({ remove: removedWith(ground) })
+    scope.rows.change({ remove: removedWith(scope, ground) })
   }
-  return steps
+  return [...steps, ...ownLinks.map((link) => deleteLink(scope, link))]
 }
 
 function groundToRemove(scope: Scope, username: string, path: string): Ground | undefined {
@@ -55,8 +59,10 @@ function canBeNamed({ kind, subject }: Row): boolean {
 }
 
 /** The rows that go with the request that removes this one. */
-function removedWith(row: Row): Row[] {
+function removedWith({ system, rows }: Scope, row: Row): Row[] {
   switch (row.kind) {
+    case 'SHARE':
+      return row.grantor === system.owner ? [row] : [...findShares(rows, row.subject)]
     case 'SYSTEM_PERMISSION':
       return ['READ', 'MODIFY'].map((subject) => ({ ...row, subject }))
     case 'READ':
@@ -74,6 +80,10 @@ function undo(scope: Scope, row: Row): Remedy[] {
   const onPath = { systemId, path: `/${subject}/` }
   switch (kind) {
     case 'SHARE': {
+      if (row.grantor !== owner) {
+        const advice = `remove all shares of ${subject}, since ${row.grantor} made this one.`
+        return [{ advice, as: owner, ...requestFor(OPERATIONS.unshareAll, onPath) }]
+      }
       const request = requestFor(OPERATIONS.unsharePath, onPath)
       const advice = `unshare ${subject} with ${username}.`
       return [{ advice, as: owner, ...request, json: { users: [username] } }]
@@ -88,6 +98,16 @@ function undo(scope: Scope, row: Row): Remedy[] {
       const request = requestFor(OPERATIONS.revokePermission, onPath, { username })
       return [{ advice: `revoke ${username} on ${subject}.`, as: owner, ...request }]
     }
+  }
+}
+
+/** A link would only sleep. Its maker is asked to delete it unless the tenant has an admin. */
+function deleteLink({ store }: Scope, link: Link): Remedy {
+  const admin = [...store.users()].find((user) => user.admin)
+  return {
+    advice: `delete the link that ${link.owner} has made to ${pathOfLink(link)}.`,
+    as: admin?.username ?? link.owner,
+    ...requestFor(OPERATIONS.deleteLink, { id: link.id }),
   }
 }
 

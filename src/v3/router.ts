@@ -5,6 +5,7 @@ import { warn } from '../http/api.js'
 import { mediaTypeOf } from '../http/body.js'
 import { MULTIPART } from '../http/multipart.js'
 import type { OperationInfo } from '../http/operation.js'
+import { pathPrefix } from '../http/operation.js'
 import type { Reply } from '../http/reply.js'
 import type { RawRequest } from '../http/request.js'
 import { handlerFor } from '../http/request.js'
@@ -16,7 +17,13 @@ import { callerOf } from './caller.js'
 import { OPERATIONS } from './generated.js'
 import { HANDLERS } from './handlers.js'
 import type { OperationId, Success } from './operations.js'
-import { CHECKS_CONTENT_TYPE, ROUTE_ONLY_IN_GUIDE, ROUTES } from './routing.js'
+import {
+  CHECKS_CONTENT_TYPE,
+  CHILD_SYSTEM_ROUTE,
+  LOOKS_LIKE_SYSTEM,
+  ROUTE_ONLY_IN_GUIDE,
+  ROUTES,
+} from './routing.js'
 import { isAllSpaces } from './rules/paths.js'
 import type { Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
@@ -28,6 +35,13 @@ export function isUpload(request: RawRequest): boolean {
   return findRoute(ROUTES, request.path)?.route.operations.POST === 'uploadFile'
 }
 
+/** A browser that follows a link sends no namespace, so the link's id has to find it. */
+export function homeTest(request: RawRequest): ((backend: Backend) => boolean) | undefined {
+  if (!request.path.includes(pathPrefix(OPERATIONS.redeemLink))) return undefined
+  const id = findRoute(ROUTES, request.path)?.parameters.id ?? ''
+  return ({ store }) => store.link(id) !== undefined
+}
+
 export function answer(
   signer: Signer,
   backend: Backend,
@@ -35,7 +49,7 @@ export function answer(
 ): Reply | Promise<Reply> {
   const { request, body, isStale, trace } = incoming
   const match = findRoute(ROUTES, request.path)
-  if (!match) throw missingRoute(incoming)
+  if (!match || LOOKS_LIKE_SYSTEM.test(request.path)) throw missingRoute(incoming)
   const id = operationFor(match.route, request)
   const caller = callerOf(id, incoming)
   const parameters = decodeParameters(match)
@@ -57,10 +71,10 @@ function render(result: Success | Reply): Reply {
 function missingRoute(incoming: Incoming<Surprise>): V3Refusal {
   const { path } = incoming.request
   if (ROUTE_ONLY_IN_GUIDE.test(path)) warn(incoming, ['V21'])
-  return new V3Refusal(
-    404,
-    `HTTP 404 Not Found. The mock has no route ${quote(path)}. Of v3 it has file permissions, shares, operations and content; system look-ups, permissions and shares; and sign-in.`,
-  )
+  const scope = CHILD_SYSTEM_ROUTE.test(path)
+    ? 'It leaves child systems out.'
+    : 'Of v3 it has files, links, systems and sign-in.'
+  return new V3Refusal(404, `HTTP 404 Not Found. The mock has no route ${quote(path)}. ${scope}`)
 }
 
 /** The service answers a wrong method with 500, and a wrong content type with 501. */

@@ -1,5 +1,6 @@
 import { quote } from '../base/values.js'
 import { V3Refusal } from './answers.js'
+import { attributeNamed } from './paging.js'
 import { like } from './rules/like.js'
 import type { TapisSystem } from './wire.js'
 
@@ -26,7 +27,7 @@ function parseCondition(condition: string): (system: TapisSystem) => boolean {
       `${quote(condition)} is not ATTRIBUTE.OPERATOR.VALUE with eq, like or in, or neq, nlike or nin.`,
     )
   }
-  const name = attribute.replace(/_(\w)/g, (_match, letter: string) => letter.toUpperCase())
+  const name = attributeNamed(attribute)
   return (system) => {
     const found = Object.entries(system).find(([key]) => key === name)
     if (!found) throw unsupported(`A system has no attribute ${quote(attribute)}.`)

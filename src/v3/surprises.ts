@@ -28,6 +28,21 @@ export const SURPRISES = Object.freeze({
   V26: 'A share with "~public_no_authn" makes the system public, is not listed, and outlives unshare_public; reject names that start with "~".',
   V27: 'With select, booleans come as text, and "false" is truthy; select allAttributes.',
   V28: "The list leaves out systems that the caller can see: by default all but their own, and for an admin others' private ones; pass listType=ALL, or GET by id.",
+  V29: "Any reader can make a public link, which the system's owner cannot list, read or delete; have a tenant admin list links with listType=ALL.",
+  V30: 'A link only sleeps while its maker has no access, and works again when they regain it; delete it, as the maker or a tenant admin.',
+  V31: 'A link names a path and not a file, so it loses an item that moves and opens whatever next takes the name; delete the link first.',
+  V32: 'A spent or expired link stays listed, and a change revives it; delete it.',
+  V33: 'Deleting a system removes its system permissions, but undeleting it brings back every share and file grant; note the permissions, and clear the rest first.',
+  V34: "Deleting a static system removes its account's credential, and undeleting does not restore it; store it again.",
+  V35: "A new owner cannot undo the old owner's shares, though unsharing answers 200; unshare before the change of owner, or later use unshare_all for paths and have the old owner unshare the system.",
+  V36: 'On a dynamic system everyone whom it is shared with may write; unshare the readers before making it dynamic.',
+  V37: 'A command that fails on the host still answers 200; check exitCode.',
+  V38: 'MODIFY on a path lets a user add ACL entries for anyone, which outlive their grant; read the ACLs when you remove a writer.',
+  V39: 'A missing credential for the host answers 401 on some routes and 500 on others, whatever the token; look for SSH_POOL_MISSING_CREDENTIALS, or ask the check route.',
+  V40: "A user who is named like a static system's account can remove its credential, for everyone; give the account a name that no user has.",
+  V41: "A credential outlives its user's access and a change of host, and they can then no longer remove it; delete it along with the member.",
+  V42: 'A change of owner takes any name, and only a tenant admin can undo it; look the user up first.',
+  V43: "The new owner goes on logging in to the host with the old owner's credential; remove it first.",
 })
 
 export type Surprise = keyof typeof SURPRISES

@@ -1,4 +1,6 @@
 import { randomUuid } from '../base/bytes.js'
+import type { Clock } from '../base/clock.js'
+import { END_OF_TIME } from '../base/clock.js'
 import type { Backend } from '../http/api.js'
 import type { Identity } from '../http/tokens.js'
 import type { Store } from '../model/store.js'
@@ -7,7 +9,7 @@ import { claimsOf, isGenuine, type Signer } from './signer.js'
 import { type IssuedTokens, TENANT } from './wire.js'
 
 const REFRESH_SECONDS = 365 * 24 * 3600
-const LAST_DATE = Date.UTC(9999, 0)
+
 const REMEMBERED_TOKENS = 1000
 
 export interface Issue {
@@ -25,18 +27,20 @@ function secretOf({ token, password }: User, client = ''): string {
 
 export async function issueTokens(
   signer: Signer,
-  { tokens }: Backend,
+  { tokens, clock }: Backend,
   { user, baseUrl, grantType, client }: Issue,
 ): Promise<IssuedTokens> {
   const common = (seconds: number) => ({
     jti: randomUuid(),
     iss: `${baseUrl}/v3/tokens`,
     sub: `${user.username}@${TENANT}`,
-    exp: Math.floor(Date.now() / 1000) + seconds,
+    exp: Math.floor(clock.now() / 1000) + seconds,
     'tapis/tenant_id': TENANT,
   })
   const lifeOf = ({ jti, exp }: { jti: string; exp: number }, seconds: number) => ({
-    expires_at: new Date(Math.min(exp * 1000, LAST_DATE)).toISOString().replace('.000Z', '+00:00'),
+    expires_at: new Date(Math.min(exp * 1000, END_OF_TIME))
+      .toISOString()
+      .replace('.000Z', '+00:00'),
     expires_in: seconds,
     jti,
   })
@@ -99,24 +103,25 @@ export function createIdentifier(): (
   // By the token's end, since hashing all of it would take longer than comparing it.
   const checked = new Map<string, Holder & { token: string }>()
   const keyOf = (token: string): string => token.slice(-16)
-  const identityOf = ({ user, expiresAt }: Holder): Identity =>
-    expiresAt > Date.now() ? user : { problem: 'expired' }
+  const identityOf = ({ user, expiresAt }: Holder, clock: Clock): Identity =>
+    expiresAt > clock.now() ? user : { problem: 'expired' }
 
-  async function check(store: Store, token: string): Promise<Identity> {
+  async function check({ store, clock }: Backend, token: string): Promise<Identity> {
     const holder = await holderOf(store, token, 'access')
     if (!holder) return { problem: 'invalid' }
     if (checked.size >= REMEMBERED_TOKENS) checked.clear()
     checked.set(keyOf(token), { ...holder, token })
-    return identityOf(holder)
+    return identityOf(holder, clock)
   }
 
-  return ({ store }, token) => {
+  return (backend, token) => {
+    const { store, clock } = backend
     if (!token) return { problem: 'missing' }
     const known = checked.get(keyOf(token))
     // Another namespace, or a restore, may have given the name to someone with other secrets.
     if (known?.token === token && store.user(known.user.username) === known.user) {
-      return identityOf(known)
+      return identityOf(known, clock)
     }
-    return store.userWithToken(token) ?? check(store, token)
+    return store.userWithToken(token) ?? check(backend, token)
   }
 }

@@ -1,4 +1,7 @@
 import { byCodePoint } from '../base/values.js'
+import type { Backend } from '../http/api.js'
+import { isDynamic } from '../model/credentials.js'
+import type { Link } from '../model/link.js'
 import { chainOf } from '../model/path.js'
 import {
   EVERYONE,
@@ -9,17 +12,27 @@ import {
   type SystemPermission,
   systemPermissionsOf,
 } from '../model/rows.js'
-import type { Store } from '../model/store.js'
 import { v3Of } from '../model/v3-block.js'
 import type { Item, System } from '../model/world.js'
-import { isDynamic, manages, mayUse, scopeOf, sees, systemShare } from './rules/access.js'
+import { manages, mayUse, scopeOf, sees } from './rules/access.js'
+import type { Login } from './rules/host.js'
+import { loginOf } from './rules/host.js'
+import { isAwake, linksOpening, pathOfLink } from './rules/links.js'
 
 /** A path's access as the console shows it. */
 export interface Sharing {
   owner: string
   isDynamic: boolean
   isEnabled: boolean
+  isDeleted: boolean
   members: Member[]
+  /** The links that open this path, unless they are spent or expired. */
+  links: LinkView[]
+}
+
+export interface LinkView
+  extends Pick<Link, 'id' | 'path' | 'owner' | 'allowedUses' | 'timesUsed' | 'expiresAt'> {
+  isAwake: boolean
 }
 
 export interface Member {
@@ -27,15 +40,18 @@ export interface Member {
   username: string
   sees: boolean
   isAdmin: boolean
-  onSystem: { permissions: SystemPermission[]; isShared: boolean }
+  login: Login
+  /** Each share can be undone only by its grantor. */
+  onSystem: { permissions: SystemPermission[]; grantors: string[] }
   /** What is stored at exactly this path. */
-  here: { permission: PathPermission | null; isShared: boolean }
+  here: { permission: PathPermission | null; grantors: string[] }
   /** What is stored above it. */
   above: Pick<Row, 'kind' | 'subject'>[]
   effective: PathPermission | null
 }
 
-export function viewSharing(store: Store, system: System, { path }: Item): Sharing {
+export function viewSharing(backend: Backend, system: System, { path }: Item): Sharing {
+  const { store } = backend
   const scope = scopeOf(store, system)
   const { rows } = scope
   const onChain = chainOf(path).flatMap((each) =>
@@ -56,13 +72,14 @@ export function viewSharing(store: Store, system: System, { path }: Item): Shari
       username,
       sees: !!sees(scope, username),
       isAdmin: manages(scope, username) === 'admin',
+      login: loginOf(scope, username),
       onSystem: {
         permissions: systemPermissionsOf(rows, username),
-        isShared: !!systemShare(scope, [username]),
+        grantors: Array.from(rows.ofUser('SYSTEM_SHARE', username), ({ subject }) => subject),
       },
       here: {
         permission: highest((kind) => rows.has({ kind, username, subject: path })),
-        isShared: rows.has({ kind: 'SHARE', username, subject: path }),
+        grantors: rows.sharesWith(username, path).flatMap(({ grantor }) => grantor ?? []),
       },
       above: onChain.filter((row) => row.username === username && row.subject !== path),
       effective: highest((needed) => mayUse(scope, username, path, needed)),
@@ -72,6 +89,12 @@ export function viewSharing(store: Store, system: System, { path }: Item): Shari
     owner: system.owner,
     isDynamic: isDynamic(system),
     isEnabled: v3Of(system).enabled,
+    isDeleted: v3Of(system).deleted,
     members,
+    links: linksOpening(backend, system.id, path).map((link) => ({
+      ...link,
+      path: pathOfLink(link),
+      isAwake: isAwake(scope, link),
+    })),
   }
 }

@@ -17,6 +17,20 @@ export type ListMetadata = Schemas['ListMetadata']
 export type IssuedTokens = Schemas['IssuedTokens']
 /** A user, as v3's sign-in service describes one. */
 export type V3Profile = Schemas['Profile']
+/** A PostIt: a URL with which anyone can download a path as its maker. */
+export type V3Link = Schemas['Link']
+export type SelectedLink = Schemas['SelectedLink']
+/** An item as the storage host sees it. */
+export type FileStat = Schemas['FileStat']
+/** One line of an item's ACL on the storage host. */
+export type AclEntry = Schemas['AclEntry']
+export type CommandOutcome = Schemas['CommandOutcome']
+/** The settings of a v3 system that is to be made. */
+export type NewSystem = Schemas['NewSystemRequest']
+/** The settings of a v3 system that are to be replaced. */
+export type SystemPatch = Schemas['SystemPatchRequest']
+/** A secret with which Tapis logs in to a system's host. */
+export type HostCredential = Schemas['CredentialRequest']
 export type Tenant = Schemas['Tenant']
 export type Site = Schemas['Site']
 

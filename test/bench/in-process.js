@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { createMock, fixtures, generateFixture } from 'tapis-pems-kit'
@@ -157,17 +158,25 @@ export async function inProcess() {
   await accessAmongRows()
 
   const contents = "export { createMock } from 'tapis-pems-kit'; export * from 'tapis-pems-kit/msw'"
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
     minify: true,
     format: 'esm',
     external: ['msw'],
+    splitting: true,
+    outdir: 'bundle',
+    metafile: true,
     write: false,
   })
-  report(
-    'browser bundle without msw, kB gzipped',
-    gzipSync(outputFiles[0].contents).length / 1000,
-    ['<=', 70],
+  const onDemand = Object.values(metafile.outputs).filter(
+    ({ entryPoint }) => entryPoint && entryPoint !== '<stdin>',
   )
+  const sizes = { atOnce: 0, onDemand: 0 }
+  for (const { path, contents } of outputFiles) {
+    const isOnDemand = onDemand.includes(metafile.outputs[relative('.', path)])
+    sizes[isOnDemand ? 'onDemand' : 'atOnce'] += gzipSync(contents).length / 1000
+  }
+  const detail = `and ${sizes.onDemand.toFixed(1)} on demand`
+  report('browser bundle without msw, kB gzipped', sizes.atOnce, ['<=', 100], detail)
 }

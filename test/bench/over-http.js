@@ -38,11 +38,15 @@ const COMMANDS = {
       await createMock().fetch(`http://127.0.0.1:${port}${path}`, { headers })
     ).text()
     const head = { 'Content-Type': 'application/json', 'Content-Length': body.length }
-    const listener = `(_, response) => response.writeHead(200, head).end(${JSON.stringify(body)})`
-    return [
-      '-e',
-      `const head = ${JSON.stringify(head)}; require('node:http').createServer(${listener}).listen(${port}, '127.0.0.1')`,
-    ]
+    // Like the mock, it sends the answers of one turn of the event loop together.
+    const script = `
+      const [head, body] = ${JSON.stringify([head, body])}
+      const waiting = []
+      const flush = () => waiting.splice(0).forEach((response) => response.writeHead(200, head).end(body))
+      require('node:http')
+        .createServer((_, response) => waiting.push(response) === 1 && setImmediate(flush))
+        .listen(${port}, '127.0.0.1')`
+    return ['-e', script]
   },
 }
 

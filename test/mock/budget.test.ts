@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { keepState } from '../../src/adapters/node/state-file.js'
 import { stateText } from '../../src/adapters/node/state-text.js'
 import { formatFixture } from '../../src/fixtures/format.js'
+import { takeSnapshot } from '../../src/fixtures/snapshot.js'
 import { createMock, fixtures, generateFixture, LIMITS } from '../../src/index.js'
 import { namespacesOf } from '../../src/mock/core.js'
 import { as, DIR, FILE } from '../support/api.js'
@@ -112,7 +113,8 @@ test('what a namespace is charged for its files comes back when they go', async 
     return [most, weight()]
   }
   const [most, least] = await round()
-  expect([least < 100, most > 1500, await round()]).toEqual([true, true, [most, least]])
+  // What stays is the directory's new time, and the page that holds it.
+  expect([least < 2500, most > least + 1500, await round()]).toEqual([true, true, [most, least]])
 })
 
 test('saved state opens with more items, and longer lists, than a fixture may have', async () => {
@@ -127,20 +129,54 @@ test('saved state opens with more items, and longer lists, than a fixture may ha
   expect(mock.explain(`agave://api.tacc.cloud/${LIMITS.items}`, 'nryan').read).toBe(true)
 })
 
-test('the state file is the snapshot after every change', async () => {
-  const text = (pieces) => [...pieces].join('')
-  for (const { steps } of recordings.fileSequences.slice(0, 10)) {
-    const mock = createMock({ fixture: recordings.world })
-    const saved = stateText(namespacesOf(mock).get('').store)
-    for (const step of steps) {
-      await recordings.replay(mock, step)
-      expect(text(saved())).toBe(text(formatFixture(mock.snapshot())))
+describe('the state file is the snapshot with its times, after every change', () => {
+  function watching(mock) {
+    const { store } = namespacesOf(mock).get('')
+    const saved = stateText(store)
+    const text = (pieces) => [...pieces].join('')
+    return () =>
+      expect(text(saved())).toBe(text(formatFixture(takeSnapshot(store, { withTimes: true }))))
+  }
+
+  test('on v2', async () => {
+    for (const { steps } of recordings.fileSequences.slice(0, 10)) {
+      const mock = createMock({ fixture: recordings.world })
+      const check = watching(mock)
+      for (const step of steps) {
+        await recordings.replay(mock, step)
+        check()
+      }
     }
-  }
-  const mock = createMock({ fixture: generateFixture({ items: 500 }) })
-  const saved = stateText(namespacesOf(mock).get('').store)
-  for (const recursive of [false, true, false]) {
-    await as(mock, 'nryan').grant('/nryan', `user-${recursive}`, 'READ', recursive)
-    expect(text(saved())).toBe(text(formatFixture(mock.snapshot())))
-  }
+  })
+
+  test('on v3', async () => {
+    for (const { steps } of [...v3.sequences.slice(0, 10), ...v3.lifeSequences.slice(-15)]) {
+      const mock = createMock({ fixture: v3.world })
+      const check = watching(mock)
+      for await (const _ of v3.replayAll(mock, steps)) check()
+    }
+  })
+
+  test('with lists that are long enough to be split', async () => {
+    const mock = createMock({ fixture: generateFixture({ items: 1500 }) })
+    const check = watching(mock)
+    const owner = v3.v3(mock, 'nryan')
+    const users = Array.from({ length: 1200 }, (_, number) => `user${number}`)
+    const changes = [
+      () => as(mock, 'nryan').grant('/nryan', 'jdoe', 'READ', true),
+      () => owner('POST', 'files/share/api.tacc.cloud/nryan', { users: ['jdoe'] }),
+      () => owner('POST', 'files/share/api.tacc.cloud/nryan', { users }),
+      () => owner('POST', 'files/unshare/api.tacc.cloud/nryan', { users: users.slice(100) }),
+      () =>
+        owner('PUT', 'files/ops/api.tacc.cloud/nryan', { operation: 'COPY', newPath: '/nryan-2' }),
+      () => owner('PUT', 'files/ops/api.tacc.cloud/nryan', { operation: 'MOVE', newPath: '/Z' }),
+      () => owner('DELETE', 'files/ops/api.tacc.cloud/nryan-2'),
+      () => owner('DELETE', 'files/ops/api.tacc.cloud/'),
+    ]
+    for (const change of changes) {
+      check()
+      expect((await change()).status).toBeLessThan(300)
+    }
+    check()
+  })
 })

@@ -18,6 +18,8 @@ export const fileSequences = lines('files-sequences.jsonl')
 /** A recorded body as a matcher: the string "*" stands for any value, null included. */
 export function pattern(value) {
   if (value === '*') return { asymmetricMatch: (actual) => actual !== undefined }
+  if (typeof value === 'string' && value.startsWith('*/v3/'))
+    return { asymmetricMatch: (actual) => actual?.endsWith?.(value.slice(1)) }
   if (typeof value !== 'object' || value === null) return value
   if (Array.isArray(value)) return value.map(pattern)
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, pattern(inner)]))

@@ -8,6 +8,41 @@ export const world = JSON.parse(
 export const exchanges = lines('v3/exchanges.jsonl')
 export const sequences = lines('v3/sequences.jsonl')
 
+export const lifeExchanges = lines('v3/lifecycle-exchanges.jsonl')
+export const lifeSequences = lines('v3/lifecycle-sequences.jsonl')
+
+/**
+ * Sends each step, and yields it with its answer. A step can save a part of its answer as `P1`, and
+ * `{P1}` then stands for that.
+ * @param wait Lets so many seconds pass.
+ */
+export async function* replayAll(mock, steps, wait = (_seconds) => {}) {
+  const saved = {}
+  const filled = (text) => text.replace(/\{(P\d+)\}/g, (whole, name) => saved[name] ?? whole)
+  for (const [index, recorded] of steps.entries()) {
+    if (recorded.wait) wait(recorded.wait)
+    const answer = await replay(mock, { ...recorded, target: filled(recorded.target) })
+    for (const [name, path] of Object.entries(recorded.save ?? {}))
+      saved[name] = path.split('.').reduce((value, key) => value?.[key], answer.json)
+    // A list of links has no promised order.
+    const ids = Object.values(saved)
+    if (/postits(\?|$)/.test(recorded.target))
+      answer.json?.result?.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
+    yield { index, step: JSON.parse(filled(JSON.stringify(recorded))), answer }
+  }
+}
+
+/** A clock for the option `now` that moves only when it is told to. */
+export function stoppedClock(start = '2026-03-01T09:30:00.250Z') {
+  let time = Date.parse(start)
+  return {
+    now: () => time,
+    wait(seconds) {
+      time += seconds * 1000
+    },
+  }
+}
+
 export function replay(mock, step) {
   const headers = {
     ...(step.as ? { 'X-Tapis-Token': `${step.as}-token` } : step.headers),

@@ -142,7 +142,12 @@ test('a route that the mock lacks says so', async () => {
     status: 'Not Found',
     message: expect.stringContaining('The mock has no route'),
   })
-  expect((await nryan('POST', 'systems', {})).json.message).toContain('The mock has no POST')
+  expect((await nryan('PUT', 'systems/lab', {})).json.message).toContain('The mock has no PUT')
+  for (const route of ['search', 'healthcheck', 'readycheck'])
+    expect((await nryan('GET', `systems/${route}`)).json.message).toContain('The mock has no route')
+  expect((await nryan('POST', 'systems/lab/createChildSystem')).json.message).toContain(
+    'child systems',
+  )
 })
 
 test('a pattern that would backtrack for ever is answered', async () => {

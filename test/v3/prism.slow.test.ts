@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { createMock } from '../../src/index.js'
 import { V3_SPEC } from '../support/prism.js'
 import { behindPrism } from '../support/prism-proxy.js'
-import { exchanges, replay, v3, world } from '../support/v3.js'
+import { exchanges, lifeExchanges, replay, replayAll, v3, world } from '../support/v3.js'
 
 test('through Prism, no answer breaks the spec, and nor does a request that succeeds', async () => {
   const mock = createMock({ fixture: world })
@@ -41,6 +41,26 @@ test('through Prism, no answer breaks the spec, and nor does a request that succ
   const isWrong = ({ location, status, request }) =>
     location[0] !== 'request' || (status < 400 && !request.includes('listType=all'))
   expect(prism.violations.filter(isWrong)).toEqual([])
+})
+
+test('nor does any answer about links, hosts, credentials and the life of a system', async () => {
+  const mock = createMock({ fixture: world })
+  const prism = await behindPrism(mock, V3_SPEC)
+  // Prism cannot route a blank path, and answers a body that is not JSON by itself.
+  const isRoutable = ({ target, body }) => !/\/(\?|$)/.test(target) && body !== 'nope'
+  let successes = 0
+  for (const { steps } of lifeExchanges) {
+    mock.reset()
+    const typed = steps
+      .filter(isRoutable)
+      .map((step) => ({
+        ...step,
+        body: step.body?.replace(/filename=.*/, '$&\r\nContent-Type: text/plain'),
+      }))
+    for await (const { answer } of replayAll(prism, typed)) if (answer.status < 300) successes++
+  }
+  expect(successes).toBeGreaterThan(230)
+  expect(prism.violations.filter(({ location }) => location[0] !== 'request')).toEqual([])
 })
 
 test('Prism would notice a wrong answer', async () => {

@@ -1,23 +1,36 @@
+import { unzipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { createMock } from '../../src/index.js'
 import { serveInProcess } from '../support/processes.js'
 import { pattern } from '../support/recordings.js'
 import { STORES } from '../support/stores.js'
-import { exchanges, replay, rowsOf, sequences, world } from '../support/v3.js'
+import {
+  exchanges,
+  lifeExchanges,
+  lifeSequences,
+  replayAll,
+  rowsOf,
+  sequences,
+  stoppedClock,
+  world,
+} from '../support/v3.js'
 
 test('the recordings are whole', () => {
   expect(exchanges.flatMap(({ steps }) => steps)).toHaveLength(265)
   expect(sequences.flatMap(({ steps }) => steps)).toHaveLength(3500)
+  expect(lifeExchanges.flatMap(({ steps }) => steps)).toHaveLength(485)
+  expect(lifeSequences.flatMap(({ steps }) => steps)).toHaveLength(2000)
 })
 
-async function expectReplayed(server, steps) {
-  for (const [index, step] of steps.entries()) {
-    const { status, json, text, headers } = await replay(server, step)
+async function expectReplayed(server, steps, clock) {
+  for await (const { index, step, answer } of replayAll(server, steps, clock.wait)) {
+    const { status, json, text, bytes, headers } = answer
     const where = `step ${index}: ${JSON.stringify(step)}`
     expect(status, where).toBe(step.status)
     if (step.code || step.bare) expect(!json, where).toBe(!!step.bare)
     if (step.code) expect((json?.message ?? text).split(' ')[0], where).toBe(step.code)
-    if ('text' in step) expect(text, where).toBe(step.text)
+    if (step.zip) expect(Object.keys(unzipSync(bytes)).sort(), where).toEqual(step.zip)
+    else if ('text' in step) expect(text, where).toBe(step.text)
     else if (step.response)
       expect({ ...json, message: undefined }, where).toEqual(pattern(step.response))
     else if (step.entries)
@@ -31,19 +44,40 @@ async function expectReplayed(server, steps) {
 }
 
 describe.each(STORES)('on the $store store', ({ create }) => {
-  test.each([...exchanges, ...sequences])('$name', async ({ steps, state }) => {
-    const mock = create({ fixture: world })
-    await expectReplayed(mock, steps)
-    expect(rowsOf(mock)).toEqual(state)
-    expect(createMock({ fixture: mock.snapshot() }).snapshot()).toEqual(mock.snapshot())
-  })
+  test.each([...exchanges, ...sequences, ...lifeExchanges, ...lifeSequences])(
+    '$name',
+    async ({ steps, state }) => {
+      const clock = stoppedClock()
+      const mock = create({ fixture: world, now: clock.now })
+      await expectReplayed(mock, steps, clock)
+      expect(rowsOf(mock)).toEqual(state)
+      expect(createMock({ fixture: mock.snapshot() }).snapshot()).toEqual(mock.snapshot())
+    },
+  )
 })
 
+// Whatever a snapshot left out would change a later answer.
+test.each([...lifeExchanges, ...lifeSequences])(
+  'restored before each step: $name',
+  async ({ steps }) => {
+    const clock = stoppedClock()
+    const mock = createMock({ fixture: world, now: clock.now })
+    const forgetful = {
+      fetch(...request) {
+        mock.restore(JSON.parse(JSON.stringify(mock.snapshot())))
+        return mock.fetch(...request)
+      },
+    }
+    await expectReplayed(forgetful, steps, clock)
+  },
+)
+
 test('the scenarios give the same answers over HTTP', async () => {
-  const mock = createMock({ fixture: world })
+  const clock = stoppedClock()
+  const mock = createMock({ fixture: world, now: clock.now })
   const server = await serveInProcess(mock)
-  for (const { steps } of exchanges) {
+  for (const { steps } of [...exchanges, ...lifeExchanges]) {
     mock.reset()
-    await expectReplayed(server, steps)
+    await expectReplayed(server, steps, clock)
   }
 })

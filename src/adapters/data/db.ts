@@ -1,4 +1,5 @@
 import { factory, nullable, primaryKey } from '@mswjs/data'
+import { UNLIMITED_USES } from '../../model/link.js'
 import type { PermissionName } from '../../model/permission.js'
 import type { PathPermission, SystemPermission } from '../../model/rows.js'
 import type { Item, Role } from '../../model/world.js'
@@ -30,6 +31,8 @@ export function createDb() {
       default: Boolean,
       effectiveUserId: optional(),
       enabled: (): boolean => true,
+      /** The rest of the `v3` block as JSON text, such as `{"notes":{"title":"Rivers"}}`. */
+      settings: optional(),
     },
     role: { id: id(), system: defaultSystem, username: String, role: (): Role => 'USER' },
     item: {
@@ -42,6 +45,8 @@ export function createDb() {
       encoding: optional(),
       lastModified: optional(),
       size: nullable((): number | null => null),
+      writtenAt: optional(),
+      acl: optional(),
     },
     grant: {
       id: id(),
@@ -65,7 +70,18 @@ export function createDb() {
       username: String,
       permission: (): PathPermission => 'READ',
     },
-    share: { id: id(), system: defaultSystem, path: String, username: String },
+    share: { id: id(), system: defaultSystem, path: String, username: String, grantor: optional() },
+    link: {
+      id: id(),
+      system: defaultSystem,
+      path: String,
+      owner: optional(),
+      allowedUses: (): number => UNLIMITED_USES,
+      timesUsed: Number,
+      expiration: optional(),
+      createdAt: optional(),
+      updatedAt: optional(),
+    },
   })
   return db
 }

@@ -1,16 +1,15 @@
 import { parentItem, type Store } from '../../model/store.js'
 import { TreeStore } from '../../model/tree-store.js'
-import { v3Of } from '../../model/v3-block.js'
 import type { Item } from '../../model/world.js'
 import { createDb, type Db } from './db.js'
-import { createRows, deleteRows, readWorld, writeRoles, writeWorld } from './rows.js'
-import { writeV3 } from './v3-rows.js'
+import { createRows, deleteRows, readWorld, writeSystem, writeWorld } from './rows.js'
+import { deleteLink, writeLink } from './v3-rows.js'
 
 /** A store for `createMock` that keeps the default namespace in an `@mswjs/data` database. */
 export interface DataStore extends Store {
   /**
    * The mock's state. Both APIs use the tables `user`, `system` and `item`. v2 has `role` and
-   * `grant`, and v3 has `systemPermission`, `systemShare`, `permission` and `share`.
+   * `grant`, and v3 has `systemPermission`, `systemShare`, `permission`, `share` and `link`.
    */
   readonly db: Db
 }
@@ -36,6 +35,7 @@ export function createDataStore(): DataStore {
       db.systemShare,
       db.permission,
       db.share,
+      db.link,
     ].map((table) => table.getAll())
 
   // The database has no index, so one is kept beside it. An update replaces its row, which lets
@@ -73,6 +73,14 @@ export function createDataStore(): DataStore {
     transaction(() => pendingWrites?.push(write))
   }
 
+  function writeSystemOnCommit(id: string): void {
+    writeOnCommit(() => {
+      const system = index.system(id)
+      if (system)
+        writeSystem(db, system, index.rows(system), index.user(system.owner) !== undefined)
+    })
+  }
+
   return {
     db,
     load(world) {
@@ -96,15 +104,23 @@ export function createDataStore(): DataStore {
     revision: () => index.revision(),
     putSystem(system) {
       current().putSystem(system)
-      writeOnCommit(() => writeRoles(db, system))
+      writeSystemOnCommit(system.id)
     },
     rows: (system) => current().rows(system),
     changeRows(system, requested) {
       const change = current().changeRows(system, requested)
-      if (change.remove.length + change.add.length > 0) {
-        writeOnCommit(() => writeV3(db, { ...system, v3: v3Of(system) }, index.rows(system)))
-      }
+      if (change.remove.length + change.add.length > 0) writeSystemOnCommit(system.id)
       return change
+    },
+    link: (id) => current().link(id),
+    links: () => current().links(),
+    putLink(link) {
+      current().putLink(link)
+      writeOnCommit(() => writeLink(db, link))
+    },
+    removeLink(link) {
+      current().removeLink(link)
+      writeOnCommit(() => deleteLink(db, link))
     },
     put(item) {
       current().put(item)

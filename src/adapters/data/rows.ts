@@ -1,14 +1,15 @@
 import { drop } from '@mswjs/data'
 import { buildWorld } from '../../fixtures/build-world.js'
 import { FixtureError } from '../../fixtures/error.js'
-import { describeContent } from '../../fixtures/snapshot.js'
+import { describeItem } from '../../fixtures/snapshot.js'
 import { FORMAT_VERSION } from '../../fixtures/types.js'
 import { normalizePath } from '../../model/path.js'
 import { nameOfBits } from '../../model/permission.js'
+import type { Rows } from '../../model/rows.js'
 import { v3Of } from '../../model/v3-block.js'
 import type { Item, System, World } from '../../model/world.js'
 import type { Db } from './db.js'
-import { readV3, writeV3 } from './v3-rows.js'
+import { readV3, v3Columns, writeLink, writeV3Rows } from './v3-rows.js'
 
 interface Located {
   system: string
@@ -23,35 +24,39 @@ export function writeWorld(db: Db, world: World): void {
   drop(db)
   for (const { details, ...user } of world.users.values()) db.user.create({ ...user, ...details })
   for (const system of world.systems.values()) {
-    const { id, owner } = system
-    db.system.create({ id, owner, public: system.public, default: system.default })
-    writeRoles(db, system)
-    writeV3(db, system, v3Of(system).rows)
+    writeSystem(db, system, v3Of(system).rows, world.users.has(system.owner))
   }
+  for (const link of world.links.values()) writeLink(db, link)
   for (const tree of world.trees.values()) {
     for (const { item } of tree.values()) createRows(db, item)
   }
 }
 
-export function writeRoles(db: Db, { id: system, roles }: System): void {
-  db.role.deleteMany({ where: { system: { equals: system } } })
-  for (const [username, role] of roles) {
-    db.role.create({ id: `${system}/${username}`, system, username, role })
+/** Replaces all that the tables hold of a system, but for its items and links. */
+export function writeSystem(db: Db, system: System, rows: Rows, isOwnerKnown: boolean): void {
+  const { id, owner, roles } = system
+  const where = { id: { equals: id } }
+  const columns = {
+    owner,
+    public: system.public,
+    default: system.default,
+    ...v3Columns(system, isOwnerKnown),
   }
+  if (db.system.findFirst({ where })) db.system.update({ where, data: columns })
+  else db.system.create({ id, ...columns })
+
+  db.role.deleteMany({ where: { system: { equals: id } } })
+  for (const [username, role] of roles) {
+    db.role.create({ id: `${id}/${username}`, system: id, username, role })
+  }
+  if (system.v3) writeV3Rows(db, system, rows)
 }
 
 /** The ids follow from the address, so that browser tabs, which share their writes, agree. */
 export function createRows(db: Db, item: Item): void {
-  const { system, path, type, owner } = item
-  db.item.create({
-    id: addressOf(item),
-    system,
-    path,
-    type,
-    owner,
-    ...describeContent(item.content),
-    ...item.stat,
-  })
+  const { system, path } = item
+  const { grants: _, ...columns } = describeItem(item, { withTimes: true })
+  db.item.create({ id: addressOf(item), system, ...columns })
   for (const { username, bits, recursive } of item.grants) {
     const id = `${addressOf(item)}//${username}`
     db.grant.create({ id, system, path, username, permission: nameOfBits(bits), recursive })
@@ -93,9 +98,9 @@ export function readWorld(db: Db): World {
         .getAll()
         .filter(belongs)
         .map((row) => {
-          const { path, type, owner, content, encoding, lastModified, size } = row
+          const { id: _id, system: _system, ...columns } = row
           const held = grants.get(addressOf(row))?.values() ?? []
-          return { path, type, owner, content, encoding, lastModified, size, grants: [...held] }
+          return { ...columns, grants: [...held] }
         }),
     }
   })

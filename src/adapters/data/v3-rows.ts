@@ -1,14 +1,32 @@
-import { describeV3 } from '../../fixtures/v3-block.js'
+import { parseOrKeep } from '../../base/json.js'
+import { getOrAdd, isRecord, quote } from '../../base/values.js'
+import {
+  describeLink,
+  describePathRows,
+  describeSettings,
+  describeSystemRows,
+} from '../../fixtures/describe-v3.js'
+import { FixtureError } from '../../fixtures/error.js'
+import type { Link } from '../../model/link.js'
 import { EVERYONE, type Rows } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import type { Db } from './db.js'
 
 /** Replaces all that the tables hold of a system's v3 block. */
-export function writeV3(db: Db, { id: system, v3 }: System, rows: Rows): void {
-  if (!v3) return
-  const block = describeV3(v3, rows)
-  const { effectiveUserId, enabled } = v3
-  db.system.update({ where: { id: { equals: system } }, data: { effectiveUserId, enabled } })
+const SAVED = { withTimes: true }
+
+/** What the table `system` holds of a v3 block. */
+export function v3Columns(system: System, isOwnerKnown: boolean) {
+  if (!system.v3) return {}
+  const { effectiveUserId, enabled = true, ...rest } = describeSettings(system, SAVED)
+  const settings = isOwnerKnown ? rest : { ...rest, unknownOwner: true }
+  const hasSettings = Object.keys(settings).length > 0
+  return { effectiveUserId, enabled, settings: hasSettings ? JSON.stringify(settings) : null }
+}
+
+/** Replaces a system's v3 grants and shares. */
+export function writeV3Rows(db: Db, { id: system, owner }: System, rows: Rows): void {
+  const block = { ...describeSystemRows(rows), ...describePathRows(rows, owner) }
   const where = { system: { equals: system } }
   for (const table of [db.systemPermission, db.systemShare, db.permission, db.share]) {
     table.deleteMany({ where })
@@ -27,46 +45,56 @@ export function writeV3(db: Db, { id: system, v3 }: System, rows: Rows): void {
   for (const row of block.shares ?? []) db.share.create(placed(row))
 }
 
+export function writeLink(db: Db, link: Link): void {
+  deleteLink(db, link)
+  db.link.create({ system: link.system, ...describeLink(link, SAVED) })
+}
+
+export function deleteLink(db: Db, { id }: Link): void {
+  db.link.delete({ where: { id: { equals: id } } })
+}
+
 /** A first row that is made by hand adds to what `public` and the roles imply, as a first change does. */
 export function readV3(
   db: Db,
   system: ReturnType<Db['system']['getAll']>[number],
   roleHolders: string[],
 ): object | undefined {
-  const own = <T extends { system: string }>(rows: T[]): T[] =>
-    rows.filter((row) => row.system === system.id)
-  const held = own(db.systemPermission.getAll()).map(({ username, permission }) => ({
-    username,
-    permission,
-  }))
-  const systemShares = own(db.systemShare.getAll()).map(({ username, grantor }) => ({
-    username,
-    grantor,
-  }))
-  const permissions = own(db.permission.getAll()).map(({ path, username, permission }) => ({
-    path,
-    username,
-    permission,
-  }))
-  const shares = own(db.share.getAll()).map(({ path, username }) => ({ path, username }))
+  const own = <T extends { id: string; system: string }>(rows: T[]) =>
+    rows.filter((row) => row.system === system.id).map(({ system: _, ...row }) => row)
+  const withoutIds = <T extends { id: string }>(rows: T[]) => rows.map(({ id: _, ...row }) => row)
+  const held: { username: string; permission: string }[] = withoutIds(
+    own(db.systemPermission.getAll()),
+  )
+  const systemShares: object[] = withoutIds(own(db.systemShare.getAll()))
+  const permissions = withoutIds(own(db.permission.getAll()))
+  const shares = withoutIds(own(db.share.getAll()))
+  const links = own(db.link.getAll())
 
-  const { effectiveUserId, enabled } = system
+  const { effectiveUserId, enabled, settings } = system
   if (effectiveUserId === null) {
-    const hasRows = [held, systemShares, permissions, shares].some((rows) => rows.length > 0)
-    if (enabled && !hasRows) return undefined
+    const hasRows = [held, systemShares, permissions, shares, links].some((rows) => rows.length > 0)
+    if (enabled && !hasRows && settings === null) return undefined
     for (const username of roleHolders) held.push({ username, permission: 'READ' })
-    if (system.public) systemShares.push({ username: EVERYONE, grantor: null })
+    if (system.public) systemShares.push({ username: EVERYONE })
   }
   const byUser = new Map<string, string[]>()
-  for (const { username, permission } of held) {
-    byUser.set(username, [...(byUser.get(username) ?? []), permission])
-  }
+  for (const { username, permission } of held) getOrAdd(byUser, username, () => []).push(permission)
   return {
+    ...parseSettings(system.id, settings),
     effectiveUserId,
     enabled,
+    links,
     systemPermissions: Object.fromEntries(byUser),
     systemShares,
     permissions,
     shares,
   }
+}
+
+function parseSettings(id: string, text: string | null): object {
+  const settings = parseOrKeep(text ?? '{}')
+  if (isRecord(settings)) return settings
+  const problem = `the settings of ${quote(id)} are not the JSON text of an object`
+  throw new FixtureError(problem, undefined, 'The rows of the data store')
 }

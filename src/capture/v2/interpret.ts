@@ -27,7 +27,17 @@ export function draftItem(
   { path, type = 'file' }: FixtureItem,
   owner: string,
 ): Item {
-  return { system: system.id, path, type, owner, content: NO_CONTENT, grants: [], stat: undefined }
+  return {
+    system: system.id,
+    path,
+    type,
+    owner,
+    content: NO_CONTENT,
+    grants: [],
+    stat: undefined,
+    writtenAt: undefined,
+    acl: undefined,
+  }
 }
 
 export async function interpret(

@@ -3,8 +3,9 @@ import { hasText } from '../../client/shapes.js'
 import { isFileEntry } from '../../client/v3/files.js'
 import { isV3Profile } from '../../client/v3/profiles.js'
 import { v3Lister } from '../../client/v3/survey.js'
+import { describePathRows, describeSystemRows } from '../../fixtures/describe-v3.js'
 import type { FixtureItem } from '../../fixtures/types.js'
-import { describeV3 } from '../../fixtures/v3-block.js'
+
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
 import { chainOf } from '../../model/path.js'
@@ -38,7 +39,7 @@ export async function captureV3(survey: Survey, top: Address): Promise<Captured>
   const rows = new Rows().change({
     add: sharedWith.map((username) => ({ kind: 'SYSTEM_SHARE', username, subject: owner })),
   })
-  const search = { survey, system: id, paths, rows }
+  const search = { survey, system: id, owner, paths, rows }
 
   const pathsWithVisibleShares = await findPathShares(search)
   const shareHolders = rows.startingWith('SHARE').map(({ username }) => username)
@@ -61,7 +62,7 @@ export async function captureV3(survey: Survey, top: Address): Promise<Captured>
   )
 
   const effectiveUserId = system.isDynamicEffectiveUser ? DYNAMIC_USER : system.effectiveUserId
-  const v3 = describeV3({ effectiveUserId, enabled: system.enabled, rows }, rows)
+  const v3 = { effectiveUserId, ...describeSystemRows(rows), ...describePathRows(rows, owner) }
   const usernames = [owner, ...names].filter((name) => !usernameProblem(name))
   return {
     system: { id, owner, v3, items },

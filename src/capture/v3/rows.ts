@@ -15,6 +15,7 @@ import { levelsOf, pickFields } from '../survey.js'
 export interface RowSearch {
   survey: Survey
   system: string
+  owner: string
   paths: string[]
   /** What has been found so far. */
   rows: Rows
@@ -40,6 +41,7 @@ export function inAnyOrder(list: unknown[]): string[] {
 export async function findPathShares({
   survey,
   system,
+  owner,
   paths,
   rows,
 }: RowSearch): Promise<string[]> {
@@ -47,6 +49,7 @@ export async function findPathShares({
     listAt(result, 'userShareInfoSet').map((share) => [
       fieldOf(share, 'username'),
       fieldOf(share, 'path'),
+      fieldOf(share, 'grantor'),
     ])
   const summarize: Summarize = (result) => [
     fieldOf(result, 'isPublic'),
@@ -62,10 +65,11 @@ export async function findPathShares({
     if (fieldOf(answer.result, 'isPublic'))
       shares.push([EVERYONE, fieldOf(answer.result, 'isPublicPath')])
     const add = shares.map(
-      ([name, at]): Row => ({
+      ([name, at, grantor]): Row => ({
         kind: 'SHARE',
         username: String(name),
         subject: cleanPath(String(at)),
+        grantor: typeof grantor === 'string' ? grantor : owner,
       }),
     )
     rows.change({ add })

@@ -11,10 +11,22 @@ import { hasText, isNothing, listOf } from '../shapes.js'
 import type { V3Api } from './api.js'
 import { onPath, v3Address } from './input.js'
 
+interface ListOptions extends Page {
+  /** Keeps the names that match. `*` and `?` are wildcards, or after `regex:` it is a search. */
+  pattern?: string
+}
+
+interface DownloadOptions extends CallOptions {
+  /** A directory can be downloaded only as a zip. */
+  zip?: boolean
+  /** A part of the file: how many bytes to skip, and the most to get. */
+  range?: { skip: number; length: number }
+}
+
 export interface V3FilesClient {
   /** A directory's children, or a file alone; every page unless there is a `limit`. */
-  list(target: Target, page?: Page): Promise<FileEntry[]>
-  download(target: Target, options?: CallOptions): Promise<Blob>
+  list(target: Target, options?: ListOptions): Promise<FileEntry[]>
+  download(target: Target, options?: DownloadOptions): Promise<Blob>
   /** @param target The file's own address. Missing parents are made. */
   upload(target: Target, content: FileContent, options?: CallOptions): Promise<void>
   mkdir(target: Target, options?: CallOptions): Promise<void>
@@ -40,11 +52,19 @@ export function createV3FilesClient(api: V3Api): V3FilesClient {
   }
   return {
     list(target, page = {}) {
-      const getPage: GetPage<FileEntry> = (query) =>
-        api.call('listFiles', { ...onPath(target, page), query }, listOf(isFileEntry))
+      const getPage: GetPage<FileEntry> = async (bounds) => {
+        const query = { ...bounds, pattern: page.pattern }
+        return api.call('listFiles', { ...onPath(target, page), query }, listOf(isFileEntry))
+      }
       return paged(page, getPage, { size: LONGEST_PAGE })
     },
-    download: async (target, options) => api.download('downloadFile', onPath(target, options)),
+    async download(target, { signal, zip, range } = {}) {
+      const input = { ...onPath(target, { signal }), query: { zip } }
+      if (!range || zip) return api.download('downloadFile', input)
+      // Tapis refuses a length that is less than the number of bytes to skip.
+      const headers = { range: `${range.skip},${Math.max(range.length, range.skip)}` }
+      return (await api.download('downloadFile', { ...input, headers })).slice(0, range.length)
+    },
     async upload(target, file, options) {
       const content = multipart([{ name: 'file', filename: 'file', content: contentOf(file) }])
       return api.call('uploadFile', { ...onPath(target, options), content }, isNothing)

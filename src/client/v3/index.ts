@@ -5,8 +5,14 @@ import type { CallOptions, ClientOptions } from '../options.js'
 import { createTransport, withSignal } from '../transport.js'
 import type { V3Api } from './api.js'
 import { bindV3 } from './api.js'
+import type { V3CredentialsClient } from './credentials.js'
+import { createV3CredentialsClient } from './credentials.js'
 import { createV3FilesClient } from './files.js'
+import type { V3HostClient } from './host.js'
+import { createV3HostClient } from './host.js'
 import { v3Address } from './input.js'
+import type { V3LinksClient } from './links.js'
+import { createV3LinksClient } from './links.js'
 import { createV3PermissionsClient } from './permissions.js'
 import type { V3ProfilesClient } from './profiles.js'
 import { createV3ProfilesClient } from './profiles.js'
@@ -49,6 +55,9 @@ export interface V3Client extends BasicCalls {
   ): Promise<void>
   /** Removes a user's share and permissions on a system, and their grants and shares on each of its items. */
   removeMember(system: string, username: string, options?: CallOptions): Promise<Leftovers>
+  links: V3LinksClient
+  host: V3HostClient
+  credentials: V3CredentialsClient
   profiles: V3ProfilesClient
 }
 
@@ -64,6 +73,9 @@ export function createV3Client(options: ClientOptions): V3Client {
   const callsFor = (how?: CallOptions): BasicCalls => basicCalls(bindV3(withSignal(transport, how)))
   return {
     ...basicCalls(api),
+    links: createV3LinksClient(api),
+    host: createV3HostClient(api),
+    credentials: createV3CredentialsClient(api),
     profiles: createV3ProfilesClient(api),
     list: async (target, how) => listHoldings(callsFor(how), v3Address(target), how?.users ?? []),
     tree: async (target, how) => surveyTree(callsFor(how), v3Address(target), how?.users ?? []),

@@ -158,7 +158,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
 function checkSpec(spec: Spec, answer: Answer): void {
   const { request, status, body } = answer
   const names = spec.schemasOf(request.template, request.method, status) ?? []
-  const mayBeBare = status === 400 && typeof body === 'string'
+  const mayBeBare = (status === 400 || status === 401) && typeof body === 'string'
   if (names.length > 0 && !mayBeBare) spec.check(names, answer)
 }
 

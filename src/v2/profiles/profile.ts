@@ -61,6 +61,7 @@ export interface Dialect {
   /** Whether `?username=` gives one object rather than an array. */
   readonly summarizesOneUser: boolean
   parseJson(text: string): unknown
+  prepareToParse?(text: string): Promise<void>
   checkForm?(text: string): void
   /** The bits meant by a grant that names no permission, where such a grant is allowed. */
   unnamedBits?(

@@ -75,7 +75,7 @@ function mkdir(action: Action): Answer<'makeDirectory'> {
     call.profile.newItemAccess(call.caller),
   )
   recordEvents(call, directory, 'CREATED')
-  const result = toFileRecord(call.origin, directory)
+  const result = toFileRecord(call, directory)
   if (directory !== nearest) return { status: 201, result }
   return { status: 200, message: `Directory ${text} already exists`, result }
 }
@@ -117,5 +117,5 @@ function relocate({ call, target, source }: Action, to: Destination, event: File
   const moved = move(call.backend, source, to.path, profile.movesGrantsBelow ? undefined : caller)
   if (stripsAccess) warn(call, ['D13'])
   recordEvents(call, moved, event)
-  return toFileRecord(call.origin, moved)
+  return toFileRecord(call, moved)
 }

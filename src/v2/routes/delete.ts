@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/refusal.js'
+import { remove } from '../../model/edits.js'
 import { ROOT } from '../../model/path.js'
 import { WRITE } from '../../model/permission.js'
 import type { Call } from '../call.js'
@@ -16,6 +17,6 @@ export function deleteFile(call: Call): Answer<'deleteFile'> {
   // No profile refuses this, so it only ever warns.
   if (!call.profile.checksBelow) checkBelow(call, target, contentsToCheck(target, item), WRITE)
 
-  target.store.remove(item)
+  remove(call.backend, item)
   return { status: 200 }
 }

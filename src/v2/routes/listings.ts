@@ -2,9 +2,9 @@ import { Refusal } from '../../base/refusal.js'
 import { mimeTypeOf } from '../../http/media-type.js'
 import { nameOf } from '../../model/path.js'
 import type { Item } from '../../model/world.js'
-import { lastModifiedOf, sizeOf } from '../../model/world.js'
-import type { CallOf } from '../call.js'
-import { uuidOf } from '../describe.js'
+import { sizeOf } from '../../model/world.js'
+import type { Call, CallOf } from '../call.js'
+import { lastModifiedOf, uuidOf } from '../describe.js'
 import { mediaLink, systemLink } from '../links.js'
 import { existing, locate, readable } from '../locate.js'
 import type { Answer } from '../operations.js'
@@ -21,14 +21,15 @@ export function listFiles(call: CallOf<'listFiles'>): Answer<'listFiles'> {
   const [from, to] = pageOf(call.query)
   // The item itself takes the first place, so its children are all one further on.
   const showsItself = from === 0 && (to > 0 || call.profile.pagesOddly)
-  const own = showsItself ? [describeListed(call.origin, item)] : []
+  const own = showsItself ? [describeListed(call, item)] : []
   const below = target.store.children(item, Math.max(from - 1, 0), Math.max(to - 1, 0)).items
-  const result = own.concat(below.map((child) => describe(call.origin, child)))
+  const result = own.concat(below.map((child) => describe(call, child)))
   return { status: 200, result }
 }
 
-function describeListed(origin: string, item: Item): FileInfo {
-  const info = describe(origin, item)
+function describeListed(call: Call, item: Item): FileInfo {
+  const { origin } = call
+  const info = describe(call, item)
   const search = encodeURIComponent(
     JSON.stringify({ associationIds: uuidOf(item.system + item.path) }),
   )
@@ -43,12 +44,13 @@ function describeListed(origin: string, item: Item): FileInfo {
   }
 }
 
-function describe(origin: string, item: Item): FileInfo {
+function describe(call: Call, item: Item): FileInfo {
+  const { origin } = call
   const isDirectory = item.type === 'dir'
   return {
     name: nameOf(item.path),
     path: item.path,
-    lastModified: lastModifiedOf(item),
+    lastModified: lastModifiedOf(call, item),
     length: sizeOf(item),
     permissions: isDirectory ? 'ALL' : 'READ_WRITE',
     format: isDirectory ? 'folder' : 'raw',

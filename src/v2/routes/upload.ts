@@ -41,7 +41,7 @@ export function uploadFile(call: Call): Answer<'uploadFile'> {
 
   const file = writeFile(backend, directory, path, content, profile.newItemAccess(caller))
   recordEvents(call, file, 'STAGING_QUEUED', 'STAGING_COMPLETED')
-  return { status: 202, result: toUploadRecord(call.origin, file) }
+  return { status: 202, result: toUploadRecord(call, file) }
 }
 
 function uploadIn({ request, profile }: Call, fields: Fields): { name: string; content: Bytes } {

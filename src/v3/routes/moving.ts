@@ -7,13 +7,13 @@ import type { Store } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
 import type { PathCall } from '../call.js'
-import { type Call, changeRows, warnIf } from '../call.js'
-import { authorize } from '../checks.js'
+import { type Call, changeRows, warnIf, warnOfLinksTo } from '../call.js'
+import { authorize, checkLogin, findItem } from '../checks.js'
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { cleanPath, isAllSpaces } from '../rules/paths.js'
-import { nothingAt } from './reading.js'
+
 import { ensureDirectory, grantsStartingWith, ownedBy } from './writing.js'
 
 const KINDS = ['MOVE', 'COPY', 'SERVICE_MOVE_FILE_OR_DIRECTORY', 'SERVICE_MOVE_DIRECTORY_CONTENTS']
@@ -40,8 +40,8 @@ export function moveOrCopy(call: PathCall): Answer<'moveOrCopy'> {
     { path: newPath, permission: 'MODIFY' },
   )
   const { store, system } = scope
-  const source = store.item(system.id, path)
-  if (!source) throw nothingAt('FILES_PATH_NOT_FOUND', path)
+  checkLogin(call, scope, 500)
+  const source = findItem(scope, path, 'FILES_PATH_NOT_FOUND')
   if (newPath === path) {
     throw new V3Refusal(404, `FILES_SRC_DST_SAME ${path} is both the source and the destination.`)
   }
@@ -102,6 +102,7 @@ function moveItem(call: Call, { store, rows }: Scope, source: Item, destination:
   const shares = rows.startingWith('SHARE', source.path)
   const leavesShares = shares.some(({ subject }) => isWithin(subject, source.path))
   warnIf(call, 'V11', leavesShares)
+  warnOfLinksTo(call, source)
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Refusal } from '../../base/refusal.js'
 import { isOn } from '../../base/url.js'
 import { sortedBy } from '../../base/values.js'
 import { chainOf, isWithin, joinPath } from '../../model/path.js'
+import type { Rows } from '../../model/rows.js'
 import { EVERYONE, type Row, type RowChange } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import { success, V3Refusal } from '../answers.js'
@@ -53,19 +54,26 @@ export function getShares(call: PathCall): Answer<'getShares'> {
 }
 
 function shareInfo(
-  { rows, system }: Scope,
+  { rows }: Scope,
   sentPath: string,
   path: string,
   find: typeof findShares,
 ): ShareInfo {
   const found = chainOf(path).flatMap((subject) => {
-    const usernames = new Set(Array.from(find(rows, subject), ({ username }) => username))
-    return [...usernames].map((username) => ({ username, path: subject, grantor: system.owner }))
+    // A pattern can find several shares that look the same in the answer.
+    const shares = new Map(
+      Array.from(find(rows, subject), (row) => [`${row.username}\0${row.grantor}`, row]),
+    )
+    return [...shares.values()].map(({ username, grantor }) => ({
+      username,
+      path: subject,
+      grantor,
+    }))
   })
   const publicPath = found.find(({ username }) => isPublicName(username))?.path
   const named = sortedBy(
     found.filter(({ username }) => !isPublicName(username)),
-    (each) => `${each.username}\0${each.path}`,
+    (each) => `${each.username}\0${each.path}\0${each.grantor}`,
   )
   return {
     isPublic: publicPath !== undefined,
@@ -130,24 +138,23 @@ function share(call: PathCall, users: string[]): Required<RowChange> {
   const path = pathOf(call)
   const { system } = ownedSystem(call)
   checkNames('FILES_SHARE_ERR', users)
-  return changeRows(call, system, { add: sharesOf(users, path) })
+  return changeRows(call, system, { add: callersShares(call, users, path) })
 }
 
 function unshare(call: PathCall, users: string[]): void {
   const path = pathOf(call)
-  const { system, rows } = ownedSystem(call)
+  const { system, store, rows } = ownedSystem(call)
   checkNames('FILES_SHARE_ERR', users)
   const subject = withoutTrailingSpaces(path)
-  if (subject !== path) {
-    const affected = [...sharesOf(users, path), ...sharesOf(users, subject)]
-    const isAnyStored = affected.some((row) => rows.has(row))
-    warnIf(call, 'V17', isAnyStored)
-  }
-  changeRows(call, system, { remove: sharesOf(users, subject) })
+  const isShared = (stored: Rows, at: string): boolean =>
+    users.some((username) => stored.sharesWith(username, at).length > 0)
+  if (subject !== path) warnIf(call, 'V17', isShared(rows, path) || isShared(rows, subject))
+  changeRows(call, system, { remove: callersShares(call, users, subject) })
+  warnIf(call, 'V35', isShared(store.rows(system), subject))
 }
 
-function sharesOf(users: string[], subject: string): Row[] {
-  return users.map((username) => ({ kind: 'SHARE', username, subject }))
+function callersShares({ caller }: Call, users: string[], subject: string): Row[] {
+  return users.map((username) => ({ kind: 'SHARE', username, subject, grantor: caller }))
 }
 
 function namedUsers(call: Call): string[] {

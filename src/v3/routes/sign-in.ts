@@ -38,7 +38,7 @@ export async function createToken(call: Call): Promise<Answer<'createToken'>> {
     )
   }
   const holder = await holderOf(backend.store, field('refresh_token'), 'refresh', client)
-  if (holder && holder.expiresAt > Date.now()) return issue(holder.user)
+  if (holder && holder.expiresAt > backend.clock.now()) return issue(holder.user)
   throw invalid(
     'The refresh token is not valid, or the Basic credentials are not those of the client that got it.',
   )

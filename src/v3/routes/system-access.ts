@@ -15,6 +15,7 @@ import {
   sees,
   systemShare,
 } from '../rules/access.js'
+import { schemaViolation } from '../schemas.js'
 import type { SystemShares } from '../wire.js'
 
 export function getSystemShares(call: SystemCall): Answer<'getSystemShares'> {
@@ -73,7 +74,7 @@ function unshare(call: SystemCall, users: string[]): void {
 }
 
 function namedUsers(call: Call): string[] {
-  const users = usersIn(call, (cause) => new V3Refusal(400, `TAPIS_JSON_VALIDATION_ERROR ${cause}`))
+  const users = usersIn(call, schemaViolation)
   if (users.length === 0) throw new V3Refusal(500, 'SYSAPI_SHR_UPD_ERR "users" is empty.')
   return users
 }
@@ -89,9 +90,9 @@ function callersShares({ caller }: Call, users: string[]): Row[] {
   return users.map((username) => ({ kind: 'SYSTEM_SHARE', username, subject: caller }))
 }
 
-function updated({ backend, request }: Call): Answer<'shareSystem'> {
+export function updated({ backend, request }: Call): Answer<'shareSystem'> {
   return success(
-    'SYSAPI_UPDATED Shares updated.',
+    'SYSAPI_UPDATED Updated.',
     { url: baseUrlOf(backend, request) + request.path },
     null,
   )

@@ -6,9 +6,9 @@ import {
   systemPermissionsOf,
 } from '../../model/rows.js'
 import { created, success, V3Refusal } from '../answers.js'
-import type { CallOf, SystemCall } from '../call.js'
+import type { CallOf } from '../call.js'
 import { type Call, changeRows, warnIf } from '../call.js'
-import { findSystem, unauthorized } from '../checks.js'
+import { findVisibleSystem, unauthorized } from '../checks.js'
 import { checkNames, LONGEST_GRANTEE, listIn } from '../input.js'
 import type { Answer, Success } from '../operations.js'
 import {
@@ -26,7 +26,7 @@ type UserCall = Call<'systemId' | 'username'>
 export function getSystemPermissions(call: UserCall): Answer<'getSystemPermissions'> {
   const username = call.param('username')
   const isAboutSelf = username === call.caller
-  const scope = findVisibleSystem(call, { isAboutSelf })
+  const scope = findVisibleSystem(call, () => warnIf(call, 'V25', isAboutSelf))
   checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
   const holds = systemPermission(scope, call.caller, 'READ', 'MODIFY')
   warnIf(call, 'V25', isAboutSelf && !holds)
@@ -96,17 +96,6 @@ function revoke(call: UserCall, scope: Scope, names: SystemPermission[]): Succes
 function mayGiveUp(scope: Scope, username: string, names: SystemPermission[]): boolean {
   if (names.includes('MODIFY')) return !!systemPermission(scope, username, 'MODIFY')
   return names.includes('READ') && !!systemPermission(scope, username, 'READ', 'MODIFY')
-}
-
-function findVisibleSystem(call: SystemCall, { isAboutSelf = false } = {}): Scope {
-  const scope = findSystem(call, 'SYSAPI_NOSYSTEM')
-  if (sees(scope, call.caller)) return scope
-  warnIf(call, 'V25', isAboutSelf)
-  throw new V3Refusal(
-    500,
-    `SYSAPI_CHECK_ERROR ${call.caller} may not see the system ${scope.system.id}.`,
-    'check',
-  )
 }
 
 function isPermission(value: unknown): value is SystemPermission {

@@ -1,73 +1,89 @@
-import type { Refusal } from '../../base/refusal.js'
 import { isOn } from '../../base/url.js'
-import { sortedBy } from '../../base/values.js'
+import { quote, sortedBy } from '../../base/values.js'
+import { v3Of } from '../../model/v3-block.js'
 import { success, V3Refusal } from '../answers.js'
-import type { CallOf } from '../call.js'
-import { warnIf } from '../call.js'
-import { checkSees, findSystem } from '../checks.js'
+import { type Call, type CallOf, warnIf } from '../call.js'
+import { checkLogin, checkNotForServices, checkSees, findSystem, unauthorized } from '../checks.js'
 import { describeSystem, selectFields } from '../describe-system.js'
-import { integerIn } from '../input.js'
 import type { Answer } from '../operations.js'
-import { PUBLIC_NAMES, type Scope, scopeOf, sees, seesByRow, systemShare } from '../rules/access.js'
+import { pageOf, pagingIn } from '../paging.js'
+import {
+  manages,
+  PUBLIC_NAMES,
+  type Scope,
+  scopeOf,
+  sees,
+  seesByRow,
+  systemPermission,
+  systemShare,
+} from '../rules/access.js'
+import { accountOf, loginOf } from '../rules/host.js'
 import { parseSearch } from '../search.js'
 import type { ListMetadata } from '../wire.js'
+import { authnMethodIn, secretsAreForServices } from './credentials.js'
 
 const isOwned = ({ system }: Scope, caller: string): boolean => system.owner === caller
 
 const LIST_TYPES = new Map<string, (scope: Scope, caller: string) => unknown>([
   ['OWNED', isOwned],
   ['SHARED_PUBLIC', (scope) => systemShare(scope, PUBLIC_NAMES)],
+  ['SHARED_DIRECT', (scope, caller) => systemShare(scope, [caller])],
+  ['READ_PERM', (scope, caller) => systemPermission(scope, caller, 'READ', 'MODIFY')],
+  ['MINE', (scope, caller) => isOwned(scope, caller) || systemShare(scope, [caller])],
   // Being an admin adds none.
   ['ALL', (scope, caller) => isOwned(scope, caller) || seesByRow(scope, caller)],
 ])
 
 export function getSystem(call: CallOf<'getSystem'>): Answer<'getSystem'> {
+  const { query, caller } = call
+  // The method only picks the credential to return, but a wrong one is refused all the same.
+  authnMethodIn(call)
   const scope = findSystem(call)
-  checkSees(call, scope)
-  const system = selectFields(call, describeSystem(scope, call.caller), {
-    byDefault: 'allAttributes',
+  checkNoImpersonation(call)
+  checkNotForServices(query, {
+    sharedAppCtx: 'SYSLIB_UNAUTH_SHAREDAPPCTX',
+    resourceTenant: 'SYSLIB_UNAUTH_RESOURCETENANT',
   })
-  return success('TAPIS_FOUND System found.', system, null)
+  checkSees(call, scope)
+  if (isOn(query, 'returnCredentials')) throw secretsAreForServices()
+  const system = describeSystem(scope, caller)
+  if (isOn(query, 'requireExecPerm')) {
+    const mayExecute =
+      manages(scope, caller) ??
+      systemPermission(scope, caller, 'EXECUTE') ??
+      systemShare(scope, [caller, ...PUBLIC_NAMES])
+    if (!mayExecute) throw unauthorized(call, scope, 'run jobs on')
+    if (!system.canExec) throw new V3Refusal(403, `SYSLIB_NOTEXEC ${system.id} cannot run jobs.`)
+  }
+  const selected = selectFields(call, system, { byDefault: 'allAttributes' })
+  return success('TAPIS_FOUND System found.', selected, null)
 }
 
 export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> {
   const { query, caller } = call
   const { store } = call.backend
-  const notAnInteger = (cause: string): Refusal =>
-    new V3Refusal(400, `TAPIS_QUERY_PARAM_NOTINT ${cause}`, 'filter')
-  const limit = integerIn(query, 'limit', 100, notAnInteger)
-  const skip = integerIn(query, 'skip', 0, notAnInteger)
-  const orderBy = query.get('orderBy') || null
-  const startAfter = query.get('startAfter') || null
+  const paging = pagingIn(query)
   const matches = parseSearch(query.get('search') ?? '')
+  checkNoImpersonation(call)
   const listType = query.get('listType')?.toUpperCase()
   const isListed = LIST_TYPES.get(listType || 'OWNED')
   if (!isListed) {
-    throw new V3Refusal(
-      500,
-      `SYSAPI_SELECT_ERROR listType must be one of ${[...LIST_TYPES.keys()].join(', ')}.`,
-    )
+    const names = [...LIST_TYPES.keys()].join(', ')
+    throw new V3Refusal(500, `SYSAPI_SELECT_ERROR listType must be one of ${names}.`)
   }
 
   const visible = sortedBy(store.systems(), ({ id }) => id)
+    .filter((system) => isOn(query, 'showDeleted') || !v3Of(system).deleted)
     .map((system) => scopeOf(store, system))
-    .filter((scope) => sees(scope, caller))
+    .filter((scope) => sees(scope, caller) && fitsCredentialFilter(call, scope))
     .map((scope) => ({ scope, system: describeSystem(scope, caller) }))
     .filter(({ system }) => matches(system))
   const found = visible.filter(({ scope }) => isListed(scope, caller)).map(({ system }) => system)
-  const isDescending = /^id\(desc\)/i.test(orderBy ?? '')
-  if (isDescending) found.reverse()
+  const page = pageOf(found, paging, 'SYSAPI_SELECT_ERROR')
+  const selection = { byDefault: 'summaryAttributes', errorCode: 'SYSAPI_SELECT_ERROR' }
+  const result = page.map((system) => selectFields(call, system, selection))
 
-  const comesAfter = (id: string, other: string): boolean =>
-    isDescending ? id < other : id > other
-  const rest = startAfter === null ? found : found.filter(({ id }) => comesAfter(id, startAfter))
-  const page = limit < 0 ? rest : rest.slice(Math.max(skip, 0)).slice(0, limit)
-  const result = page.map((system) =>
-    selectFields(call, system, {
-      byDefault: 'summaryAttributes',
-      errorCode: 'SYSAPI_SELECT_ERROR',
-    }),
-  )
+  const { limit, skip, orderBy, startAfter } = paging
   const seemsComplete = (!listType || listType === 'ALL') && limit !== 0
   warnIf(call, 'V28', seemsComplete && found.length < visible.length)
   const total = limit === 0 ? 0 : found.length
@@ -80,4 +96,35 @@ export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> 
     totalCount: isOn(query, 'computeTotal') ? total : -1,
   }
   return success('TAPIS_FOUND Systems found.', result, metadata)
+}
+
+export function getHostVariable(call: CallOf<'getHostVariable'>): Answer<'getHostVariable'> {
+  const scope = findSystem(call)
+  checkSees(call, scope)
+  checkLogin(call, scope, 500)
+  const account = accountOf(scope.system, call.caller)
+  const variables = new Map([
+    ['HOME', `/home/${account}`],
+    ['USER', account],
+    ['WORK', `/work/${account}`],
+    ['SCRATCH', `/scratch/${account}`],
+  ])
+  const asked = call.param('name')
+  const value = variables.get(asked.replace(/^\$/, ''))
+  if (value) return success('TAPIS_FOUND Variable found.', { name: value }, null)
+  const known = [...variables.keys()].join(', ')
+  throw new V3Refusal(500, `The mock's host has no variable ${quote(asked)}, only ${known}.`)
+}
+
+function fitsCredentialFilter(call: Call<never, 'hasCredentials'>, scope: Scope): boolean {
+  if (!call.query.get('hasCredentials')) return true
+  const hasCredentials = loginOf(scope, call.caller) !== 'missing'
+  return hasCredentials === isOn(call.query, 'hasCredentials')
+}
+
+function checkNoImpersonation({ backend, caller, query }: Call<never, 'impersonationId'>): void {
+  if (query.get('impersonationId')?.trim() && backend.store.user(caller)?.admin) {
+    throw new V3Refusal(501, "The mock lacks impersonationId. Send that user's own token.")
+  }
+  checkNotForServices(query, { impersonationId: 'SYSLIB_UNAUTH_IMPERSONATE' })
 }

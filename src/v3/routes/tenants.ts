@@ -1,13 +1,13 @@
 import { quote } from '../../base/values.js'
-import { FIXED_TIME } from '../../model/world.js'
 import { invalid, success } from '../answers.js'
 import type { Call } from '../call.js'
 import { baseUrlOf } from '../call.js'
 import type { Answer } from '../operations.js'
+import { inMicroseconds } from '../times.js'
 import type { Site, Tenant } from '../wire.js'
 import { TENANT } from '../wire.js'
 
-const AUDIT = { create_time: FIXED_TIME, last_update_time: FIXED_TIME }
+const AUDIT = { create_time: inMicroseconds(), last_update_time: inMicroseconds() }
 
 export async function listTenants(call: Call): Promise<Answer<'listTenants'>> {
   return success('Tenants retrieved successfully.', [await describeTenant(call)], {})

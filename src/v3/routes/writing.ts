@@ -2,31 +2,33 @@ import { tooLarge } from '../../base/bytes.js'
 import { LIMITS } from '../../base/limits.js'
 import type { Refusal } from '../../base/refusal.js'
 import { parseMultipart } from '../../http/multipart.js'
-import { makeDirectories, type NewItemAccess, writeFile } from '../../model/edits.js'
+import { makeDirectories, type NewItemAccess, remove, writeFile } from '../../model/edits.js'
 import { parentOf, ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type Row, type Rows } from '../../model/rows.js'
 import { nearestItem } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
-import type { PathCall, SystemCall } from '../call.js'
-import { type Call, changeRows, warnIf } from '../call.js'
-import { authorize } from '../checks.js'
+import type { CallOf, PathCall } from '../call.js'
+import { type Call, changeRows, warnIf, warnOfLinksTo } from '../call.js'
+import { authorize, authorizedItem, checkLogin, checkNotForServices } from '../checks.js'
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { like } from '../rules/like.js'
 import { cleanPath } from '../rules/paths.js'
-import { nothingAt } from './reading.js'
+import { FOR_SERVICES } from './listings.js'
 import { clearShares } from './shares.js'
 
-export function makeDirectory(call: SystemCall): Answer<'makeDirectory'> {
+export function makeDirectory(call: CallOf<'makeDirectory'>): Answer<'makeDirectory'> {
   const field = fieldsOf(call, { path: ANY_TEXT })
   const sent = field?.('path') ?? ''
   if (sent.trim() === '' || sent.includes('..')) {
     throw invalid('"path" must be given, and may not hold "..".')
   }
   const path = cleanPath(sent)
+  checkNotForServices(call.query, { sharedCtx: FOR_SERVICES.sharedCtx })
   const scope = authorize(call, { path, permission: 'MODIFY' })
+  checkLogin(call, scope, 401)
   ensureDirectory(call, scope, path, fileInTheWay)
   return success('FAPI_OP_COMPLETE Directory made.', null, {})
 }
@@ -38,6 +40,7 @@ export function uploadFile(call: PathCall): Answer<'uploadFile'> {
   if (!content) throw invalid('The multipart field "file" is required.')
   if (content.length > LIMITS.uploadBytes) throw tooLarge(LIMITS.uploadBytes)
   const scope = authorize(call, { path, permission: 'MODIFY' })
+  checkLogin(call, scope, 500)
   const old = scope.store.item(scope.system.id, path)
   if (old?.type === 'dir') throw new V3Refusal(400, `FILES_ERR_UPLOAD_DIR ${path} is a directory.`)
 
@@ -47,20 +50,18 @@ export function uploadFile(call: PathCall): Answer<'uploadFile'> {
 }
 
 export function deleteFile(call: PathCall): Answer<'deleteFile'> {
-  const path = pathOf(call)
-  const scope = authorize(call, { path, permission: 'MODIFY' })
-  const item = scope.store.item(scope.system.id, path)
-  if (!item) throw nothingAt('FILES_CLIENT_SSH_NOT_FOUND', path)
-  if (path === ROOT) emptyRoot(call, scope, item)
+  const [scope, item] = authorizedItem(call, 'MODIFY')
+  if (item.path === ROOT) emptyRoot(call, scope, item)
   else removeItem(call, scope, item)
-  clearShares(call, scope.system, path, { isRecursive: true })
+  clearShares(call, scope.system, item.path, { isRecursive: true })
+  warnOfLinksTo(call, item)
   return success('FAPI_OP_COMPLETE Deleted.', null, {})
 }
 
 /** The service then removes the grants of every system whose id matches this one's as a pattern. */
 function emptyRoot(call: Call, { store, system }: Scope, root: Item): void {
   // Removing from the end of a list moves nothing else.
-  for (const child of store.children(root, 0, Infinity).items.reverse()) store.remove(child)
+  for (const child of store.children(root, 0, Infinity).items.reverse()) remove(call.backend, child)
   const matches = like(system.id)
   for (const matching of [...store.systems()].filter(({ id }) => matches(id))) {
     const grants = grantsStartingWith(store.rows(matching), '')
@@ -69,8 +70,8 @@ function emptyRoot(call: Call, { store, system }: Scope, root: Item): void {
   }
 }
 
-function removeItem(call: Call, { store, system, rows }: Scope, item: Item): void {
-  store.remove(item)
+function removeItem(call: Call, { system, rows }: Scope, item: Item): void {
+  remove(call.backend, item)
   const ownGrants = PATH_PERMISSIONS.flatMap((kind) => rows.at(kind, item.path))
   changeRows(call, system, { remove: ownGrants })
   warnIf(call, 'V8', grantsStartingWith(rows, `${item.path}/`).length > 0)

@@ -1,6 +1,6 @@
+import { isDynamic } from '../../model/credentials.js'
 import { chainOf, ROOT } from '../../model/path.js'
 import {
-  DYNAMIC_USER,
   EVERYONE,
   type PathPermission,
   type Row,
@@ -28,10 +28,6 @@ export const PUBLIC_NAMES = [EVERYONE, EVERYONE_WITHOUT_TOKEN]
 
 export function isPublicName(username: string): boolean {
   return PUBLIC_NAMES.includes(username)
-}
-
-export function isDynamic(system: System): boolean {
-  return v3Of(system).effectiveUserId === DYNAMIC_USER
 }
 
 export function manages({ store, system }: Scope, username: string): Ground | undefined {
@@ -132,9 +128,7 @@ export function* findShares(rows: Rows, path: string, username?: string): Genera
 
 export function* findSharesExactly(rows: Rows, subject: string, username?: string): Generator<Row> {
   if (username === undefined) yield* rows.at('SHARE', subject)
-  else if (rows.has({ kind: 'SHARE', username, subject })) {
-    yield { kind: 'SHARE', username, subject }
-  }
+  else yield* rows.sharesWith(username, subject)
 }
 
 /** What a share of the system gives on every path. */
@@ -184,7 +178,8 @@ export function mayUse(
   path: string,
   needed: PathPermission,
 ): boolean {
-  if (!v3Of(scope.system).enabled) return false
+  const { enabled, deleted } = v3Of(scope.system)
+  if (!enabled || deleted) return false
   return Boolean(access(scope, username, path, needed) && sees(scope, username))
 }
 

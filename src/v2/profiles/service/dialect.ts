@@ -1,7 +1,7 @@
 import { ALL, BITS, type Bits, bitsOf, flagsOf } from '../../../model/permission.js'
 import { API_VERSION, type Envelope, type PermissionAlias } from '../../wire.js'
 import type { Dialect } from '../profile.js'
-import { parseLenientJson } from './lenient-json.js'
+import { parseLenientJson, prepareToParse } from './lenient-json.js'
 
 const ALIASES: Record<PermissionAlias, Bits> = {
   OWNER: ALL,
@@ -14,6 +14,7 @@ export const dialect: Dialect = {
   permissionNames: new Map(Object.entries({ ...BITS, ...ALIASES })),
   summarizesOneUser: false,
   parseJson: parseLenientJson,
+  prepareToParse,
 
   unnamedBits(flag, callerBits) {
     const [all, read, write, execute] = ['all', 'read', 'write', 'execute'].map(flag)

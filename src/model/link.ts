@@ -1,0 +1,28 @@
+import { textWeight } from '../base/text-weight.js'
+
+/** v3's PostIt: a URL with which anyone can download a path as the link's maker. */
+export interface Link {
+  readonly id: string
+  readonly system: string
+  /** As it was sent. */
+  readonly path: string
+  /** The maker. */
+  readonly owner: string
+  readonly allowedUses: number
+  readonly timesUsed: number
+  readonly expiresAt: number
+  readonly createdAt: number | undefined
+  readonly updatedAt: number | undefined
+}
+
+export const UNLIMITED_USES = -1
+
+/** Neither expired nor spent. Its maker may still lack access. */
+export function isRedeemable({ allowedUses, timesUsed, expiresAt }: Link, now: number): boolean {
+  const hasUseLeft = allowedUses === UNLIMITED_USES || timesUsed < allowedUses
+  return hasUseLeft && now < expiresAt
+}
+
+export function linkWeight({ id, path, owner }: Link): number {
+  return textWeight(id, path, owner)
+}

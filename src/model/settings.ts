@@ -1,0 +1,52 @@
+export const AUTHN_METHODS = [
+  'PASSWORD',
+  'PKI_KEYS',
+  'ACCESS_KEY',
+  'TOKEN',
+  'TMS_KEYS',
+  'CERT',
+] as const
+
+/** The kind of secret with which Tapis logs in to a system's host. */
+export type AuthnMethod = (typeof AUTHN_METHODS)[number]
+
+export const DEFAULT_AUTHN_METHOD: AuthnMethod = 'PASSWORD'
+
+/** What a v3 system's answers show. Each has a default. */
+export type SystemSettings = {
+  description?: string
+  /** Any JSON object. Portals keep a project's title here. */
+  notes?: Record<string, unknown>
+  tags?: string[]
+  host?: string
+  port?: number
+  rootDir?: string
+  defaultAuthnMethod?: AuthnMethod
+  /** The proxy and job settings, such as `canExec`, by their names in Tapis. */
+  otherSettings?: Record<string, unknown>
+}
+
+/** The settings that the mock stores and shows, but does not act on, with their defaults. */
+export const OTHER_SETTINGS = {
+  bucketName: null,
+  useProxy: false,
+  proxyHost: null,
+  proxyPort: -1,
+  dtnSystemId: null,
+  canExec: false,
+  canRunBatch: false,
+  enableCmdPrefix: false,
+  mpiCmd: null,
+  jobRuntimes: null,
+  jobWorkingDir: null,
+  jobEnvVariables: [],
+  jobMaxJobs: 2 ** 31 - 1,
+  jobMaxJobsPerUser: 2 ** 31 - 1,
+  batchScheduler: null,
+  batchLogicalQueues: [],
+  batchDefaultLogicalQueue: null,
+  batchSchedulerProfile: null,
+  jobCapabilities: [],
+  importRefId: null,
+  allowChildren: false,
+}

@@ -1,0 +1,103 @@
+import { isOn } from '../../base/url.js'
+import { getOrAdd, quote } from '../../base/values.js'
+import { type Acl, modeLetters, modeOf, withMode } from '../../model/acl.js'
+import type { Store } from '../../model/store.js'
+import { type Item, modifiedAt, sizeOf } from '../../model/world.js'
+import { invalid, success, V3Refusal } from '../answers.js'
+import { type Call, type CallOf, type PathCall, warnIf } from '../call.js'
+import { authorize, authorizedItem, checkLogin, findItem } from '../checks.js'
+import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
+import type { Answer } from '../operations.js'
+import { parseMode } from '../rules/chmod.js'
+import { absolutePathOf, GROUP_ID, userIdOf } from '../rules/host.js'
+import { inSeconds } from '../times.js'
+
+const UNIX_NAME = /^[a-z_][a-z\d_-]{0,30}[a-z\d_$-]?$/
+
+/** Why a command failed on the host. */
+export interface Failure {
+  exitCode: number
+  cause: string
+}
+
+export function getStat(call: PathCall): Answer<'getStat'> {
+  const [{ store, system }, item] = authorizedItem(call, 'READ')
+  const time = inSeconds(modifiedAt(item))
+  const stat = {
+    absolutePath: absolutePathOf(system, item.path),
+    uid: userIdOf(store, item.owner),
+    gid: GROUP_ID,
+    size: sizeOf(item),
+    perms: modeLetters(item),
+    accessTime: time,
+    modifyTime: time,
+    dir: item.type === 'dir',
+    link: false,
+  }
+  return success('FAPI_OP_COMPLETE Item found.', stat, {})
+}
+
+export function runHostCommand(call: CallOf<'runHostCommand'>): Answer<'runHostCommand'> {
+  const path = pathOf(call)
+  const field = fieldsOf(call, { operation: ['CHMOD', 'CHOWN', 'CHGRP'], argument: ANY_TEXT })
+  if (!field) throw invalid('The body is empty. Send {"operation": …, "argument": …}.')
+  const program = field('operation').toLowerCase()
+  const argument = field('argument')
+  const scope = authorize(call, { path, permission: 'MODIFY' })
+  checkLogin(call, scope, 401)
+  const isUsable = program === 'chmod' ? argument.trim() !== '' : UNIX_NAME.test(argument)
+  if (!isUsable)
+    throw new V3Refusal(500, `FILES_OPS_ERR ${program} cannot take ${quote(argument)}.`)
+  const item = findItem(scope, path)
+
+  const isRecursive = isOn(call.query, 'recursive')
+  const failure =
+    program === 'chmod'
+      ? chmod(scope.store, item, argument, isRecursive)
+      : { exitCode: 1, cause: "Operation not permitted, since the host's account is not root" }
+  const operands = [argument, absolutePathOf(scope.system, path)]
+  return outcome(call, [program, ...(isRecursive ? ['-R'] : [])], operands, failure)
+}
+
+function chmod(store: Store, top: Item, mode: string, isRecursive: boolean): Failure | undefined {
+  const change = parseMode(mode)
+  if (!change) return { exitCode: 1, cause: `invalid mode: ${quote(mode)}` }
+  changeAcls(store, top, isRecursive, (item) => withMode(item, change(modeOf(item), item.type)))
+  return undefined
+}
+
+/** @param newAcl May look only at an item's type and ACL, since it is asked once for each pair of them. */
+export function changeAcls(
+  store: Store,
+  top: Item,
+  isRecursive: boolean,
+  newAcl: (item: Item) => Acl | undefined,
+): void {
+  const known: Record<Item['type'], AclChanges> = { file: new Map(), dir: new Map() }
+  const changed = (item: Item): Item => {
+    const { acl } = getOrAdd(known[item.type], item.acl, () => ({ acl: newAcl(item) }))
+    return acl === item.acl ? item : { ...item, acl }
+  }
+  store.put(changed(top))
+  if (isRecursive) store.regrantBelow(top, changed)
+}
+
+type AclChanges = Map<Acl | undefined, { acl: Acl | undefined }>
+
+/** @param words The program and its options. */
+export function outcome(
+  call: Call,
+  words: readonly string[],
+  operands: readonly string[],
+  failure: Failure | undefined,
+): Answer<'runHostCommand'> {
+  const quoted = operands.map((operand) => `'${operand.replaceAll("'", "'\\''")}'`)
+  warnIf(call, 'V37', failure)
+  const result = {
+    command: [...words, ...quoted].join(' '),
+    exitCode: failure?.exitCode ?? 0,
+    stdOut: '',
+    stdErr: failure ? `${words[0]}: ${failure.cause}\n` : '',
+  }
+  return success('FAPI_LINUX_OP_DONE The command has run.', result, {})
+}

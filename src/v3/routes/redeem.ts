@@ -1,0 +1,44 @@
+import { isOn } from '../../base/url.js'
+import { typeByExtension } from '../../http/media-type.js'
+import { isRedeemable, type Link } from '../../model/link.js'
+import type { Item } from '../../model/world.js'
+import { V3Refusal } from '../answers.js'
+import { type Call, type CallOf, warnIf } from '../call.js'
+import { authorizeOn, checkLogin, checkSees, findItem, findSystemById } from '../checks.js'
+import type { Answer } from '../operations.js'
+import { access, type Scope, sees } from '../rules/access.js'
+import { pathOfLink } from '../rules/links.js'
+import { type Delivery, fileReply, OCTET_STREAM, zipReply } from '../sending.js'
+import { findLink } from './links.js'
+
+export function redeemLink(call: CallOf<'redeemLink'>): Answer<'redeemLink'> {
+  const { store, clock } = call.backend
+  const link = findLink(call)
+  const [scope, item] = openAsMaker({ ...call, caller: link.owner }, link)
+  const isZip = call.query.get('zip') ? isOn(call.query, 'zip') : item.type === 'dir'
+  if (item.type === 'dir' && !isZip) {
+    throw new V3Refusal(400, `POSTITS_REDEEM_DIR_NOZIP ${item.path} is a directory.`)
+  }
+  if (!isRedeemable(link, clock.now())) {
+    throw new V3Refusal(400, 'POSTIT_NOT_REDEEMABLE The link has expired, or has no use left.')
+  }
+
+  // A HEAD gets no bytes, so it costs no use.
+  if (call.request.method !== 'HEAD') store.putLink({ ...link, timesUsed: link.timesUsed + 1 })
+  const ownType = isZip ? 'application/zip' : typeByExtension(item.path)
+  const delivery: Delivery = isOn(call.query, 'download')
+    ? { disposition: 'attachment', type: OCTET_STREAM }
+    : { disposition: 'inline', type: ownType ?? OCTET_STREAM }
+  return isZip ? zipReply(scope, item, delivery) : fileReply(item, delivery)
+}
+
+function openAsMaker(call: Call, link: Link): [Scope, Item] {
+  const path = pathOfLink(link)
+  const scope = findSystemById(call, link.system)
+  warnIf(call, 'V30', !sees(scope, link.owner) || !access(scope, link.owner, path, 'READ'))
+  checkSees(call, scope)
+  authorizeOn(call, scope, [{ path, permission: 'READ' }])
+  checkLogin(call, scope, 500)
+  warnIf(call, 'V31', !scope.store.item(link.system, path))
+  return [scope, findItem(scope, path, 'FILES_CONT_NO_FILEINFO')]
+}
