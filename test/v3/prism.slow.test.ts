@@ -51,12 +51,10 @@ test('nor does any answer about links, hosts, credentials and the life of a syst
   let successes = 0
   for (const { steps } of lifeExchanges) {
     mock.reset()
-    const typed = steps
-      .filter(isRoutable)
-      .map((step) => ({
-        ...step,
-        body: step.body?.replace(/filename=.*/, '$&\r\nContent-Type: text/plain'),
-      }))
+    const typed = steps.filter(isRoutable).map((step) => ({
+      ...step,
+      body: step.body?.replace(/filename=.*/, '$&\r\nContent-Type: text/plain'),
+    }))
     for await (const { answer } of replayAll(prism, typed)) if (answer.status < 300) successes++
   }
   expect(successes).toBeGreaterThan(230)
