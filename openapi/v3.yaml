@@ -24,6 +24,7 @@ tags:
       description: Reading needs READ and all else MODIFY. The caller must see the system.,
     }
   - { name: links, description: "PostIts, with which anyone can download a path without a token." }
+  - { name: transfers, description: Copies between systems. The mock makes each at once. }
   - { name: host, description: "Commands on the storage host. Tapis's own checks read no ACL." }
   - {
       name: systems,
@@ -217,6 +218,61 @@ paths:
         "413": { $ref: "#/components/responses/Refused" }
         "500": { $ref: "#/components/responses/Refused" }
         "501": { $ref: "#/components/responses/Refused" }
+
+  /v3/files/transfers:
+    get:
+      operationId: listTransfers
+      summary: List the caller's tasks, newest first
+      tags: [transfers]
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/offset"
+      responses:
+        "200": { $ref: "#/components/responses/Tasks" }
+        default: { $ref: "#/components/responses/Failed" }
+    post:
+      operationId: createTransfer
+      summary: Copy items, also to other systems
+      description: It needs READ on each source and MODIFY on each destination. Ask for the task to see how it ended.
+      tags: [transfers]
+      requestBody: { $ref: "#/components/requestBodies/Transfer" }
+      responses:
+        "200": { $ref: "#/components/responses/Task" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/files/transfers/{id}:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: getTransfer
+      summary: Describe a task of the caller
+      tags: [transfers]
+      parameters:
+        - $ref: "#/components/parameters/includeSummary"
+        - $ref: "#/components/parameters/impersonationId"
+      responses:
+        "200": { $ref: "#/components/responses/Task" }
+        default: { $ref: "#/components/responses/Failed" }
+    delete:
+      operationId: cancelTransfer
+      summary: Cancel a task, which on the mock has always ended already
+      tags: [transfers]
+      responses:
+        "200": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/files/transfers/{id}/details:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: getTransferDetails
+      summary: The same as describing it
+      tags: [transfers]
+      parameters:
+        - $ref: "#/components/parameters/impersonationId"
+      responses:
+        "200": { $ref: "#/components/responses/Task" }
+        default: { $ref: "#/components/responses/Failed" }
 
   /v3/files/postits:
     get:
@@ -625,7 +681,7 @@ paths:
   /v3/oauth2/tokens:
     post:
       operationId: createToken
-      summary: Get a JWT by password, or refresh one
+      summary: Get a JWT by password or by code, or refresh one
       description: A refresh token comes, and works, only with a client's Basic credentials.
       tags: [sign-in]
       security: []
@@ -633,6 +689,98 @@ paths:
       responses:
         "200": { $ref: "#/components/responses/Tokens" }
         "400": { $ref: "#/components/responses/BadInput" }
+
+  /v3/oauth2/tokens/revoke:
+    post:
+      operationId: revokeToken
+      summary: End an access token or a refresh token
+      tags: [sign-in]
+      security: []
+      requestBody: { $ref: "#/components/requestBodies/Revoke" }
+      responses:
+        "200": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/oauth2/authorize:
+    get:
+      operationId: authorize
+      summary: Start signing in through a browser
+      description: Any client id and any http or https callback will do.
+      tags: [sign-in]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/client_id"
+        - $ref: "#/components/parameters/redirect_uri"
+        - $ref: "#/components/parameters/response_type"
+        - $ref: "#/components/parameters/state"
+      responses:
+        "302": { $ref: "#/components/responses/Redirect" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/oauth2/login:
+    get:
+      operationId: showLogin
+      summary: Show the login page
+      tags: [sign-in]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/client_id"
+        - $ref: "#/components/parameters/redirect_uri"
+        - $ref: "#/components/parameters/response_type"
+        - $ref: "#/components/parameters/state"
+      responses:
+        "200": { $ref: "#/components/responses/Page" }
+        default: { $ref: "#/components/responses/Failed" }
+    post:
+      operationId: logIn
+      summary: Go to the callback with a code or a token, or show the page again
+      tags: [sign-in]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/client_id"
+        - $ref: "#/components/parameters/redirect_uri"
+        - $ref: "#/components/parameters/response_type"
+        - $ref: "#/components/parameters/state"
+      requestBody: { $ref: "#/components/requestBodies/Login" }
+      responses:
+        "200": { $ref: "#/components/responses/Page" }
+        "302": { $ref: "#/components/responses/Redirect" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/oauth2/logout:
+    get:
+      operationId: logOut
+      summary: Go to `redirect_url`, or say that the user has logged out
+      description: Tokens stay valid until they are revoked.
+      tags: [sign-in]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/redirect_url"
+      responses:
+        "200": { $ref: "#/components/responses/Page" }
+        "302": { $ref: "#/components/responses/Redirect" }
+        default: { $ref: "#/components/responses/Failed" }
+    post:
+      operationId: logOutByPost
+      summary: The same, for a form
+      tags: [sign-in]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/redirect_url"
+      responses:
+        "200": { $ref: "#/components/responses/Page" }
+        "302": { $ref: "#/components/responses/Redirect" }
+        default: { $ref: "#/components/responses/Failed" }
+
+  /v3/oauth2/.well-known/oauth-authorization-server:
+    get:
+      operationId: discover
+      summary: List the addresses of the sign-in service
+      tags: [sign-in]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Discovery" }
+        default: { $ref: "#/components/responses/Failed" }
 
   /v3/oauth2/userinfo:
     get:
@@ -894,6 +1042,31 @@ components:
       in: query
       description: For services. A user gets 403.
       schema: { type: string }
+    client_id:
+      name: client_id
+      in: query
+      schema: { type: string }
+    redirect_uri:
+      name: redirect_uri
+      in: query
+      schema: { type: string }
+    state:
+      name: state
+      in: query
+      schema: { type: string }
+    redirect_url:
+      name: redirect_url
+      in: query
+      schema: { type: string }
+    response_type:
+      name: response_type
+      in: query
+      schema: { type: string, enum: [code, token] }
+    includeSummary:
+      name: includeSummary
+      in: query
+      description: The mock always gives the totals.
+      schema: { type: boolean }
 
   requestBodies:
     Grant:
@@ -981,6 +1154,23 @@ components:
         application/json:
           schema: { $ref: "#/components/schemas/CredentialRequest" }
           example: { password: made-up }
+    Transfer:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/TransferRequest" }
+          example:
+            { elements: [{ sourceURI: "tapis://home/a.txt", destinationURI: "tapis://lab/a.txt" }] }
+    Revoke:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/RevokeRequest" }
+    Login:
+      required: true
+      content:
+        application/x-www-form-urlencoded:
+          schema: { $ref: "#/components/schemas/LoginRequest" }
 
   responses:
     Done:
@@ -1103,10 +1293,31 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/HostVariableEnvelope" }
+    Task:
+      description: The task.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/TaskEnvelope" }
+    Tasks:
+      description: The tasks.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/TasksEnvelope" }
+    Discovery:
+      description: The addresses.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/DiscoveryEnvelope" }
     Content:
       description: The file's bytes.
       content:
         "*/*": {}
+    Page:
+      description: A page for a person.
+      content:
+        text/html: {}
+    Redirect:
+      description: The header `Location` says where to go.
     Refused:
       description: The code that starts the message says why.
       content:
@@ -1189,7 +1400,9 @@ components:
       type: object
       required: [grant_type]
       properties:
-        grant_type: { type: string, enum: [password, refresh_token] }
+        grant_type: { type: string, enum: [password, authorization_code, refresh_token] }
+        code: { type: string }
+        redirect_uri: { type: string }
         username: { type: string }
         password: { type: string }
         refresh_token: { type: string }
@@ -1543,6 +1756,97 @@ components:
         port: { type: integer }
         tags: { type: array, items: { type: string } }
         notes: { type: object, additionalProperties: true }
+    RevokeRequest:
+      type: object
+      required: [token]
+      properties:
+        token: { type: string }
+    LoginRequest:
+      type: object
+      properties:
+        username: { type: string }
+        password: { type: string }
+        as: { type: string, description: A user who has no password. }
+    Discovery:
+      type: object
+      required:
+        - issuer
+        - authorization_endpoint
+        - token_endpoint
+        - jwks_uri
+        - registration_endpoint
+        - grant_types_supported
+      properties:
+        issuer: { type: string }
+        authorization_endpoint: { type: string }
+        token_endpoint:
+          {
+            type: string,
+            description: "As on the service it ends in `/token`, though the route is `/tokens`.",
+          }
+        jwks_uri: { type: string }
+        registration_endpoint: { type: string }
+        grant_types_supported: { type: array, items: { type: string } }
+    TransferElement:
+      type: object
+      required: [sourceURI, destinationURI]
+      properties:
+        sourceURI: { type: string, description: "`tapis://SYSTEM/PATH`, not encoded." }
+        destinationURI: { type: string, description: The whole path of the copy. }
+        optional: { type: boolean, description: Whether the task may complete although this fails. }
+        tag: { type: string }
+    TransferRequest:
+      type: object
+      required: [elements]
+      properties:
+        tag: { type: string }
+        elements:
+          { type: array, minItems: 1, items: { $ref: "#/components/schemas/TransferElement" } }
+    TransferPart:
+      type: object
+      required: [id, sourceURI, destinationURI, status, totalBytes, bytesTransferred, errorMessage]
+      properties:
+        id: { type: integer }
+        sourceURI: { type: string }
+        destinationURI: { type: string }
+        status: { type: string }
+        totalBytes: { type: integer }
+        bytesTransferred: { type: integer }
+        errorMessage: { type: [string, "null"] }
+    TransferTask:
+      type: object
+      required:
+        - id
+        - uuid
+        - username
+        - tenantId
+        - tag
+        - status
+        - created
+        - startTime
+        - endTime
+        - parentTasks
+        - estimatedTotalBytes
+        - totalBytesTransferred
+        - totalTransfers
+        - completeTransfers
+        - errorMessage
+      properties:
+        id: { type: integer }
+        uuid: { type: string }
+        username: { type: string }
+        tenantId: { type: string }
+        tag: { type: [string, "null"] }
+        status: { type: string, description: "Such as ACCEPTED, COMPLETED or FAILED." }
+        created: { type: string }
+        startTime: { type: [string, "null"] }
+        endTime: { type: [string, "null"] }
+        parentTasks: { type: [array, "null"], items: { $ref: "#/components/schemas/TransferPart" } }
+        estimatedTotalBytes: { type: integer }
+        totalBytesTransferred: { type: integer }
+        totalTransfers: { type: integer }
+        completeTransfers: { type: integer }
+        errorMessage: { type: [string, "null"] }
     Envelope:
       type: object
       required: [status, message, version]
@@ -1710,3 +2014,22 @@ components:
         - type: object
           required: [result]
           properties: { result: { $ref: "#/components/schemas/HostVariable" } }
+    TaskEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/TransferTask" } }
+    TasksEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties:
+            { result: { type: array, items: { $ref: "#/components/schemas/TransferTask" } } }
+    DiscoveryEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { $ref: "#/components/schemas/Discovery" } }

@@ -21,6 +21,7 @@ export type { FaultRule } from './mock/fault-rule.js'
 export type { Fault } from './mock/faults.js'
 export type { MockOptions } from './mock/options.js'
 export type { LoggedRequest } from './mock/request-log.js'
+export type { Stub } from './model/world.js'
 export type { components, operations, paths } from './v2/generated.js'
 export type { ProfileName } from './v2/profiles/index.js'
 export type {

@@ -2,17 +2,18 @@
 import { Authenticator, Files, Systems } from '@tapis/tapis-typescript'
 
 export type Level = 'READ' | 'MODIFY'
-export type Portal = Awaited<ReturnType<typeof signIn>>
+export type Portal = ReturnType<typeof portalFor>
 
 export async function signIn(basePath: string, username: string) {
   const tokens = new Authenticator.TokensApi(new Authenticator.Configuration({ basePath }))
   const { result } = await tokens.createToken({
     reqCreateToken: { grant_type: 'password', username, password: 'any' },
   })
-  const settings = {
-    basePath,
-    headers: { 'X-Tapis-Token': result?.access_token?.access_token ?? '' },
-  }
+  return portalFor(basePath, result?.access_token?.access_token ?? '')
+}
+
+export function portalFor(basePath: string, token: string) {
+  const settings = { basePath, headers: { 'X-Tapis-Token': token } }
   const profiles = new Authenticator.ProfilesApi(new Authenticator.Configuration(settings))
   const systems = new Systems.SystemsApi(new Systems.Configuration(settings))
   const sharing = new Systems.SharingApi(new Systems.Configuration(settings))
@@ -20,6 +21,8 @@ export async function signIn(basePath: string, username: string) {
   const onFiles = new Files.PermissionsApi(new Files.Configuration(settings))
 
   return {
+    me: async () => (await profiles.getUserinfo()).result?.username,
+
     people: async () =>
       ((await profiles.listProfiles({})).result ?? []).flatMap((person) => person.username ?? []),
 

@@ -1,13 +1,17 @@
-import type { JSX } from 'preact'
+import type { ComponentChildren, JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { MembersDialog } from './members-dialog.js'
-import { signIn } from './portal-api.js'
+import type { Portal } from './portal-api.js'
 import { useLoad } from './use-load.js'
 
-export function Projects({ baseUrl }: { baseUrl: string }): JSX.Element {
-  const [username, setUsername] = useState('nryan')
+interface Props {
+  portal: Portal | undefined
+  /** Shows who is signed in, given everyone's names. */
+  account: (people: string[]) => ComponentChildren
+}
+
+export function Projects({ portal, account }: Props): JSX.Element {
   const [opened, setOpened] = useState<string>()
-  const [portal] = useLoad(async () => [await signIn(baseUrl, username)], [baseUrl, username]).rows
   const people = useLoad(async () => (await portal?.people()) ?? [], [portal]).rows
   const projects = useLoad(async () => (await portal?.projects()) ?? [], [portal, opened]).rows
 
@@ -15,14 +19,7 @@ export function Projects({ baseUrl }: { baseUrl: string }): JSX.Element {
     <main>
       <header>
         <h1>Projects</h1>
-        <label>
-          Signed in as{' '}
-          <select value={username} onChange={(event) => setUsername(event.currentTarget.value)}>
-            {people.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        </label>
+        {account(people)}
       </header>
       <ul>
         {projects.map(({ id, owner }) => (
@@ -36,7 +33,7 @@ export function Projects({ baseUrl }: { baseUrl: string }): JSX.Element {
           </li>
         ))}
       </ul>
-      <a href="./">File sharing, on Tapis v2</a>
+      <a href="./">File sharing, on Tapis v2</a> · <a href="./login.html">With a login page</a>
       {portal && opened && (
         <MembersDialog
           portal={portal}

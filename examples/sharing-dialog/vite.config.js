@@ -14,7 +14,9 @@ export default defineConfig({
   server: { host: '127.0.0.1' },
   build: {
     rollupOptions: {
-      input: ['index.html', 'members.html'].map((page) => `${import.meta.dirname}/${page}`),
+      input: ['index.html', 'members.html', 'login.html'].map(
+        (page) => `${import.meta.dirname}/${page}`,
+      ),
     },
   },
 })

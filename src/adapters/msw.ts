@@ -40,27 +40,54 @@ export interface HandlerOptions {
  */
 export function createHandlers(
   mock: Pick<MockNamespace, 'fetch'>,
-  { baseUrl, api = 'v2' }: HandlerOptions = {},
+  { baseUrl, api }: HandlerOptions = {},
 ): msw.HttpHandler[] {
   needFetch()
-  const names = api === 'both' ? API_NAMES : [api].flat()
+  const names = api === 'both' ? API_NAMES : [api ?? 'v2'].flat()
   if (names.length === 0 || !names.every((name) => API_NAMES.includes(name))) {
     throw new TypeError(`Unknown api ${quote(api)}. Use v2, v3 or both.`)
   }
   const apis = createApis()
+  const settings = coreOf(mock)?.namespaces.settings
   const prefixes = [...names.flatMap((name) => apis[name].prefixes), CONTROL_PREFIX]
-    .map(escapeRegExp)
-    .join('|')
-  // Links start with the public URL, so that is the mock's too.
-  const publicUrl = coreOf(mock)?.namespaces.settings.publicUrl
+  // A stub such as /jobs/v2/* lies outside the prefixes of both APIs.
+  const stubPrefixes = (settings?.world.stubs ?? [])
+    .map(({ path }) => path.replace(/\/?[^/]*\*.*/s, ''))
+    .filter((prefix) => prefix !== '' && !prefix.startsWith('/v3'))
   const hosts = [baseUrl ?? names.flatMap((name) => HOSTS[name])].flat()
-  if (publicUrl) hosts.push(publicUrl)
-  const bases = hosts.map((given) => resolveBaseUrl(given, 'baseUrl'))
-  return [...new Set(bases)].map((base) => {
-    // A RegExp with no groups: msw decodes what a pattern captures, and fails on "100%.txt".
-    const route = new RegExp(`^${escapeRegExp(base)}/*(?:${prefixes})(?:/|%2[fF]|$)`)
-    return msw.http.all(route, ({ request }) => respond(mock, base, fromFetch(request)))
+  // Links start with the public URL, so that is the mock's too.
+  if (settings?.publicUrl) hosts.push(settings.publicUrl)
+  const bases = [...new Set(hosts.map((given) => resolveBaseUrl(given, 'baseUrl')))]
+
+  const warnOnce = api === undefined ? unansweredV3Warning() : undefined
+  return bases.map((base) => {
+    const route = routeFor(base, [...prefixes, ...stubPrefixes])
+    const v3Route = routeFor(base, apis.v3.prefixes)
+    const pattern = warnOnce ? new RegExp(`${route.source}|${v3Route.source}`) : route
+    return msw.http.all(pattern, ({ request }) =>
+      route.test(request.url.replace(/\?.*/s, ''))
+        ? respond(mock, base, fromFetch(request))
+        : warnOnce?.(),
+    )
   })
+}
+
+/** A RegExp with no groups: msw decodes what a pattern captures, and fails on "100%.txt". */
+function routeFor(base: string, prefixes: readonly string[]): RegExp {
+  const choices = prefixes.map(escapeRegExp).join('|')
+  return new RegExp(`^${escapeRegExp(base)}/*(?:${choices})(?:/|%2[fF]|$)`)
+}
+
+/** A resolver that returns nothing, which leaves the request to later handlers or the network. */
+function unansweredV3Warning(): () => undefined {
+  let hasWarned = false
+  return () => {
+    if (hasWarned) return
+    hasWarned = true
+    console.warn(
+      "tapis-pems-kit did not answer a request to /v3, which may reach the real host. Pass api: 'v3' or api: 'both' to createHandlers, or api: 'v2' to end this warning.",
+    )
+  }
 }
 
 async function respond(

@@ -3,7 +3,6 @@ import { messageOf } from '../base/values.js'
 import { readStoredWorld } from '../fixtures/read.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import type { Fixture } from '../fixtures/types.js'
-import { parseSessions } from '../http/tokens.js'
 import { namespacesOf } from '../mock/core.js'
 import type { Mock } from '../mock/create-mock.js'
 import { DEFAULT_NAMESPACE } from '../mock/namespace.js'
@@ -59,15 +58,14 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
       mayWrite = true
     })
     ifChanged(tokensKey, (text) => {
-      tokens.revokeIssuedIn(DEFAULT_NAMESPACE)
-      for (const session of parseSessions(text)) tokens.add(session)
+      tokens.load(DEFAULT_NAMESPACE, text)
       savedTokens = tokens.revision
     })
   }
 
   function saveTokens(): void {
     if (savedTokens === tokens.revision) return
-    write(tokensKey, tokens.issuedIn(DEFAULT_NAMESPACE))
+    write(tokensKey, tokens.recordsOf(DEFAULT_NAMESPACE))
     savedTokens = tokens.revision
   }
 

@@ -111,3 +111,8 @@ export function parseOrKeep(text: string): unknown {
     return text
   }
 }
+
+/** Not `structuredClone`, which jsdom lacks. */
+export function copyOfJson<T>(value: T): T {
+  return JSON.parse(JSON.stringify(value))
+}

@@ -25,6 +25,7 @@ export type {
   SystemPatch,
   SystemShares,
   TapisSystem,
+  TransferTask,
   V3Link,
   V3Profile,
 } from '../v3/wire.js'

@@ -29,7 +29,7 @@ export function RequestList({ connection, tick, act }: PolledProps): JSX.Element
             </code>
             <span class="muted">
               {request.faults.length > 0 && <span class="badge">fault</span>}{' '}
-              {request.user ?? 'no user'}
+              {request.stubbed && <span class="badge">stub</span>} {request.user ?? 'no user'}
             </span>
             <button type="button" class="quiet" onClick={() => copy(request)}>
               Copy as curl

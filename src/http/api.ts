@@ -15,6 +15,8 @@ export interface Api<Warning extends string> {
   /** Whether a text that is no user's token may be one that the API gave out. */
   hasIssued(token: string, tokens: Tokens): boolean
   identify(backend: Backend, token: string | undefined): Identity | Promise<Identity>
+  /** The namespace in which the API gave out this token. */
+  issuerOf(token: string, tokens: Tokens): string | undefined
   /** For a request that can name no namespace, such as a link's, a test for the one that it is for. */
   homeTest?(request: RawRequest): ((backend: Backend) => boolean) | undefined
   /** Whether the body may be as large as a file. */
@@ -25,7 +27,7 @@ export interface Api<Warning extends string> {
   answer(backend: Backend, incoming: Incoming<Warning>): Reply | Promise<Reply>
   /** An error in the API's own form, and as the request's query asks for it if that is given. */
   refuse(refusal: Refusal, request?: RawRequest): Reply
-  refuseExpiredToken(): Reply
+  refuseExpiredToken(request: RawRequest): Reply
   explain(backend: Backend, system: System, path: string, username: string): Explanation<Warning>
   /** Everyone's access to an item, for the console. */
   view(backend: Backend, system: System, item: Item): object
@@ -51,6 +53,7 @@ export interface Incoming<Warning extends string> {
 export interface Trace<Warning extends string = string> {
   warnings: Warning[]
   body?: string
+  isStubbed?: boolean
   grantedRecursively?: boolean
 }
 

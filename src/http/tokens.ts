@@ -6,6 +6,7 @@ import { Refusal } from '../base/refusal.js'
 import { isRecord } from '../base/values.js'
 import type { Store } from '../model/store.js'
 import type { RawRequest } from './request.js'
+import { SignInCodes } from './sign-in-codes.js'
 
 /** Who a request's token stands for. */
 export type Identity = { username: string } | { username?: undefined; problem: TokenProblem }
@@ -18,16 +19,28 @@ export interface Session {
   readonly accessToken: string
   readonly refreshToken: string
   readonly expiresAt: number
+  /** The key of the client that got it. State from older releases lacks it. */
+  readonly clientKey?: string
+}
+
+/** A JWT that has been ended before its time. */
+export interface Revocation {
+  readonly jti: string
+  readonly namespace: string
+  readonly expiresAt: number
 }
 
 export function bearerToken(request: RawRequest): string | undefined {
   return /^Bearer +(.+)$/i.exec(request.header('authorization') ?? '')?.[1]
 }
 
-/** The tokens that `POST /token` has issued. Like a gateway, one serves every namespace. */
+/** What signing in leaves behind: v2's tokens, and v3's codes and revocations. One serves every namespace. */
 export class Tokens {
   readonly #byAccessToken = new Map<string, Session>()
   readonly #byRefreshToken = new Map<string, Session>()
+
+  readonly #revocations = new Map<string, Revocation>()
+  readonly codes: SignInCodes
 
   /** Goes up with each change. */
   revision = 0
@@ -35,7 +48,9 @@ export class Tokens {
   constructor(
     readonly lifetimeSeconds: number,
     readonly clock: Clock,
-  ) {}
+  ) {
+    this.codes = new SignInCodes(clock)
+  }
 
   identify(token: string | undefined, store: Store): Identity {
     if (token === undefined) return { problem: 'missing' }
@@ -49,31 +64,32 @@ export class Tokens {
     return this.#byAccessToken.has(accessToken)
   }
 
+  namespaceOf(accessToken: string): string | undefined {
+    return this.#byAccessToken.get(accessToken)?.namespace
+  }
+
   refreshable(refreshToken: string): Session | undefined {
     return this.#byRefreshToken.get(refreshToken)
   }
 
-  issue(username: string, namespace: string): Session {
+  issue(username: string, namespace: string, clientKey: string): Session {
     if (this.#byAccessToken.size >= LIMITS.issuedTokens) this.#makeRoom()
     const session = {
       username,
       namespace,
+      clientKey,
       accessToken: randomHex(16),
       refreshToken: randomHex(16),
       expiresAt: this.clock.now() + this.lifetimeSeconds * 1000,
     }
-    this.add(session)
+    this.#add(session)
     return session
   }
 
-  add(session: Session): void {
+  #add(session: Session): void {
     this.#byAccessToken.set(session.accessToken, session)
     this.#byRefreshToken.set(session.refreshToken, session)
     this.revision++
-  }
-
-  issuedIn(namespace: string): Session[] {
-    return [...this.#byAccessToken.values()].filter((session) => session.namespace === namespace)
   }
 
   revoke(session: Session): void {
@@ -82,8 +98,53 @@ export class Tokens {
     this.revision++
   }
 
-  revokeIssuedIn(namespace: string): void {
-    for (const session of this.issuedIn(namespace)) this.revoke(session)
+  isRevoked(jti: string): boolean {
+    return this.#revocations.has(jti)
+  }
+
+  revokeJwt(revocation: Revocation): void {
+    if (this.#revocations.size >= LIMITS.issuedTokens) {
+      const expired = [...this.#revocations.values()].find(
+        (each) => each.expiresAt <= this.clock.now(),
+      )
+      if (!expired) {
+        throw new Refusal(
+          429,
+          `The limit of ${LIMITS.issuedTokens} revoked tokens is reached. Reset the mock.`,
+        )
+      }
+      this.#revocations.delete(expired.jti)
+    }
+    this.#revocations.set(revocation.jti, revocation)
+    this.revision++
+  }
+
+  /** What must be stored for a namespace's tokens to outlive a page. */
+  recordsOf(namespace: string): (Session | Revocation)[] {
+    const records = [...this.#byAccessToken.values(), ...this.#revocations.values()]
+    return records.filter((record) => record.namespace === namespace)
+  }
+
+  /** Takes the JSON of `recordsOf` in place of what it has. Anything else in it only costs a sign-in. */
+  load(namespace: string, text: string): void {
+    this.#forgetRecords(namespace)
+    for (const record of [parseOrKeep(text)].flat()) {
+      if (isSession(record)) this.#add(record)
+      else if (isRevocation(record)) this.#revocations.set(record.jti, record)
+    }
+  }
+
+  forget(namespace: string): void {
+    this.#forgetRecords(namespace)
+    this.codes.forget(namespace)
+  }
+
+  #forgetRecords(namespace: string): void {
+    for (const record of this.recordsOf(namespace)) {
+      if ('jti' in record) this.#revocations.delete(record.jti)
+      else this.revoke(record)
+      this.revision++
+    }
   }
 
   /** An expired session stays, since it can still be refreshed, until its place is needed. */
@@ -97,15 +158,19 @@ export class Tokens {
   }
 }
 
-/** Reads the JSON of `issuedIn` back. Anything else in it is skipped, which only costs a sign-in. */
-export function parseSessions(text: string): Session[] {
-  const isSession = (value: unknown): value is Session =>
-    isRecord(value) &&
-    typeof value.expiresAt === 'number' &&
-    ['username', 'namespace', 'accessToken', 'refreshToken'].every(
-      (key) => typeof value[key] === 'string',
-    )
-  return [parseOrKeep(text)].flat().filter(isSession)
+// Stored text may come from anywhere.
+
+function isSession(value: unknown): value is Session {
+  return hasExpiryAndTexts(value, ['username', 'namespace', 'accessToken', 'refreshToken'])
+}
+
+function isRevocation(value: unknown): value is Revocation {
+  return hasExpiryAndTexts(value, ['jti', 'namespace'])
+}
+
+function hasExpiryAndTexts(value: unknown, keys: readonly string[]): boolean {
+  if (!isRecord(value) || typeof value.expiresAt !== 'number') return false
+  return keys.every((key) => typeof value[key] === 'string')
 }
 
 export function bearerHeader(token: string): [name: string, value: string] {
@@ -125,4 +190,9 @@ export function basicCredentials(request: RawRequest): string | undefined {
   const encoded = /^Basic +(\S+)$/i.exec(request.header('authorization') ?? '')?.[1]
   const text = new TextDecoder().decode(fromBase64(encoded ?? ''))
   return text.includes(':') ? text : undefined
+}
+
+/** The `key` of `key:secret`. */
+export function clientKeyOf(credentials: string): string {
+  return credentials.slice(0, credentials.indexOf(':'))
 }

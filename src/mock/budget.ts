@@ -6,7 +6,7 @@ import type { Size, World } from '../model/world.js'
 import type { Namespace } from './namespace.js'
 import { DEFAULT_NAMESPACE } from './namespace.js'
 
-/** What a spent budget leaves of a request log. */
+/** What a spent budget leaves of a request log, and of the transfer tasks. */
 const KEPT_REQUESTS = 10
 
 /** The room that all of a mock's namespaces share. */
@@ -40,6 +40,7 @@ export class Budget {
   weigh(namespace: Namespace, { hasChanged = false } = {}): void {
     if (this.#used > LIMITS.memoryBytes) {
       namespace.log.clear(KEPT_REQUESTS)
+      namespace.journal.forgetOldTransfers(KEPT_REQUESTS)
       if (hasChanged) namespace.journal.forgetOldest()
     }
     this.#charge(namespace)

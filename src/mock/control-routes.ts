@@ -133,11 +133,8 @@ const ROUTES: Readonly<Record<string, Route>> = {
   '/tokens/*': {
     methods: {
       async POST({ namespaces, request, current, id }) {
-        const user = current().store.user(id)
-        if (!user) throw new Refusal(404, `The fixture has no user ${quote(id)}.`)
-        return json(201, {
-          token: await namespaces.settings.apis.v3.mint(current(), request, user),
-        })
+        const token = await namespaces.settings.apis.v3.mint(current(), request.origin, id)
+        return json(201, { token })
       },
     },
   },

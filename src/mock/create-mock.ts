@@ -33,6 +33,12 @@ export interface MockNamespace {
    * mock.explain('tapis://portal.project.PRJ-1/plan.txt', 'jdoe').reasons
    */
   explain(address: string, username: string): Explanation<Difference>
+  /**
+   * A v3 JWT for a user, with no password asked. It selects this namespace.
+   * @example
+   * const headers = { 'X-Tapis-Token': await mock.token('nryan') }
+   */
+  token(username: string): Promise<string>
   faults: {
     add(rule: FaultRule): Fault
     list(): Fault[]
@@ -106,6 +112,10 @@ function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
     explain(address, username) {
       namespaces.catchUp()
       return explain(namespaces.settings.apis, current(), address, username)
+    },
+    async token(username) {
+      namespaces.catchUp()
+      return namespaces.settings.apis.v3.mint(current(), 'http://localhost', username)
     },
     faults: {
       add: (rule) => current().faults.add(rule),

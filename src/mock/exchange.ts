@@ -56,7 +56,7 @@ export async function exchange(
     const delay = sum(due, ({ delayMs = 0 }) => delayMs)
     if (delay > 0) await sleep(delay, request.signal)
     const fault = due.find(replacesAnswer)
-    return fault && faultyReply(api, fault)
+    return fault && faultyReply(api, request, fault)
   }
   const answerWithFaults = async (): Promise<Reply> => {
     const faulty = await applyFaults()
@@ -82,6 +82,7 @@ export async function exchange(
       contentType: trace.body && request.header('content-type'),
       body: trace.body,
       faults,
+      stubbed: trace.isStubbed,
     })
     for (const listener of namespaces.requestListeners) listener(entry)
   }
@@ -95,9 +96,9 @@ async function readBody(api: Api<Difference>, request: RawRequest): Promise<Body
   return body
 }
 
-function faultyReply(api: Api<Difference>, fault: Fault): Reply {
+function faultyReply(api: Api<Difference>, request: RawRequest, fault: Fault): Reply {
   const { id, status, message, body, headers = {}, retryAfter, expiredToken } = fault
-  if (expiredToken) return api.refuseExpiredToken()
+  if (expiredToken) return api.refuseExpiredToken(request)
   if (!status) throw new DroppedConnection()
   const reply =
     body === undefined

@@ -61,7 +61,7 @@ export class Namespaces {
   /** A request's namespace, from its header or else from a token such as `nryan-token@worker3`. */
   select(
     request: RawRequest,
-    api: Pick<Api<string>, 'tokenOf' | 'hasIssued' | 'homeTest'>,
+    api: Api<string>,
     chosen?: string,
   ): { namespace: Namespace; token: string | undefined } {
     const named = chosen ?? request.header(NAMESPACE_HEADER.toLowerCase())
@@ -76,7 +76,7 @@ export class Namespaces {
         if (isKnown(token, name)) return { namespace: this.get(name), token }
       }
     }
-    return { namespace: this.get(named ?? this.#homeOf(request, api)), token: sent }
+    return { namespace: this.get(named ?? this.#homeOf(request, api, sent)), token: sent }
   }
 
   names(): string[] {
@@ -87,14 +87,14 @@ export class Namespaces {
     const namespace = this.#byName.get(name)
     if (!namespace || name === DEFAULT_NAMESPACE) return false
     this.#budget.release(namespace)
-    this.#tokens.revokeIssuedIn(name)
+    this.#tokens.forget(name)
     return this.#byName.delete(name)
   }
 
   reset(namespace: Namespace): void {
     namespace.faults.clear()
     namespace.log.clear()
-    this.#tokens.revokeIssuedIn(namespace.namespace)
+    this.#tokens.forget(namespace.namespace)
     this.open(namespace, this.settings.world)
   }
 
@@ -151,11 +151,12 @@ export class Namespaces {
     return namespace
   }
 
-  #homeOf(request: RawRequest, api: Pick<Api<string>, 'homeTest'>): string {
+  /** The namespace of a request that names none. */
+  #homeOf(request: RawRequest, api: Api<string>, token: string | undefined): string {
     const isHome = this.#byName.size > 1 ? api.homeTest?.(request) : undefined
     // The default namespace comes first.
     const home = isHome && [...this.#byName.values()].find(isHome)
-    return home?.namespace ?? DEFAULT_NAMESPACE
+    return home?.namespace ?? (token && api.issuerOf(token, this.#tokens)) ?? DEFAULT_NAMESPACE
   }
 
   #belongsToUser(token: string, name: string): boolean {

@@ -20,6 +20,8 @@ export interface LoggedRequest {
   readonly body: string | undefined
   /** The ids of the fault rules that applied. */
   readonly faults: readonly number[]
+  /** Present if one of the fixture's stubs gave the answer. */
+  readonly stubbed?: boolean
 }
 
 /** The latest requests, in a ring. */
@@ -45,6 +47,7 @@ export class RequestLog {
       contentType: contentType && loggable(contentType),
       body: body && loggable(body),
       faults,
+      ...(request.stubbed && { stubbed: true }),
     }
     const place = this.#written % this.capacity
     this.#written++
@@ -73,8 +76,8 @@ function weightOf(entry: LoggedRequest | undefined): number {
 /** A name that holds one of these words anywhere, such as `password2`, is taken for a secret's. */
 const SECRET_NAME =
   '(?:token|passw(?:or)?d|secret|authorization|(?:api|access|private|client)[_-]?key)[\\w.%[\\]-]{0,40}'
-const MAY_HOLD_SECRET = new RegExp(`eyJ|${SECRET_NAME}`, 'i')
-const SECRET_PARAMETER = new RegExp(`(${SECRET_NAME})=[^&]*`, 'gi')
+const MAY_HOLD_SECRET = new RegExp(`eyJ|code=|${SECRET_NAME}`, 'i')
+const SECRET_PARAMETER = new RegExp(`(${SECRET_NAME}|[?&]code)=[^&]*`, 'gi')
 const SECRET_FIELD = new RegExp(`(${SECRET_NAME})"\\s*:\\s*"(\\\\.|[^"\\\\])*`, 'gi')
 
 function loggable(text: string): string {

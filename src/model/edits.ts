@@ -1,5 +1,6 @@
 import type { Bytes } from '../base/bytes.js'
 import type { Clock } from '../base/clock.js'
+import { sum } from '../base/values.js'
 import { inheritedAcl } from './acl.js'
 import type { Journal, Note } from './journal.js'
 import { checkPath, isBelow, parentOf, rebase } from './path.js'
@@ -130,6 +131,10 @@ export function copy(
   note?: Note,
 ): void {
   const { store, journal, clock } = files
+  store.checkRoom({
+    items: steps.filter(({ old }) => !old).length,
+    bytes: sum(steps, ({ original, old }) => original.content.length - (old?.content.length ?? 0)),
+  })
   const writtenAt = clock.now()
   let lastNewTree: string | undefined
   for (const { original, path, old } of steps) {

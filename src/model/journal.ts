@@ -4,6 +4,8 @@ import { textWeight } from '../base/text-weight.js'
 import { sum } from '../base/values.js'
 import { isWithin, rebase } from './path.js'
 import type { Row } from './rows.js'
+import type { Transfer } from './transfer.js'
+import { transferWeight } from './transfer.js'
 import type { Item } from './world.js'
 
 /** What an API wants an item's history to show, in the API's own terms. */
@@ -33,16 +35,23 @@ const KEPT_REMOVALS = 1000
 
 /** The latest events in a namespace, from which any item's history is worked out when asked for. */
 export class Journal {
-  // Both lists are only ever appended to or replaced, which is what makes a checkpoint cheap.
+  // The lists are only ever appended to or replaced, which is what makes a checkpoint cheap.
   #entries: { event: JournalEvent; time: number }[] = []
   #removals: { system: string; row: Row; time: number }[] = []
+  #transfers: readonly Transfer[] = []
   #entriesWeight = 0
   #removalsWeight = 0
+  #transfersWeight = 0
 
   constructor(readonly clock: Clock) {}
 
   get weight(): number {
-    return this.#entriesWeight + this.#removalsWeight
+    return this.#entriesWeight + this.#removalsWeight + this.#transfersWeight
+  }
+
+  /** The latest ones, oldest first. */
+  get transfers(): readonly Transfer[] {
+    return this.#transfers
   }
 
   /** Gives a function that takes back all that is recorded from now on. */
@@ -52,7 +61,9 @@ export class Journal {
     const removals = this.#removals
     const entriesWeight = this.#entriesWeight
     const removalsWeight = this.#removalsWeight
+    const transfers = this.#transfers
     return () => {
+      this.#keepTransfers(transfers)
       entries.length = length
       this.#entries = entries
       this.#removals = removals
@@ -74,7 +85,23 @@ export class Journal {
     this.#entries = this.#entries.slice(count)
   }
 
+  recordTransfer(transfer: Transfer): void {
+    this.#keepTransfers([...this.#transfers, transfer].slice(-LIMITS.transferTasks))
+  }
+
+  /** For a spent budget. */
+  forgetOldTransfers(kept: number): void {
+    if (this.#transfers.length > kept) this.#keepTransfers(this.#transfers.slice(-kept))
+  }
+
+  #keepTransfers(transfers: readonly Transfer[]): void {
+    if (transfers === this.#transfers) return
+    this.#transfers = transfers
+    this.#transfersWeight = sum(transfers, transferWeight)
+  }
+
   clear(): void {
+    this.#keepTransfers([])
     this.#entries = []
     this.#removals = []
     this.#entriesWeight = 0

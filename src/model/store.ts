@@ -1,7 +1,7 @@
 import type { Link } from './link.js'
 import { parentOf, ROOT } from './path.js'
 import type { RowChange, Rows } from './rows.js'
-import type { Item, Size, System, User, World } from './world.js'
+import type { Item, Size, Stub, System, User, World } from './world.js'
 
 /** What a store asks before it keeps a change. Each check throws a `Refusal` to turn it down. */
 export interface Allowance {
@@ -16,10 +16,14 @@ export interface Store {
   keepWithin(allowance: Allowance): void
   /** Runs several writes as one: if `work` throws or a limit is passed, none of them is kept. */
   transaction<T>(work: () => T): T
+  /** Refuses at once if so many more items and bytes would pass a limit, before any work is done. */
+  checkRoom(growth: Pick<Size, 'items' | 'bytes'>): void
   /** Goes up with each write that is kept. */
   revision(): number
   /** Forgets everything and starts from this world. */
   load(world: World): void
+  tenant(): string
+  stubs(): readonly Stub[]
   user(username: string): User | undefined
   userWithToken(token: string): User | undefined
   users(): Iterable<User>

@@ -6,7 +6,7 @@ import type { RowChange, Rows } from './rows.js'
 import type { Allowance, Store } from './store.js'
 import { v3Of } from './v3-block.js'
 import { itemWeight, systemWeight } from './weight.js'
-import type { Item, Size, System, TreeNode, User, World } from './world.js'
+import type { Item, Size, Stub, System, TreeNode, User, World } from './world.js'
 
 /**
  * A shared, read-only world with this store's own changes laid over it. Making or resetting one
@@ -58,6 +58,20 @@ export class TreeStore implements Store {
 
   revision(): number {
     return this.#revision
+  }
+
+  checkRoom({ items, bytes }: Pick<Size, 'items' | 'bytes'>): void {
+    const { size, committed } = this.#overlay
+    const after = { ...size, items: size.items + items, bytes: size.bytes + bytes }
+    this.#allowance?.checkSize(committed.size, after)
+  }
+
+  tenant(): string {
+    return this.#world.tenant
+  }
+
+  stubs(): readonly Stub[] {
+    return this.#world.stubs
   }
 
   user(username: string): User | undefined {

@@ -112,8 +112,23 @@ export interface TreeNode {
 /** A system's nodes by path. */
 export type Tree = ReadonlyMap<string, TreeNode>
 
+/** A fixed answer for a route that the mock lacks. */
+export type Stub = {
+  method: string
+  /** Without a query. `*` is any text. */
+  path: string
+  /** By default 200. */
+  status?: number
+  /** The whole body. */
+  json?: unknown
+}
+
+export const DEFAULT_TENANT = 'tacc'
+
 /** A fixture, checked and indexed. It is read-only. */
 export interface World {
+  readonly tenant: string
+  readonly stubs: readonly Stub[]
   readonly users: ReadonlyMap<string, User>
   readonly usersByToken: ReadonlyMap<string, User>
   readonly systems: ReadonlyMap<string, System>

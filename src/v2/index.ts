@@ -19,6 +19,7 @@ export function createV2(profileName: ProfileName): Api<Difference> {
     prefixes: API_PREFIXES,
     tokenOf: bearerToken,
     hasIssued: (token, tokens) => tokens.wasIssued(token),
+    issuerOf: (token, tokens) => tokens.namespaceOf(token),
     identify: ({ tokens, store }, token) => tokens.identify(token, store),
     isUpload,
     prepare: (request, body) => prepareFields(profile, request, body),

@@ -9,6 +9,7 @@ import type { RawRequest } from '../http/request.js'
 import { handlerFor, wrongMethod } from '../http/request.js'
 import type { RouteMatch } from '../http/routes.js'
 import { decodeParameters, findRoute } from '../http/routes.js'
+import { stubAdvice, stubbedReply } from '../http/stubs.js'
 import { PUBLIC } from '../model/grants.js'
 import type { Call } from './call.js'
 import { OPERATIONS } from './generated.js'
@@ -25,8 +26,11 @@ export function answer(profile: Profile, backend: Backend, incoming: Incoming<Di
   const { request, body, identity, trace } = incoming
   const match = matchOf(request)
   if (!match) {
+    const stubbed = stubbedReply(backend, incoming)
+    if (stubbed) return stubbed
     const path = request.path.replace(/^\/+/, '/')
-    throw new Refusal(404, `The mock has no route ${quote(path)}. It has ${SERVICES.join(', ')}.`)
+    const cause = `The mock has no route ${quote(path)}. It has ${SERVICES.join(', ')}.`
+    throw new Refusal(404, `${cause} ${stubAdvice(request)}`)
   }
   const { operations } = match.route
   // The gateway checks the token before the service looks at the method.

@@ -72,7 +72,7 @@ export function renderRefusal(refusal: Refusal): Reply {
 const TOKEN_PROBLEMS: Record<TokenProblem, string> = {
   missing: `TAPIS_SECURITY_MISSING_JWT_INFO No token was found. Send the header ${TOKEN_HEADER}.`,
   invalid:
-    "TAPIS_SECURITY_JWT_PARSE_ERROR The token is neither a fixture's token nor an access token of this mock.",
+    "TAPIS_SECURITY_JWT_PARSE_ERROR The token is neither a fixture's token nor an access token of this mock, or it has been revoked.",
   expired: 'TAPIS_SECURITY_JWT_EXPIRED The token has expired.',
 }
 

@@ -9,8 +9,7 @@ import type { Scope } from './rules/access.js'
 import { scopeOf } from './rules/access.js'
 import { accountOf, loginOf, rootDirOf } from './rules/host.js'
 import { inMicroseconds } from './times.js'
-import type { SelectedSystem } from './wire.js'
-import { type TapisSystem, TENANT } from './wire.js'
+import type { SelectedSystem, TapisSystem } from './wire.js'
 
 const SUMMARY = [
   'systemType',
@@ -32,7 +31,7 @@ export function describeSystem(scope: Scope, caller: string): TapisSystem {
     isPublic: publicShare,
     isDynamicEffectiveUser: isDynamic(system),
     sharedWithUsers: users,
-    tenant: TENANT,
+    tenant: scope.store.tenant(),
     id: system.id,
     description: settings.description ?? null,
     systemType: 'LINUX',

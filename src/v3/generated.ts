@@ -210,6 +210,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v3/files/transfers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the caller's tasks, newest first */
+        get: operations["listTransfers"];
+        put?: never;
+        /**
+         * Copy items, also to other systems
+         * @description It needs READ on each source and MODIFY on each destination. Ask for the task to see how it ended.
+         */
+        post: operations["createTransfer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/files/transfers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        /** Describe a task of the caller */
+        get: operations["getTransfer"];
+        put?: never;
+        post?: never;
+        /** Cancel a task, which on the mock has always ended already */
+        delete: operations["cancelTransfer"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/files/transfers/{id}/details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        /** The same as describing it */
+        get: operations["getTransferDetails"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v3/files/postits": {
         parameters: {
             query?: never;
@@ -715,10 +775,103 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Get a JWT by password, or refresh one
+         * Get a JWT by password or by code, or refresh one
          * @description A refresh token comes, and works, only with a client's Basic credentials.
          */
         post: operations["createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/oauth2/tokens/revoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End an access token or a refresh token */
+        post: operations["revokeToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/oauth2/authorize": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Start signing in through a browser
+         * @description Any client id and any http or https callback will do.
+         */
+        get: operations["authorize"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/oauth2/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show the login page */
+        get: operations["showLogin"];
+        put?: never;
+        /** Go to the callback with a code or a token, or show the page again */
+        post: operations["logIn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/oauth2/logout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Go to `redirect_url`, or say that the user has logged out
+         * @description Tokens stay valid until they are revoked.
+         */
+        get: operations["logOut"];
+        put?: never;
+        /** The same, for a form */
+        post: operations["logOutByPost"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/oauth2/.well-known/oauth-authorization-server": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the addresses of the sign-in service */
+        get: operations["discover"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -892,7 +1045,9 @@ export interface components {
         };
         TokenRequest: {
             /** @enum {string} */
-            grant_type: "password" | "refresh_token";
+            grant_type: "password" | "authorization_code" | "refresh_token";
+            code?: string;
+            redirect_uri?: string;
             username?: string;
             password?: string;
             refresh_token?: string;
@@ -1186,6 +1341,64 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        RevokeRequest: {
+            token: string;
+        };
+        LoginRequest: {
+            username?: string;
+            password?: string;
+            /** @description A user who has no password. */
+            as?: string;
+        };
+        Discovery: {
+            issuer: string;
+            authorization_endpoint: string;
+            /** @description As on the service it ends in `/token`, though the route is `/tokens`. */
+            token_endpoint: string;
+            jwks_uri: string;
+            registration_endpoint: string;
+            grant_types_supported: string[];
+        };
+        TransferElement: {
+            /** @description `tapis://SYSTEM/PATH`, not encoded. */
+            sourceURI: string;
+            /** @description The whole path of the copy. */
+            destinationURI: string;
+            /** @description Whether the task may complete although this fails. */
+            optional?: boolean;
+            tag?: string;
+        };
+        TransferRequest: {
+            tag?: string;
+            elements: components["schemas"]["TransferElement"][];
+        };
+        TransferPart: {
+            id: number;
+            sourceURI: string;
+            destinationURI: string;
+            status: string;
+            totalBytes: number;
+            bytesTransferred: number;
+            errorMessage: string | null;
+        };
+        TransferTask: {
+            id: number;
+            uuid: string;
+            username: string;
+            tenantId: string;
+            tag: string | null;
+            /** @description Such as ACCEPTED, COMPLETED or FAILED. */
+            status: string;
+            created: string;
+            startTime: string | null;
+            endTime: string | null;
+            parentTasks: components["schemas"]["TransferPart"][] | null;
+            estimatedTotalBytes: number;
+            totalBytesTransferred: number;
+            totalTransfers: number;
+            completeTransfers: number;
+            errorMessage: string | null;
+        };
         Envelope: {
             /** @enum {string} */
             status: "success";
@@ -1277,6 +1490,15 @@ export interface components {
         };
         HostVariableEnvelope: components["schemas"]["Envelope"] & {
             result: components["schemas"]["HostVariable"];
+        };
+        TaskEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["TransferTask"];
+        };
+        TasksEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["TransferTask"][];
+        };
+        DiscoveryEnvelope: components["schemas"]["Envelope"] & {
+            result: components["schemas"]["Discovery"];
         };
     };
     responses: {
@@ -1496,6 +1718,33 @@ export interface components {
                 "application/json": components["schemas"]["HostVariableEnvelope"];
             };
         };
+        /** @description The task. */
+        Task: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["TaskEnvelope"];
+            };
+        };
+        /** @description The tasks. */
+        Tasks: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["TasksEnvelope"];
+            };
+        };
+        /** @description The addresses. */
+        Discovery: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["DiscoveryEnvelope"];
+            };
+        };
         /** @description The file's bytes. */
         Content: {
             headers: {
@@ -1504,6 +1753,22 @@ export interface components {
             content: {
                 "*/*": unknown;
             };
+        };
+        /** @description A page for a person. */
+        Page: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "text/html": unknown;
+            };
+        };
+        /** @description The header `Location` says where to go. */
+        Redirect: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content?: never;
         };
         /** @description The code that starts the message says why. */
         Refused: {
@@ -1606,6 +1871,13 @@ export interface components {
         sharedAppCtx: string;
         /** @description For services. A user gets 403. */
         resourceTenant: string;
+        client_id: string;
+        redirect_uri: string;
+        state: string;
+        redirect_url: string;
+        response_type: "code" | "token";
+        /** @description The mock always gives the totals. */
+        includeSummary: boolean;
     };
     requestBodies: {
         Grant: {
@@ -1752,6 +2024,31 @@ export interface components {
                  *     }
                  */
                 "application/json": components["schemas"]["CredentialRequest"];
+            };
+        };
+        Transfer: {
+            content: {
+                /**
+                 * @example {
+                 *       "elements": [
+                 *         {
+                 *           "sourceURI": "tapis://home/a.txt",
+                 *           "destinationURI": "tapis://lab/a.txt"
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["TransferRequest"];
+            };
+        };
+        Revoke: {
+            content: {
+                "application/json": components["schemas"]["RevokeRequest"];
+            };
+        };
+        Login: {
+            content: {
+                "application/x-www-form-urlencoded": components["schemas"]["LoginRequest"];
             };
         };
     };
@@ -2162,6 +2459,89 @@ export interface operations {
             413: components["responses"]["Refused"];
             500: components["responses"]["Refused"];
             501: components["responses"]["Refused"];
+        };
+    };
+    listTransfers: {
+        parameters: {
+            query?: {
+                /** @description In a recursive listing it applies to each directory. */
+                limit?: components["parameters"]["limit"];
+                offset?: components["parameters"]["offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Tasks"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    createTransfer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Transfer"];
+        responses: {
+            200: components["responses"]["Task"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    getTransfer: {
+        parameters: {
+            query?: {
+                /** @description The mock always gives the totals. */
+                includeSummary?: components["parameters"]["includeSummary"];
+                /** @description For services. A user gets 403. */
+                impersonationId?: components["parameters"]["impersonationId"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Task"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    cancelTransfer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Done"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    getTransferDetails: {
+        parameters: {
+            query?: {
+                /** @description For services. A user gets 403. */
+                impersonationId?: components["parameters"]["impersonationId"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Task"];
+            default: components["responses"]["Failed"];
         };
     };
     listLinks: {
@@ -2838,6 +3218,119 @@ export interface operations {
             400: components["responses"]["BadInput"];
         };
     };
+    revokeToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Revoke"];
+        responses: {
+            200: components["responses"]["Done"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    authorize: {
+        parameters: {
+            query?: {
+                client_id?: components["parameters"]["client_id"];
+                redirect_uri?: components["parameters"]["redirect_uri"];
+                response_type?: components["parameters"]["response_type"];
+                state?: components["parameters"]["state"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            302: components["responses"]["Redirect"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    showLogin: {
+        parameters: {
+            query?: {
+                client_id?: components["parameters"]["client_id"];
+                redirect_uri?: components["parameters"]["redirect_uri"];
+                response_type?: components["parameters"]["response_type"];
+                state?: components["parameters"]["state"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Page"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    logIn: {
+        parameters: {
+            query?: {
+                client_id?: components["parameters"]["client_id"];
+                redirect_uri?: components["parameters"]["redirect_uri"];
+                response_type?: components["parameters"]["response_type"];
+                state?: components["parameters"]["state"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Login"];
+        responses: {
+            200: components["responses"]["Page"];
+            302: components["responses"]["Redirect"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    logOut: {
+        parameters: {
+            query?: {
+                redirect_url?: components["parameters"]["redirect_url"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Page"];
+            302: components["responses"]["Redirect"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    logOutByPost: {
+        parameters: {
+            query?: {
+                redirect_url?: components["parameters"]["redirect_url"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Page"];
+            302: components["responses"]["Redirect"];
+            default: components["responses"]["Failed"];
+        };
+    };
+    discover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Discovery"];
+            default: components["responses"]["Failed"];
+        };
+    };
     getUserInfo: {
         parameters: {
             query?: never;
@@ -2957,6 +3450,11 @@ export const OPERATIONS = {
     moveOrCopy: {"method":"PUT","path":"/v3/files/ops/{systemId}/{path}","tag":"files","needsToken":true,"consumes":["application/json"]},
     deleteFile: {"method":"DELETE","path":"/v3/files/ops/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
     downloadFile: {"method":"GET","path":"/v3/files/content/{systemId}/{path}","tag":"files","needsToken":true,"consumes":[]},
+    listTransfers: {"method":"GET","path":"/v3/files/transfers","tag":"transfers","needsToken":true,"consumes":[]},
+    createTransfer: {"method":"POST","path":"/v3/files/transfers","tag":"transfers","needsToken":true,"consumes":["application/json"]},
+    getTransfer: {"method":"GET","path":"/v3/files/transfers/{id}","tag":"transfers","needsToken":true,"consumes":[]},
+    cancelTransfer: {"method":"DELETE","path":"/v3/files/transfers/{id}","tag":"transfers","needsToken":true,"consumes":[]},
+    getTransferDetails: {"method":"GET","path":"/v3/files/transfers/{id}/details","tag":"transfers","needsToken":true,"consumes":[]},
     listLinks: {"method":"GET","path":"/v3/files/postits","tag":"links","needsToken":true,"consumes":[]},
     createLink: {"method":"POST","path":"/v3/files/postits/{systemId}/{path}","tag":"links","needsToken":true,"consumes":["application/json"]},
     getLink: {"method":"GET","path":"/v3/files/postits/{id}","tag":"links","needsToken":true,"consumes":[]},
@@ -2993,6 +3491,13 @@ export const OPERATIONS = {
     removeCredential: {"method":"DELETE","path":"/v3/systems/credential/{systemId}/user/{username}","tag":"credentials","needsToken":true,"consumes":[]},
     checkCredential: {"method":"POST","path":"/v3/systems/credential/{systemId}/user/{username}/check","tag":"credentials","needsToken":true,"consumes":[]},
     createToken: {"method":"POST","path":"/v3/oauth2/tokens","tag":"sign-in","needsToken":false,"consumes":["application/json","application/x-www-form-urlencoded"]},
+    revokeToken: {"method":"POST","path":"/v3/oauth2/tokens/revoke","tag":"sign-in","needsToken":false,"consumes":["application/json"]},
+    authorize: {"method":"GET","path":"/v3/oauth2/authorize","tag":"sign-in","needsToken":false,"consumes":[]},
+    showLogin: {"method":"GET","path":"/v3/oauth2/login","tag":"sign-in","needsToken":false,"consumes":[]},
+    logIn: {"method":"POST","path":"/v3/oauth2/login","tag":"sign-in","needsToken":false,"consumes":["application/x-www-form-urlencoded"]},
+    logOut: {"method":"GET","path":"/v3/oauth2/logout","tag":"sign-in","needsToken":false,"consumes":[]},
+    logOutByPost: {"method":"POST","path":"/v3/oauth2/logout","tag":"sign-in","needsToken":false,"consumes":[]},
+    discover: {"method":"GET","path":"/v3/oauth2/.well-known/oauth-authorization-server","tag":"sign-in","needsToken":false,"consumes":[]},
     getUserInfo: {"method":"GET","path":"/v3/oauth2/userinfo","tag":"sign-in","needsToken":true,"consumes":[]},
     listProfiles: {"method":"GET","path":"/v3/oauth2/profiles","tag":"sign-in","needsToken":true,"consumes":[]},
     getProfile: {"method":"GET","path":"/v3/oauth2/profiles/{username}","tag":"sign-in","needsToken":true,"consumes":[]},

@@ -6,17 +6,20 @@ import * as downloads from './routes/downloads.js'
 import * as host from './routes/host.js'
 import * as links from './routes/links.js'
 import * as listings from './routes/listings.js'
+import * as login from './routes/login.js'
 import * as moving from './routes/moving.js'
 import * as permissions from './routes/permissions.js'
+import * as profiles from './routes/profiles.js'
 import * as redeem from './routes/redeem.js'
 import * as shares from './routes/shares.js'
-import * as signIn from './routes/sign-in.js'
 import * as systemShares from './routes/system-access.js'
 import * as systemLife from './routes/system-life.js'
 import * as systemPermissions from './routes/system-permissions.js'
 import * as systemSettings from './routes/system-settings.js'
 import * as systems from './routes/systems.js'
 import * as tenants from './routes/tenants.js'
+import * as tokens from './routes/tokens.js'
+import * as transfers from './routes/transfers.js'
 import * as writing from './routes/writing.js'
 
 type Handlers = {
@@ -43,6 +46,12 @@ export const HANDLERS: Handlers = {
   uploadFile: writing.uploadFile,
   deleteFile: writing.deleteFile,
   moveOrCopy: moving.moveOrCopy,
+
+  listTransfers: transfers.listTransfers,
+  createTransfer: transfers.createTransfer,
+  getTransfer: transfers.getTransfer,
+  getTransferDetails: transfers.getTransfer,
+  cancelTransfer: transfers.cancelTransfer,
 
   listLinks: links.listLinks,
   createLink: links.createLink,
@@ -85,10 +94,17 @@ export const HANDLERS: Handlers = {
   revokeSystemPermissions: systemPermissions.revokeSystemPermissions,
   revokeSystemPermission: systemPermissions.revokeSystemPermission,
 
-  createToken: signIn.createToken,
-  getUserInfo: signIn.getUserInfo,
-  listProfiles: signIn.listProfiles,
-  getProfile: signIn.getProfile,
+  createToken: tokens.createToken,
+  revokeToken: tokens.revokeToken,
+  authorize: login.authorize,
+  showLogin: login.showLogin,
+  logIn: login.logIn,
+  logOut: login.logOut,
+  logOutByPost: login.logOut,
+  discover: login.discover,
+  getUserInfo: profiles.getUserInfo,
+  listProfiles: profiles.listProfiles,
+  getProfile: profiles.getProfile,
 
   listTenants: tenants.listTenants,
   getTenant: tenants.getTenant,

@@ -18,7 +18,11 @@ type AnswerWith<Body, Status> = Body extends { result: infer Result }
   : Reply
 
 /** What the spec allows as the success of an operation. One that is not JSON is a whole `Reply`. */
-export type Answer<Id extends OperationId> = {
+export type Answer<Id extends OperationId> = 302 extends keyof operations[Id]['responses']
+  ? Reply
+  : Successes<Id>
+
+type Successes<Id extends OperationId> = {
   [Status in SuccessStatus<operations[Id]>]: AnswerWith<
     ResponseBody<operations[Id], Status>,
     Status

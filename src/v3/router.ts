@@ -11,6 +11,7 @@ import type { RawRequest } from '../http/request.js'
 import { handlerFor } from '../http/request.js'
 import type { Route } from '../http/routes.js'
 import { decodeParameters, findRoute } from '../http/routes.js'
+import { stubAdvice, stubbedReply } from '../http/stubs.js'
 import { renderSuccess, V3Refusal } from './answers.js'
 import type { Call } from './call.js'
 import { callerOf } from './caller.js'
@@ -35,6 +36,11 @@ export function isUpload(request: RawRequest): boolean {
   return findRoute(ROUTES, request.path)?.route.operations.POST === 'uploadFile'
 }
 
+export function isSignIn({ path }: RawRequest): boolean {
+  const [id] = Object.values(findRoute(ROUTES, path)?.route.operations ?? {})
+  return id !== undefined && OPERATIONS[id].tag === 'sign-in'
+}
+
 /** A browser that follows a link sends no namespace, so the link's id has to find it. */
 export function homeTest(request: RawRequest): ((backend: Backend) => boolean) | undefined {
   if (!request.path.includes(pathPrefix(OPERATIONS.redeemLink))) return undefined
@@ -49,8 +55,14 @@ export function answer(
 ): Reply | Promise<Reply> {
   const { request, body, isStale, trace } = incoming
   const match = findRoute(ROUTES, request.path)
-  if (!match || LOOKS_LIKE_SYSTEM.test(request.path)) throw missingRoute(incoming)
-  const id = operationFor(match.route, request)
+  const route = LOOKS_LIKE_SYSTEM.test(request.path) ? undefined : match?.route
+  const id = route && handlerFor(route.operations, request.method)
+  if (!match || !id) {
+    const stubbed = stubbedReply(backend, incoming)
+    if (stubbed) return stubbed
+    throw route ? missingMethod(route, request) : missingRoute(incoming)
+  }
+  checkContentType(id, request)
   const caller = callerOf(id, incoming)
   const parameters = decodeParameters(match)
   const param = (name: string): string => parameters[name] ?? ''
@@ -74,19 +86,23 @@ function missingRoute(incoming: Incoming<Surprise>): V3Refusal {
   const scope = CHILD_SYSTEM_ROUTE.test(path)
     ? 'It leaves child systems out.'
     : 'Of v3 it has files, links, systems and sign-in.'
-  return new V3Refusal(404, `HTTP 404 Not Found. The mock has no route ${quote(path)}. ${scope}`)
+  return new V3Refusal(
+    404,
+    `HTTP 404 Not Found. The mock has no route ${quote(path)}. ${scope} ${stubAdvice(incoming.request)}`,
+  )
 }
 
-/** The service answers a wrong method with 500, and a wrong content type with 501. */
-function operationFor({ operations }: Route<OperationId>, request: RawRequest): OperationId {
-  const id = handlerFor(operations, request.method)
-  if (!id) {
-    const cause = `The mock has no ${request.method} here, only ${Object.keys(operations).join(', ')}.`
-    throw new V3Refusal(500, `HTTP 405 Method Not Allowed. ${cause}`)
-  }
-  if (!CHECKS_CONTENT_TYPE.has(id)) return id
+/** The service answers a wrong method with 500. */
+function missingMethod({ operations }: Route<OperationId>, request: RawRequest): V3Refusal {
+  const cause = `The mock has no ${request.method} here, only ${Object.keys(operations).join(', ')}.`
+  return new V3Refusal(500, `HTTP 405 Method Not Allowed. ${cause}`)
+}
+
+/** The service answers a wrong content type with 501. */
+function checkContentType(id: OperationId, request: RawRequest): void {
+  if (!CHECKS_CONTENT_TYPE.has(id)) return
   const type = mediaTypeOf(request)
   const { consumes }: OperationInfo = OPERATIONS[id]
-  if (type === '' || consumes.includes(type)) return id
+  if (type === '' || consumes.includes(type)) return
   throw new V3Refusal(501, `HTTP 415 Unsupported Media Type. Send ${consumes.join(' or ')}.`)
 }

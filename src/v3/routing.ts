@@ -25,6 +25,7 @@ function usualEnd(template: string): string {
 
 function patternOf(template: string, end = usualEnd(template)): RegExp {
   const source = template
+    .replaceAll('.', '\\.')
     .replace('/{path}', STRICT_PATHS.get(template) ?? OPTIONAL_PATH)
     .replace(/{(\w+)}/g, '(?<$1>[^/]+)')
   return new RegExp(`^/*${source}${end}$`)
@@ -63,6 +64,7 @@ export const CHECKS_CONTENT_TYPE: ReadonlySet<OperationId> = new Set([
   'updateLinkByPost',
   'runHostCommand',
   'changeAcl',
+  'createTransfer',
 ])
 
 /** The guide gives this route for permissions, but the service has never had it (V21). */

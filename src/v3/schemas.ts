@@ -39,6 +39,20 @@ export const credentialBody = z.partial(
   }),
 )
 
+export const transferBody = z.strictObject({
+  tag: z.nullish(z.string()),
+  elements: z.nullish(
+    z.array(
+      z.strictObject({
+        sourceURI: z.string(),
+        destinationURI: z.string(),
+        optional: z.nullish(z.boolean()),
+        tag: z.nullish(z.string()),
+      }),
+    ),
+  ),
+})
+
 export const systemPatchBody = z.partial(
   z.strictObject({
     description: z.string(),

@@ -1,7 +1,7 @@
+import { like } from '../base/like.js'
 import { quote } from '../base/values.js'
 import { V3Refusal } from './answers.js'
 import { attributeNamed } from './paging.js'
-import { like } from './rules/like.js'
 import type { TapisSystem } from './wire.js'
 
 type Test = (actual: string) => boolean

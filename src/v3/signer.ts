@@ -10,6 +10,9 @@ export type Claims = Record<string, unknown>
 const RS256 = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' }
 const HEADER = { alg: 'RS256', typ: 'JWT' }
 const PROOF = 'mock/proof'
+const NAMESPACE = 'mock/namespace'
+/** `HEADER`, as a token starts with it. */
+const PLAIN_START = 'eyJhbGciOiJSUzI1NiIsInR5cCI6IkpXVCJ9.'
 
 export const JWT_SHAPE = /^eyJ[\w-]+\.[\w-]+\.[\w-]+$/
 
@@ -25,10 +28,12 @@ export class Signer {
     return `-----BEGIN PUBLIC KEY-----\n${lines}-----END PUBLIC KEY-----\n`
   }
 
-  async sign(claims: Claims, secret: string): Promise<string> {
+  /** @param namespace Goes in the header, which a request can read quickly and before any check. */
+  async sign(claims: Claims, secret: string, namespace: string): Promise<string> {
     const key = toBase64Url(await this.#publicBytes())
     const payload = { ...claims, [PROOF]: `${key}.${await seal(claims, key, secret)}` }
-    const signed = [HEADER, payload]
+    const header = namespace ? { ...HEADER, [NAMESPACE]: namespace } : HEADER
+    const signed = [header, payload]
       .map((part) => toBase64Url(encodeText(JSON.stringify(part))))
       .join('.')
     const signature = await subtle().sign(
@@ -52,9 +57,19 @@ export class Signer {
 
 /** What a token says, which is not to be believed until `isGenuine`. */
 export function claimsOf(token: string): Claims | undefined {
-  const bytes = JWT_SHAPE.test(token) ? fromBase64Url(token.split('.')[1] ?? '') : undefined
-  const claims = bytes && parseOrKeep(decodeExactly(bytes) ?? '')
-  return isRecord(claims) && !isTooDeep(claims) ? claims : undefined
+  return partOf(token, 1)
+}
+
+export function namespaceIn(token: string): string | undefined {
+  if (token.startsWith(PLAIN_START)) return undefined
+  const namespace = partOf(token, 0)?.[NAMESPACE]
+  return typeof namespace === 'string' ? namespace : undefined
+}
+
+function partOf(token: string, index: number): Claims | undefined {
+  const bytes = JWT_SHAPE.test(token) ? fromBase64Url(token.split('.')[index] ?? '') : undefined
+  const part = bytes && parseOrKeep(decodeExactly(bytes) ?? '')
+  return isRecord(part) && !isTooDeep(part) ? part : undefined
 }
 
 export async function isGenuine(token: string, secret: string): Promise<boolean> {
@@ -89,7 +104,10 @@ function subtle(): SubtleCrypto {
     globalThis.process?.getBuiltinModule
   const found = globalThis.crypto?.subtle ?? builtIn?.('node:crypto')?.subtle
   if (found) return found
-  throw new Refusal(501, 'JWTs need WebCrypto, which a page has only on localhost or over https.')
+  throw new Refusal(
+    501,
+    "JWTs need WebCrypto, which a page has only on localhost or over https. Elsewhere, use a fixture's token, such as nryan-token.",
+  )
 }
 
 function toBase64Url(bytes: Uint8Array): string {

@@ -31,12 +31,13 @@ export type NewSystem = Schemas['NewSystemRequest']
 export type SystemPatch = Schemas['SystemPatchRequest']
 /** A secret with which Tapis logs in to a system's host. */
 export type HostCredential = Schemas['CredentialRequest']
+/** A v3 transfer, and how it ended. */
+export type TransferTask = Schemas['TransferTask']
 export type Tenant = Schemas['Tenant']
 export type Site = Schemas['Site']
 
 export const VERSION = '1.7.0'
 export const LONGEST_PAGE = 1000
-export const TENANT = 'tacc'
 export const TOKEN_HEADER = 'X-Tapis-Token'
 
 export function tapisHeader(token: string): [name: string, value: string] {

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test'
-import { createMock } from 'tapis-pems-kit'
+import { createMock, fixtures } from 'tapis-pems-kit'
 import { listen } from 'tapis-pems-kit/node'
 import { createServer } from 'vite'
 import { storedGrants } from '../support/api.js'
@@ -15,9 +15,13 @@ for (const name of BROWSERS) {
       const tab = await browser.newPage()
       await tab.setViewport({ width: 1300, height: 800 })
       const textOf = (selector) =>
-        tab.$$eval(selector, (all) => all.map((each) => each.textContent).join('|'))
+        tab
+          .$$eval(selector, (all) => all.map((each) => each.textContent).join('|'))
+          .catch(() => 'the page is being replaced')
       await use({
         goto: (url) => tab.goto(url),
+        follow: (url) => tab.evaluate((href) => location.assign(href), url),
+        url: () => tab.url(),
         press: (selector) => tab.locator(selector).click(),
         choose: (selector, value) => tab.locator(selector).fill(value),
         shows: (selector, text) =>
@@ -54,6 +58,51 @@ for (const name of BROWSERS) {
     await tab.press(labelled('Why jdoe'))
     await tab.shows('.why', 'A grant of READ to jdoe is stored on /drafts')
     await close()
+  })
+
+  test(`the example signs in by redirect, in ${name}`, async ({ tab }) => {
+    test.slow()
+    const fixture = fixtures['core-portal']
+    fixture.users.find(({ username }) => username === 'jdoe').password = 'secret'
+    const mock = createMock({ fixture })
+    const tapis = await listen(mock)
+    const vite = await createServer({
+      root: 'examples/sharing-dialog',
+      cacheDir: `../../node_modules/.vite-${name}`,
+      define: { 'import.meta.env.VITE_TAPIS_BASE_URL': JSON.stringify(tapis.url) },
+      server: { port: 0 },
+      logLevel: 'warn',
+    })
+    const [url] = (await vite.listen()).resolvedUrls.local
+    await tab.goto(`${url}login.html`)
+    await tab.press('header button')
+    await tab.shows('aside', 'This is a mock')
+    await tab.press('[value="rclemens"]')
+    await tab.shows('header button', 'Log out rclemens')
+    await tab.shows('li span', /PRJ-1.*PRJ-2/)
+
+    await tab.press('header button')
+    await tab.shows('header button', 'Log in')
+    await tab.press('header button')
+    await tab.choose('[name="username"]', 'jdoe')
+    await tab.choose('[name="password"]', 'not it')
+    await tab.press('[type="submit"]')
+    await tab.shows('[role="alert"]', 'Invalid')
+    await tab.choose('[name="password"]', 'secret')
+    await tab.press('[type="submit"]')
+    await tab.shows('header button', 'Log out jdoe')
+    await tab.shows('li span', /^portal.project.PRJ-1 owned by nryan$/)
+
+    // tapis-ui names the API's own origin as its callback.
+    const callback = encodeURIComponent(`${tapis.url}/#/oauth2`)
+    await tab.follow(
+      `${tapis.url}/v3/oauth2/authorize?client_id=ui&response_type=token&redirect_uri=${callback}`,
+    )
+    await tab.press('[value="nryan"]')
+    await expect
+      .poll(tab.url)
+      .toMatch(new RegExp(`^${url}#/oauth2\\?access_token=eyJ[^&]+&state=None&`))
+    await Promise.all([vite.close(), tapis.close()])
   })
 
   test(`the example, on both APIs, in ${name}`, async ({ tab }) => {

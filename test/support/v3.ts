@@ -82,3 +82,19 @@ export function rowsOf(mock) {
     )
     .sort()
 }
+
+export const CLIENT = { Authorization: `Basic ${btoa('demo-client:demo-key')}` }
+
+/** Does what a browser does from `authorize` on, and gives the URL that it is sent to in the end. */
+export async function logIn(mock, authorize, form) {
+  const page = (await mock.fetch(authorize)).headers.get('location')
+  const [, action] = /<form method="post" action="(.*?)"/.exec(
+    await (await mock.fetch(page)).text(),
+  )
+  const body = new URLSearchParams(form)
+  const answer = await mock.fetch(new URL(action.replaceAll('&#38;', '&'), page), {
+    method: 'POST',
+    body,
+  })
+  return new URL(answer.headers.get('location'))
+}

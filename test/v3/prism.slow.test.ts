@@ -26,6 +26,10 @@ test('through Prism, no answer breaks the spec, and nor does a request that succ
   expect(
     (await nryan('POST', 'oauth2/tokens', login, { Authorization: 'Basic YTpi' })).status,
   ).toBe(200)
+  const elements = [
+    { sourceURI: 'tapis://lab_store/data', destinationURI: 'tapis://lab_store/copy' },
+  ]
+  expect((await nryan('POST', 'files/transfers', { elements })).status).toBe(200)
   for (const target of [
     'oauth2/userinfo',
     'oauth2/profiles',
@@ -34,6 +38,10 @@ test('through Prism, no answer breaks the spec, and nor does a request that succ
     'tenants/tacc',
     'sites',
     'sites/tacc',
+    'oauth2/.well-known/oauth-authorization-server',
+    'oauth2/logout',
+    'files/transfers',
+    'systems/lab_store/hostEval/HOME',
   ]) {
     expect((await nryan('GET', target)).status).toBe(200)
   }

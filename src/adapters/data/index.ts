@@ -1,6 +1,7 @@
 import { parentItem, type Store } from '../../model/store.js'
 import { TreeStore } from '../../model/tree-store.js'
-import type { Item } from '../../model/world.js'
+import type { Item, World } from '../../model/world.js'
+import { DEFAULT_TENANT } from '../../model/world.js'
 import { createDb, type Db } from './db.js'
 import { createRows, deleteRows, readWorld, writeSystem, writeWorld } from './rows.js'
 import { deleteLink, writeLink } from './v3-rows.js'
@@ -41,6 +42,8 @@ export function createDataStore(): DataStore {
   // The database has no index, so one is kept beside it. An update replaces its row, which lets
   // identity show whether anyone else has written since.
   let indexedRows = allRows()
+  /** What a fixture has that no table holds. */
+  let extras: Pick<World, 'tenant' | 'stubs'> = { tenant: DEFAULT_TENANT, stubs: [] }
   const index = new TreeStore(readWorld(db))
   function current(): TreeStore {
     const rows = allRows()
@@ -84,10 +87,14 @@ export function createDataStore(): DataStore {
   return {
     db,
     load(world) {
+      extras = { tenant: world.tenant, stubs: world.stubs }
       writeWorld(db, world)
       index.load(world)
       indexedRows = allRows()
     },
+    tenant: () => extras.tenant,
+    stubs: () => extras.stubs,
+    checkRoom: (growth) => current().checkRoom(growth),
     user: (username) => current().user(username),
     userWithToken: (token) => current().userWithToken(token),
     users: () => current().users(),

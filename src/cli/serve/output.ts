@@ -72,11 +72,13 @@ export function requestLines({
   namespace,
   warnings,
   faults,
+  stubbed,
 }: LoggedRequest): string {
   const notes = [
     user && `as ${user}`,
     namespace && `in ${namespace}`,
     faults.length > 0 && '(fault)',
+    stubbed && '(stub)',
   ]
   const line = [status || '---', method, target, ...notes].filter(Boolean).join(' ')
   return [printable(line), ...warnings.map((id) => `    ${id}: ${DIFFERENCES[id]}`)].join('\n')

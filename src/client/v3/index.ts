@@ -25,6 +25,8 @@ import {
   type V3TreeItem,
 } from './survey.js'
 import { createV3SystemsClient } from './systems.js'
+import type { V3TransfersClient } from './transfers.js'
+import { createV3TransfersClient } from './transfers.js'
 
 interface Users extends CallOptions {
   /** Whom to ask about, since v3 cannot list who holds a grant. */
@@ -56,6 +58,7 @@ export interface V3Client extends BasicCalls {
   /** Removes a user's share and permissions on a system, and their grants and shares on each of its items. */
   removeMember(system: string, username: string, options?: CallOptions): Promise<Leftovers>
   links: V3LinksClient
+  transfers: V3TransfersClient
   host: V3HostClient
   credentials: V3CredentialsClient
   profiles: V3ProfilesClient
@@ -74,6 +77,7 @@ export function createV3Client(options: ClientOptions): V3Client {
   return {
     ...basicCalls(api),
     links: createV3LinksClient(api),
+    transfers: createV3TransfersClient(api),
     host: createV3HostClient(api),
     credentials: createV3CredentialsClient(api),
     profiles: createV3ProfilesClient(api),

@@ -3,7 +3,7 @@ import { parseParams } from '../../base/url.js'
 import type { Backend } from '../../http/api.js'
 import { bodyText } from '../../http/body.js'
 import type { Session } from '../../http/tokens.js'
-import { basicCredentials } from '../../http/tokens.js'
+import { basicCredentials, clientKeyOf } from '../../http/tokens.js'
 import { isPasswordOf } from '../../model/world.js'
 import type { Call } from '../call.js'
 import type { Answer } from '../operations.js'
@@ -11,13 +11,18 @@ import { TokenRefusal } from '../render.js'
 import type { Token } from '../wire.js'
 
 export function issueToken({ request, body, backend }: Call): Answer<'issueToken'> {
-  if (!basicCredentials(request)) {
+  const client = basicCredentials(request)
+  if (!client) {
     const headers = { 'WWW-Authenticate': 'Basic realm="token"' }
     throw new TokenRefusal(401, { error: 'invalid_client' }, headers)
   }
   try {
     // Not `readFields`, which would put the password in the request log.
-    const session = sessionFor(backend, parseParams(bodyText(body()), 'the form'))
+    const session = sessionFor(
+      backend,
+      parseParams(bodyText(body()), 'the form'),
+      clientKeyOf(client),
+    )
     if (!session) throw new TokenRefusal(400, { error: 'invalid_grant' })
     return { status: 200, result: toToken(session, backend.tokens.lifetimeSeconds) }
   } catch (error) {
@@ -29,12 +34,16 @@ export function issueToken({ request, body, backend }: Call): Answer<'issueToken
   }
 }
 
-function sessionFor(backend: Backend, form: URLSearchParams): Session | undefined {
+function sessionFor(
+  backend: Backend,
+  form: URLSearchParams,
+  clientKey: string,
+): Session | undefined {
   switch (form.get('grant_type')) {
     case 'password':
-      return byPassword(backend, form)
+      return byPassword(backend, form, clientKey)
     case 'refresh_token':
-      return byRefreshToken(backend, form)
+      return byRefreshToken(backend, form, clientKey)
     case null:
       throw new Refusal(400, 'The body must be a form with a grant_type.')
     default:
@@ -45,17 +54,29 @@ function sessionFor(backend: Backend, form: URLSearchParams): Session | undefine
 function byPassword(
   { store, tokens, namespace }: Backend,
   form: URLSearchParams,
+  clientKey: string,
 ): Session | undefined {
-  const user = store.user(form.get('username') ?? '')
+  const user = store.user(required(form, 'username'))
   if (!user || !isPasswordOf(user, form.get('password'))) return undefined
-  return tokens.issue(user.username, namespace)
+  return tokens.issue(user.username, namespace, clientKey)
 }
 
-function byRefreshToken({ store, tokens }: Backend, form: URLSearchParams): Session | undefined {
-  const old = tokens.refreshable(form.get('refresh_token') ?? '')
+function byRefreshToken(
+  { store, tokens }: Backend,
+  form: URLSearchParams,
+  clientKey: string,
+): Session | undefined {
+  const old = tokens.refreshable(required(form, 'refresh_token'))
   if (!old || !store.user(old.username)) return undefined
+  if (old.clientKey !== undefined && old.clientKey !== clientKey) return undefined
   tokens.revoke(old)
-  return tokens.issue(old.username, old.namespace)
+  return tokens.issue(old.username, old.namespace, clientKey)
+}
+
+function required(form: URLSearchParams, name: string): string {
+  const value = form.get(name)
+  if (value) return value
+  throw new Refusal(400, `The form must have a ${name}.`)
 }
 
 function toToken(session: Session, lifetimeSeconds: number): Token {

@@ -13,7 +13,7 @@ import type { Answer } from '../operations.js'
 import { pageOf, pagingIn } from '../paging.js'
 import { checked, linkBody, schemaViolation } from '../schemas.js'
 import { inMicroseconds } from '../times.js'
-import { type SelectedLink, TENANT, type V3Link } from '../wire.js'
+import type { SelectedLink, V3Link } from '../wire.js'
 
 const DEFAULT_SECONDS = 30 * 24 * 3600
 const NOT_IN_SUMMARY = ['jwtTenantId', 'updated']
@@ -136,9 +136,9 @@ function describeLink({ backend, request }: Call, link: Link): V3Link {
     allowedUses,
     timesUsed,
     jwtUser: owner,
-    jwtTenantId: TENANT,
+    jwtTenantId: backend.store.tenant(),
     owner,
-    tenantId: TENANT,
+    tenantId: backend.store.tenant(),
     redeemUrl: baseUrlOf(backend, request) + fillPath(OPERATIONS.redeemLink, { id }),
     expiration: inMicroseconds(link.expiresAt),
     created: inMicroseconds(link.createdAt),

@@ -1,3 +1,4 @@
+import { like } from '../../base/like.js'
 import { LIMITS } from '../../base/limits.js'
 import { isOn } from '../../base/url.js'
 import { getOrAdd, quote } from '../../base/values.js'
@@ -12,7 +13,6 @@ import { authorize, checkLogin, checkNotForServices, findItem } from '../checks.
 import { integerIn, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import { GROUP_ID, userIdOf } from '../rules/host.js'
-import { like } from '../rules/like.js'
 import { inSeconds } from '../times.js'
 import { type FileEntry, LONGEST_PAGE } from '../wire.js'
 

@@ -13,7 +13,7 @@ import {
   scopeOf,
   statedPermission,
 } from '../rules/access.js'
-import { type FilePermission, TENANT } from '../wire.js'
+import type { FilePermission } from '../wire.js'
 
 export function getPermission(call: CallOf<'getPermission'>): Answer<'getPermission'> {
   const path = pathOf(call)
@@ -76,10 +76,16 @@ function ownedSystem(call: SystemCall): Scope {
 
 /** The service repeats the path as it was sent. */
 function describe(
-  { param }: PathCall,
+  { param, backend }: PathCall,
   username: string,
   permission: PathPermission | null,
 ): FilePermission {
   const path = param('path').trim() ? param('path') : ROOT
-  return { tenantId: TENANT, username, systemId: param('systemId'), path, permission }
+  return {
+    tenantId: backend.store.tenant(),
+    username,
+    systemId: param('systemId'),
+    path,
+    permission,
+  }
 }

@@ -23,7 +23,6 @@ import {
   systemPatchBody,
 } from '../schemas.js'
 import { putSystem, updateSystem } from '../update-system.js'
-import { TENANT } from '../wire.js'
 import { checkWithHost, credentialsFrom } from './credentials.js'
 import { updated } from './system-access.js'
 
@@ -39,7 +38,7 @@ export function createSystem(call: CallOf<'createSystem'>): Answer<'createSystem
   const { id, authnCredential } = sent
   if (store.system(id))
     throw new V3Refusal(409, `SYSAPI_SYS_EXISTS The id ${id} is taken.`, 'check')
-  const system = systemFrom(sent, caller)
+  const system = systemFrom(call, sent)
   const problem = settingsProblem(sent, system)
   if (problem) throw new V3Refusal(400, `SYSAPI_CREATE_ERROR ${problem}`)
   const scope = scopeOf(store, system)
@@ -107,7 +106,7 @@ function withoutIgnored(body: unknown): unknown {
 }
 
 /** In v2 it is a private system on which nobody has a role. */
-function systemFrom(sent: NewSystem, caller: string): System {
+function systemFrom({ backend, caller }: Call, sent: NewSystem): System {
   const { id, systemType, authnCredential: _, enabled = true, rootDir, ...rest } = sent
   const { owner: named, effectiveUserId = DYNAMIC_USER, canExec, ...patch } = rest
   if (systemType !== 'LINUX')
@@ -116,7 +115,7 @@ function systemFrom(sent: NewSystem, caller: string): System {
   const variables = new Map([
     ['owner', owner],
     ['apiUserId', caller],
-    ['tenant', TENANT],
+    ['tenant', backend.store.tenant()],
   ])
   const filled = (text: string): string =>
     text.replace(/\$\{(\w+)\}/g, (whole, name: string) => variables.get(name) ?? whole)

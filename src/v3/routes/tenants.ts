@@ -5,7 +5,6 @@ import { baseUrlOf } from '../call.js'
 import type { Answer } from '../operations.js'
 import { inMicroseconds } from '../times.js'
 import type { Site, Tenant } from '../wire.js'
-import { TENANT } from '../wire.js'
 
 const AUDIT = { create_time: inMicroseconds(), last_update_time: inMicroseconds() }
 
@@ -27,16 +26,18 @@ export function getSite(call: Call<'id'>): Answer<'getSite'> {
   return success('Sites retrieved successfully.', describeSite(call), {})
 }
 
-function checkId({ param }: Call<'id'>, kind: 'tenant' | 'site'): void {
-  if (param('id') === TENANT) return
-  throw invalid(`There is no ${kind} ${quote(param('id'))}. The mock's is ${TENANT}.`)
+function checkId({ param, backend }: Call<'id'>, kind: 'tenant' | 'site'): void {
+  const id = backend.store.tenant()
+  if (param('id') === id) return
+  throw invalid(`There is no ${kind} ${quote(param('id'))}. The mock's is ${id}.`)
 }
 
 async function describeTenant({ backend, request, signer }: Call): Promise<Tenant> {
   const base = baseUrlOf(backend, request)
+  const id = backend.store.tenant()
   return {
-    tenant_id: TENANT,
-    site_id: TENANT,
+    tenant_id: id,
+    site_id: id,
     base_url: base,
     status: 'active',
     public_key: await signer.publicPem(),
@@ -53,12 +54,13 @@ async function describeTenant({ backend, request, signer }: Call): Promise<Tenan
 
 function describeSite({ backend, request }: Call): Site {
   const base = baseUrlOf(backend, request)
+  const id = backend.store.tenant()
   return {
-    site_id: TENANT,
+    site_id: id,
     primary: true,
     base_url: base,
     tenant_base_url_template: base,
-    site_admin_tenant_id: TENANT,
+    site_admin_tenant_id: id,
     services: ['authenticator', 'files', 'systems', 'tenants'],
     ...AUDIT,
   }

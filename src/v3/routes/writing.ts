@@ -1,4 +1,5 @@
 import { tooLarge } from '../../base/bytes.js'
+import { like } from '../../base/like.js'
 import { LIMITS } from '../../base/limits.js'
 import type { Refusal } from '../../base/refusal.js'
 import { parseMultipart } from '../../http/multipart.js'
@@ -14,7 +15,6 @@ import { authorize, authorizedItem, checkLogin, checkNotForServices } from '../c
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
-import { like } from '../rules/like.js'
 import { cleanPath } from '../rules/paths.js'
 import { FOR_SERVICES } from './listings.js'
 import { clearShares } from './shares.js'

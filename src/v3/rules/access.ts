@@ -1,3 +1,4 @@
+import { like, literalStart } from '../../base/like.js'
 import { isDynamic } from '../../model/credentials.js'
 import { chainOf, ROOT } from '../../model/path.js'
 import {
@@ -10,7 +11,6 @@ import {
 import type { Store } from '../../model/store.js'
 import { v3Of } from '../../model/v3-block.js'
 import type { System } from '../../model/world.js'
-import { like, literalStart } from './like.js'
 import { withoutTrailingSpaces } from './paths.js'
 
 // Each rule gives its ground: the fact that decided, or nothing for a refusal.

@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../../base/values.js'
+import { escapeRegExp } from './values.js'
 
 /**
  * A test for SQL's LIKE. The pieces between wildcards are found one after another, each at its

@@ -1,0 +1,90 @@
+import { parseJson } from '../../base/json.js'
+import { parseParams } from '../../base/url.js'
+import { quote } from '../../base/values.js'
+import { bodyText, FORM, jsonObject, mediaTypeOf } from '../../http/body.js'
+import { basicCredentials, clientKeyOf } from '../../http/tokens.js'
+import { isPasswordOf } from '../../model/world.js'
+import { invalid, success } from '../answers.js'
+import { baseUrlOf, type Call } from '../call.js'
+import { type Issue, issueTokens } from '../issue-tokens.js'
+import type { Answer } from '../operations.js'
+import { claimsOf, namespaceIn } from '../signer.js'
+import { claimedHolder, holderOf, identityOf } from '../tokens.js'
+
+type Field = (name: string) => string
+type Grantee = Omit<Issue, 'baseUrl' | 'grantType' | 'client'>
+type GrantType = (call: Call, field: Field, client?: string) => Grantee | Promise<Grantee>
+
+const GRANT_TYPES = new Map<string, GrantType>([
+  ['password', byPassword],
+  ['authorization_code', byCode],
+  ['refresh_token', byRefreshToken],
+])
+
+export async function createToken(call: Call): Promise<Answer<'createToken'>> {
+  const { backend, request, signer } = call
+  const field = secretFieldsOf(call)
+  const client = basicCredentials(request)
+  const grantType = field('grant_type')
+  const granteeOf = GRANT_TYPES.get(grantType)
+  if (!granteeOf) {
+    const known = [...GRANT_TYPES.keys()].join(', ')
+    throw invalid(`The mock lacks the grant type ${quote(grantType)}. It has ${known}.`)
+  }
+  const grantee = await granteeOf(call, field, client)
+  const baseUrl = baseUrlOf(backend, request)
+  const tokens = await issueTokens(signer, backend, { ...grantee, baseUrl, grantType, client })
+  return success('Token created successfully.', tokens, {})
+}
+
+function byPassword({ backend }: Call, field: Field): Grantee {
+  const user = backend.store.user(field('username'))
+  if (user && isPasswordOf(user, field('password'))) return { user }
+  throw invalid('Invalid username/password combination.')
+}
+
+function byCode({ backend }: Call, field: Field, client?: string): Grantee {
+  if (!client) throw invalid("A code needs the client's id and key, as Basic credentials.")
+  const callback = field('redirect_uri')
+  const found = backend.tokens.codes.redeem(field('code'), clientKeyOf(client), callback)
+  if ('problem' in found) throw invalid(found.problem)
+  return { user: found.user, namespace: found.namespace || backend.namespace, callback }
+}
+
+async function byRefreshToken({ backend }: Call, field: Field, client?: string): Promise<Grantee> {
+  const token = field('refresh_token')
+  const holder = await holderOf(backend.store, token, 'refresh', client)
+  if (!holder || identityOf(holder, backend).username === undefined) {
+    throw invalid(
+      'The refresh token is not valid, or the Basic credentials are not those of the client that got it.',
+    )
+  }
+  const refreshCount = Number(claimsOf(token)?.['tapis/refresh_count'] ?? 0) + 1
+  return { user: holder.user, namespace: backend.namespace || namespaceIn(token), refreshCount }
+}
+
+export async function revokeToken(call: Call): Promise<Answer<'revokeToken'>> {
+  const { store, tokens, namespace } = call.backend
+  const token = secretFieldsOf(call)('token')
+  // A refresh token is sealed with its client's key, which this request does not carry.
+  const holder = claimedHolder(store, token, 'refresh') ?? (await holderOf(store, token, 'access'))
+  if (!holder)
+    throw invalid("The token is not a JWT of this mock. A fixture's token cannot be revoked.")
+  const { jti, expiresAt } = holder
+  tokens.revokeJwt({ jti, expiresAt, namespace: namespaceIn(token) ?? namespace })
+  return success(`Token ${jti} has been revoked.`, null, {})
+}
+
+/** Not `jsonOf`, which would put a password, a code or a token in the request log. */
+function secretFieldsOf({ request, body }: Call): Field {
+  const text = bodyText(body())
+  const isForm = mediaTypeOf(request) === FORM || !text.trimStart().startsWith('{')
+  const fields = isForm
+    ? Object.fromEntries(parseParams(text, 'the form'))
+    : jsonObject(text, parseJson)
+  return (name) => {
+    const value = fields[name]
+    if (typeof value === 'string' && value !== '') return value
+    throw invalid(`"${name}" is required.`)
+  }
+}

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest'
+import { createV3Client } from '../../src/client/index.js'
+import { createMock, generateFixture, LIMITS } from '../../src/index.js'
+import { STORES } from '../support/stores.js'
+import { v3 } from '../support/v3.js'
+
+const ONE = 'tapis://portal.project.PRJ-1'
+const TWO = 'tapis://portal.project.PRJ-2'
+const clientOf = (mock, username) =>
+  createV3Client({ baseUrl: 'http://localhost', token: `${username}-token`, fetch: mock.fetch })
+
+describe.each(STORES)('on the $store store', ({ create }) => {
+  test('a tree is copied to another system, without its grants, and only its maker sees the task', async () => {
+    const mock = create({ fixture: 'core-portal' })
+    const { transfers, files } = clientOf(mock, 'rclemens')
+    const accepted = await transfers.create(`${ONE}/data`, `${TWO}/from/one`, { tag: 't' })
+    expect(accepted).toMatchObject({ status: 'ACCEPTED', parentTasks: null, tag: 't' })
+    expect(await transfers.list()).toEqual([await transfers.get(accepted.uuid)])
+    expect(await transfers.get(accepted.uuid)).toMatchObject({
+      status: 'COMPLETED',
+      totalBytesTransferred: 32,
+    })
+    expect(await (await files.download(`${TWO}/from/one/readings.csv`)).text()).toContain('north')
+    await expect(clientOf(mock, 'jdoe').files.list(`${TWO}/from/one`)).rejects.toMatchObject({
+      status: 403,
+    })
+    await expect(clientOf(mock, 'jdoe').transfers.get(accepted.uuid)).rejects.toThrow(
+      /FILES_TASK_UNAUTH/,
+    )
+    mock.reset()
+    await expect(transfers.get(accepted.uuid)).rejects.toMatchObject({ status: 404 })
+  })
+})
+
+const good = { sourceURI: `${ONE}/plan.txt`, destinationURI: `${ONE}/copy.txt` }
+
+test.each([
+  [[], 500],
+  [[good, { ...good, destinationURI: `${TWO}/x` }], 500],
+  [[good, { ...good, sourceURI: 'tapis://portal.project.root/PRJ-1' }], 500],
+  [[good, { ...good, sourceURI: 'tapis://nope/x' }], 500],
+  [[good, { ...good, sourceURI: '/plan.txt' }], 400],
+  [[good, { sourceURI: good.sourceURI }], 400],
+  [[good, { ...good, sourceURI: 'https://files.example/a' }], 501],
+])('%j is refused with %i, copies nothing and makes no task', async (elements, status) => {
+  const mock = createMock({ fixture: 'core-portal' })
+  const before = mock.snapshot()
+  expect((await v3(mock, 'nryan')('POST', 'files/transfers', { elements })).status).toBe(status)
+  expect([mock.snapshot(), await clientOf(mock, 'nryan').transfers.list()]).toEqual([before, []])
+})
+
+test.each([
+  ['/nope', '/new/x', /nothing at \/nope/],
+  ['/data', '/data/inner', /into itself/],
+  ['/plan.txt', '/data', /a directory meet/],
+  ['/data', '/plan.txt/x', /is a file/],
+])('from %s to %s, the task fails and changes nothing', async (from, to, message) => {
+  const mock = createMock({ fixture: 'core-portal' })
+  const before = mock.snapshot()
+  const { transfers } = clientOf(mock, 'nryan')
+  const { uuid } = await transfers.create(ONE + from, ONE + to)
+  expect(await transfers.get(uuid)).toMatchObject({
+    status: 'FAILED',
+    errorMessage: expect.stringMatching(message),
+  })
+  expect(mock.snapshot()).toEqual(before)
+})
+
+test('a transfer past a limit is refused whole, and old tasks give way', async () => {
+  const mock = createMock({ fixture: generateFixture({ items: 1000 }) })
+  const nryan = v3(mock, 'nryan')
+  const element = (path) => ({
+    sourceURI: 'tapis://api.tacc.cloud/nryan',
+    destinationURI: `tapis://api.tacc.cloud/${path}`,
+  })
+  const elements = Array.from({ length: 201 }, (_, number) => element(number))
+  expect((await nryan('POST', 'files/transfers', { elements })).status).toBe(413)
+  expect((await nryan('GET', 'files/ops/api.tacc.cloud')).result).toHaveLength(1)
+
+  const { transfers } = clientOf(mock, 'nryan')
+  for (let count = 0; count <= LIMITS.transferTasks; count++)
+    await transfers.create('tapis://api.tacc.cloud/a', 'tapis://api.tacc.cloud/b')
+  expect((await transfers.list()).map(({ id }) => id).slice(-2)).toEqual([3, 2])
+})
