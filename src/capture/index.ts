@@ -35,9 +35,10 @@ export async function capture(address: string, options: CaptureOptions): Promise
   const top = api === 'v3' ? v3Address(address) : toAddress(address)
   const auth = APIS[api].auth(top)
   const survey = new Survey(options, auth)
-  const { system, users, caller, profile } = await APIS[api].capture(survey, top)
+  const { tenant, system, users, caller, profile } = await APIS[api].capture(survey, top)
   const fixture = {
     version: FORMAT_VERSION,
+    ...(tenant && { tenant }),
     users: sortedBy(users, ({ username }) => username),
     systems: [system],
   }

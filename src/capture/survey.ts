@@ -19,6 +19,7 @@ import {
 import {
   CouldNotRun,
   FatalError,
+  TRIES,
   TransientError,
   withRetries,
 } from '../runner/connection/errors.js'
@@ -58,6 +59,7 @@ function isClientError({ status }: Received): boolean {
 
 /** What an API's capture comes to. */
 export interface Captured {
+  tenant?: string
   system: FixtureSystem
   users: FixtureUser[]
   caller: string
@@ -88,7 +90,7 @@ export class Survey {
     this.#limit = pLimit(options.concurrency)
   }
 
-  /** Gives a success or a refusal. Any other answer ends the capture. */
+  /** Gives a success or a refusal. A 500 that stays counts as one, and any other answer ends the capture. */
   ask(
     target: string,
     { query = {}, summarize, isRefusal = isClientError }: AskOptions = {},
@@ -96,10 +98,15 @@ export class Survey {
     const { token, signal, onProgress } = this.options
     const caller = { name: 'TAPIS_TOKEN', token, variable: 'TAPIS_TOKEN' }
     const request = { method: 'GET', target, query }
+    let serverErrors = 0
     const askOnce = async (): Promise<Received> => {
       const received = await this.#connection.ask(caller, request, signal)
       if (succeeded(received) || isRefusal(received)) return received
-      throw new TransientError(`GET ${target} failed (${describeRefusal(received)}).`)
+      const failure = `GET ${target} failed (${describeRefusal(received)}).`
+      if (received.status === 500) serverErrors++
+      if (serverErrors < TRIES) throw new TransientError(failure)
+      this.unseen.push(failure)
+      return received
     }
     return this.#limit(async () => {
       try {
@@ -132,7 +139,7 @@ export class Survey {
     return resultOf(await this.ask(target, { query: { limit, offset }, summarize }), isPage)
   }
 
-  walk<Entry extends ListedEntry>(
+  async walk<Entry extends ListedEntry>(
     lister: Lister<Entry>,
     top: string,
   ): Promise<WalkedItem<Entry>[]> {
@@ -140,7 +147,16 @@ export class Survey {
       this.#progress.items += count
       if (this.#progress.items > this.options.maxItems) throw this.#tooMany()
     }
-    return walkTree(lister, top, { depth: this.options.depth, inParallel: true, onFound })
+    const { depth } = this.options
+    const items = await walkTree(lister, top, { depth, inParallel: true, onFound })
+    for (const { path, gap, refusal } of items) {
+      if (gap && !refusal) this.unseen.push(`${path} ${gap}`)
+    }
+    const lastLevel = chainOf(top).length + depth
+    if (items.some(({ path, type }) => type === 'dir' && chainOf(path).length === lastLevel)) {
+      this.unseen.push(`Whatever is more than ${depth} levels down, because of --depth`)
+    }
+    return items
   }
 
   #tooMany(): unknown {

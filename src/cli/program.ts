@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { messageOf } from '../base/values.js'
 import { TapisError } from '../client/errors.js'
+import { adviceFor } from './shared/advice.js'
 import { examples } from './shared/options.js'
 import { complain, EXIT } from './shared/output.js'
 
@@ -38,6 +39,8 @@ export function run(...commands: ((program: Command) => void)[]): void {
       process.exitCode = error.exitCode === 0 ? 0 : EXIT.couldNotRun
     } else if (error instanceof TapisError) {
       complain(`error: ${error.message} (${error.status})`)
+      const advice = adviceFor(error)
+      if (advice) complain(advice)
       process.exitCode = error.status >= 400 ? EXIT.refused : EXIT.couldNotRun
     } else {
       complain(`error: ${messageOf(error)}`)

@@ -43,12 +43,24 @@ export function serverMessage(body: unknown): string | undefined {
   return typeof body === 'string' && body !== '' ? clip(body.trim(), 200) : undefined
 }
 
-/** Gives a 403 or 404 as a value, since a walk goes on past those. */
-export async function orRefusal<T>(call: Promise<T>): Promise<T | TapisError> {
+/** Gives a 403 or 404 as a value. */
+export function orRefusal<T>(call: Promise<T>): Promise<T | TapisError> {
+  return orErrorIf(call, (status) => status === 403 || status === 404)
+}
+
+/** Gives as a value any error that may be about one item alone, so that work on a tree can go on. */
+export function orItemError<T>(call: Promise<T>): Promise<T | TapisError> {
+  return orErrorIf(call, (status) => ![401, 429, 503].includes(status))
+}
+
+export async function orErrorIf<T>(
+  call: Promise<T>,
+  isExpected: (status: number) => boolean,
+): Promise<T | TapisError> {
   try {
     return await call
   } catch (error) {
-    if (error instanceof TapisError && [403, 404].includes(error.status)) return error
+    if (error instanceof TapisError && isExpected(error.status)) return error
     throw error
   }
 }

@@ -26,6 +26,8 @@ export interface Outgoing {
   body?: string | Content
   contentType?: string
   signal?: AbortSignal
+  /** A browser's cache may hold the bytes that another user was given for this URL. */
+  skipsCache?: boolean
 }
 
 /**
@@ -51,8 +53,10 @@ export async function send<Body>(
       throw new ConnectionError(endpoint.url, error)
     }
   }
+  const common: RequestInit = { headers, signal: usableSignal(signal) }
+  if (outgoing.skipsCache) common.cache = 'no-store'
   const fetchOnce: FetchOnce = (url, init) =>
-    overTheWire(() => endpoint.fetch(url, { headers, signal: usableSignal(signal), ...init }))
+    overTheWire(() => endpoint.fetch(url, { ...common, ...init }))
 
   const url = endpoint.url + outgoing.target
   const response = await (endpoint.followsRedirects

@@ -49,16 +49,16 @@ export function createTransport(
   if (typeof tokenSource !== 'function') checkToken(tokenSource)
 
   async function exchange<Body>(
-    request: ClientRequest,
+    request: ClientRequest & Pick<Outgoing, 'skipsCache'>,
     readSuccess: (response: Response) => Promise<Body>,
   ): Promise<{ status: number; body: Body }> {
-    const { method, target, headers, signal } = request
+    const { method, target, headers, signal, skipsCache } = request
     needFetch()
     throwIfAborted(signal)
     const token = request.needsToken ? await abortable(currentToken(tokenSource), signal) : ''
     const { response, body } = await send<Body | TapisError>(
       endpoint,
-      { method, target, headers, token, signal, ...bodyOf(request) },
+      { method, target, headers, token, signal, skipsCache, ...bodyOf(request) },
       (answer) => (answer.ok ? readSuccess(answer) : readRefusal(answer, token)),
     )
     const warnings = response.headers.get(WARNING_HEADER)?.split(', ') ?? []
@@ -75,7 +75,12 @@ export function createTransport(
       if (isExpected(result)) return result
       throw new TapisError(status, 'The answer is not one that the Tapis API gives.', body)
     },
-    blob: async (request) => (await exchange(request, (response) => response.blob())).body,
+    async blob(request) {
+      const { body } = await exchange({ ...request, skipsCache: true }, (response) =>
+        response.blob(),
+      )
+      return body
+    },
   }
 }
 

@@ -1,7 +1,8 @@
+import { LIMITS } from '../base/limits.js'
 import { isOneSegment } from '../base/url.js'
 import { mapInTurn, quote } from '../base/values.js'
-import { joinPath } from '../model/path.js'
-import { orRefusal, TapisError } from './errors.js'
+import { chainOf, joinPath, pathProblem } from '../model/path.js'
+import { orItemError, TapisError } from './errors.js'
 import { paged } from './paging.js'
 
 // The one walk over a server's tree, for the clients and capture.
@@ -20,6 +21,8 @@ export interface Lister<Entry extends ListedEntry> {
   listsEveryItem: boolean
   /** Tells an item's own entry, if its listing has one, from those of its children. */
   split(path: string, listing: Entry[]): { own: Entry | undefined; children: Entry[] }
+  /** Whether the API would take this path for another. */
+  misreads?(path: string): boolean
 }
 
 export interface WalkedItem<Entry> {
@@ -29,6 +32,8 @@ export interface WalkedItem<Entry> {
   entry: Entry | undefined
   /** Why the item could not be listed. */
   refusal?: TapisError
+  /** Why some or all of what is in it was not visited, be that a refusal or anything else. */
+  gap?: string
 }
 
 export interface WalkOptions {
@@ -40,48 +45,88 @@ export interface WalkOptions {
   onFound?(count: number): void
 }
 
+/** A directory that repeats those above it is taken for a loop once it would lead to this many. */
+const MOST_REPEATS = 1000
+
 /**
  * An item and all below it, each directory just before its contents. A refusal at the top is
- * thrown, and one further down is noted on its item.
+ * thrown. Whatever is odd further down is noted on its item as a gap, and the walk goes on.
  */
 export async function walkTree<Entry extends ListedEntry>(
   lister: Lister<Entry>,
   top: string,
   { depth = Infinity, inParallel = false, onFound }: WalkOptions = {},
 ): Promise<WalkedItem<Entry>[]> {
-  async function visit(path: string, levels: number, listed?: Entry): Promise<WalkedItem<Entry>[]> {
-    const wantsContents = levels > 0 && (!listed || listed.type === 'dir')
-    if (listed && !wantsContents && !lister.listsEveryItem) return [walked(path, listed)]
+  /** @param above The names in each directory on the way here. */
+  async function visit(
+    path: string,
+    above: string[],
+    listed?: Entry,
+  ): Promise<WalkedItem<Entry>[]> {
+    const wantsContents = above.length < depth && (!listed || listed.type === 'dir')
+    const mayBeLink = listed !== undefined && listed.type !== 'dir' && listed.type !== 'file'
+    const needsListing = !listed || wantsContents || mayBeLink || lister.listsEveryItem
+    if (!needsListing) return [walked(path, listed)]
 
     const page = wantsContents ? {} : { limit: 1 }
-    const listing = await orRefusal(
+    const listing = await orItemError(
       paged(page, (bounds) => lister.getPage(path, bounds), { size: lister.pageSize }),
     )
     if (listing instanceof TapisError) {
       if (!listed) throw listing
-      return [{ ...walked(path, listed), refusal: listing }]
+      const gap = `could not be listed: ${listing.message}`
+      return [{ ...walked(path, listed), refusal: listing, gap }]
     }
-    const { own = listed, children } = lister.split(path, listing)
-    if (!wantsContents) return [walked(path, own)]
+    const { own, children } = lister.split(path, listing)
+    if (mayBeLink && (!own || own.type === 'dir')) {
+      return [{ ...walked(path, listed), gap: 'is a link to a directory, which was not followed' }]
+    }
+    const item = walked(path, own ?? listed)
+    if (!wantsContents || children.length === 0) return [item]
 
-    onFound?.(children.length)
-    const visitChild = (child: Entry) => visit(childPath(path, child.name), levels - 1, child)
+    const names = JSON.stringify(children.map(({ name }) => name))
+    const repeats = above.filter((each) => each === names).length
+    const endless = whyEndless(path, children, repeats)
+    if (endless) return [{ ...item, gap: endless }]
+
+    const odd = new Set(children.filter(({ name }) => !canBeNamed(path, name)))
+    const reachable = children.filter((child) => !odd.has(child))
+    if (odd.size > 0) {
+      item.gap = `holds ${[...odd].map(({ name }) => quote(name)).join(', ')}, which no request can name`
+    }
+    onFound?.(reachable.length)
+    const visitChild = (child: Entry) => visit(joinPath(path, child.name), [...above, names], child)
     const below = inParallel
-      ? await Promise.all(children.map(visitChild))
-      : await mapInTurn(children, visitChild)
-    return [walked(path, own), ...below.flat()]
+      ? await Promise.all(reachable.map(visitChild))
+      : await mapInTurn(reachable, visitChild)
+    return [item, ...below.flat()]
+  }
+
+  function canBeNamed(directory: string, name: string): boolean {
+    const path = joinPath(directory, name)
+    return isOneSegment(name) && !pathProblem(path) && !lister.misreads?.(path)
   }
 
   onFound?.(1)
-  return visit(top, depth)
+  return visit(top, [])
+}
+
+/** A server that follows links can show a loop as ordinary directories. */
+function whyEndless(
+  path: string,
+  children: readonly ListedEntry[],
+  repeats: number,
+): string | undefined {
+  if (chainOf(path).length > LIMITS.pathDepth) {
+    return `goes on past the limit of ${LIMITS.pathDepth} levels, so it may be a loop`
+  }
+  const branches = children.filter(({ type }) => type === 'dir').length
+  if (branches ** repeats > MOST_REPEATS)
+    return 'repeats the directories above it, so it may be a loop'
+  return undefined
 }
 
 function walked<Entry extends ListedEntry>(path: string, entry?: Entry): WalkedItem<Entry> {
   const isDirectory = !entry || entry.type === 'dir'
   return { path, type: isDirectory ? 'dir' : 'file', entry }
-}
-
-function childPath(directory: string, name: string): string {
-  if (isOneSegment(name)) return joinPath(directory, name)
-  throw new Error(`${directory} lists an item called ${quote(name)}, which cannot be a name.`)
 }

@@ -69,3 +69,8 @@ function parseRange(text: string, length: number): ByteRange | undefined {
   const last = to ? Math.min(Number(to), length - 1) : length - 1
   return first <= last ? { first, last } : undefined
 }
+
+/** Clients refuse an answer with very long headers, and no disk takes a longer name. */
+export function nameForHeader(name: string): string {
+  return [...name].slice(-255).join('')
+}

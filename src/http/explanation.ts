@@ -19,6 +19,18 @@ export interface Remedy {
   /** The path and query. */
   target: string
   json?: object
+  /** Everyone else whose access the request changes, if there is anyone. */
+  affects?: string[]
+}
+
+const NAMES_SHOWN = 20
+
+/** A step that also says whose access it changes besides. */
+export function affecting(step: Remedy, others: string[]): Remedy {
+  if (others.length === 0) return step
+  const more = others.length > NAMES_SHOWN ? ` and ${others.length - NAMES_SHOWN} more` : ''
+  const advice = `${step.advice} This also changes the access of ${others.slice(0, NAMES_SHOWN).join(', ')}${more}.`
+  return { ...step, advice, affects: others }
 }
 
 /** Puts the parts of an explanation into words. */

@@ -6,6 +6,8 @@ import type { Grant, Item } from './world.js'
 export const PUBLIC = 'public'
 export const WORLD = 'world'
 export const WILDCARD = '*'
+/** A name that no user has, whose access shows what everyone has. */
+export const NOBODY = 'tapis-pems-nobody'
 
 export function isEveryone(username: string): boolean {
   return username === PUBLIC || username === WORLD

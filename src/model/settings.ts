@@ -26,6 +26,17 @@ export type SystemSettings = {
   otherSettings?: Record<string, unknown>
 }
 
+/** What a system shows where it has no setting of its own. */
+export const DEFAULT_SETTINGS = {
+  description: null,
+  notes: {},
+  tags: [],
+  host: 'storage.example',
+  port: 22,
+  rootDir: '/',
+  defaultAuthnMethod: DEFAULT_AUTHN_METHOD,
+}
+
 /** The settings that the mock stores and shows, but does not act on, with their defaults. */
 export const OTHER_SETTINGS = {
   bucketName: null,

@@ -11,7 +11,7 @@ import { DIFFERENCES, type Difference } from './profiles/differences.js'
 import type { Ground } from './profiles/grounds.js'
 import { isByGrant } from './profiles/grounds.js'
 import type { Profile } from './profiles/profile.js'
-import { endAccess, judge, sees } from './remedy.js'
+import { endAccess, granterOf, judge, sees } from './remedy.js'
 
 export function explainAccess(
   profile: Profile,
@@ -55,7 +55,9 @@ export function explainAccess(
     }
     const missing = (READ | WRITE) & ~bits
     if (missing) {
-      reasons.push(`${nameOfBits(missing)} is missing: ${item.owner} can grant it on ${path}.`)
+      const granter = granterOf(profile, scope, store, item)
+      const cure = granter ? `${granter} can grant it` : 'nobody who sees the system can grant it'
+      reasons.push(`${nameOfBits(missing)} is missing: ${cure} on ${path}.`)
     }
   }
   return explanation(

@@ -1,13 +1,18 @@
 import type { Remedy } from '../http/explanation.js'
+import { affecting } from '../http/explanation.js'
 import { requestFor } from '../http/operation.js'
-import { grantSetter, grantsFor, noAccess, PUBLIC, WORLD } from '../model/grants.js'
-import { has, READ, WRITE } from '../model/permission.js'
-import type { Item, System } from '../model/world.js'
+import { grantSetter, grantsFor, isEveryone, noAccess, PUBLIC, WORLD } from '../model/grants.js'
+import { joinPath, ROOT } from '../model/path.js'
+import type { Bits } from '../model/permission.js'
+import { has, NONE, READ, WRITE } from '../model/permission.js'
+import type { Store } from '../model/store.js'
+import type { Item } from '../model/world.js'
 import { OPERATIONS } from './generated.js'
 import type { AccessContext, Scope } from './profiles/context.js'
 import type { JudgedGrant } from './profiles/grounds.js'
 import { isByGrant } from './profiles/grounds.js'
 import type { Profile } from './profiles/profile.js'
+import { managesRoles, roleOf } from './profiles/roles.js'
 
 /** The download route acts as `public`, which needs no role. */
 export function sees(profile: Profile, context: AccessContext, username: string): boolean {
@@ -34,8 +39,13 @@ export function endAccess(
   const { store, caller: username } = scope
   const draft = new Draft(profile, scope)
   for (;;) {
-    const { system } = draft
-    const { bits, grounds: [ground] = [] } = draft.judge(username, item)
+    const { system } = draft.context
+    const { bits, grounds: [ground] = [] } = judge(
+      profile,
+      draft.context,
+      username,
+      draft.current(item),
+    )
     const hasAccess = has(bits, READ) || has(bits, WRITE)
     if (!ground || !hasAccess) return draft.steps
 
@@ -46,67 +56,128 @@ export function endAccess(
     const hasRole = system.roles.has(username)
     const withoutRoles = { store, system: { ...system, roles: new Map() } }
     const [grant] = isByGrant(ground) ? grantsFor(ground.item, username) : []
+    let obstacle: string | undefined
     if (hasRole && !sees(profile, withoutRoles, username)) {
       // Where a role is needed at all, a revoke may even raise the access. Losing the role ends it.
-      draft.removeRole(username)
+      obstacle = draft.removeRole(username)
     } else if (grant) {
-      draft.revoke(ground.item, grant.username)
+      obstacle = draft.revoke(ground.item, grant.username)
     } else if (ground.rule === 'owner' || ground.rule === 'home') {
-      return {
-        obstacle:
-          'an owner or a home keeps it, so copy the item elsewhere as someone else, and delete it here.',
-      }
+      obstacle =
+        'an owner or a home keeps it, so copy the item elsewhere as someone else, and delete it here.'
     } else {
-      draft.removeRole(hasRole ? username : WORLD)
+      obstacle = draft.removeRole(hasRole ? username : WORLD)
     }
+    if (obstacle) return { obstacle }
   }
 }
 
-/** A system as it would be after some requests, with those requests. */
+/** Someone who may change the grants on an item: its owner if possible. */
+export function granterOf(
+  profile: Profile,
+  context: AccessContext,
+  store: Store,
+  item: Item,
+): string | undefined {
+  const candidates = [item.owner, context.system.owner, ...usernamesIn(store)]
+  return candidates.find(
+    (name) => store.user(name) && has(judge(profile, context, name, item).bits, WRITE),
+  )
+}
+
+function usernamesIn(store: Store): string[] {
+  return Array.from(store.users(), ({ username }) => username)
+}
+
+/** A system as it would be after some requests, with those requests. Each gives why it cannot be made, if so. */
 class Draft {
   readonly steps: Remedy[] = []
-  system: System
-  readonly #changedItems = new Map<string, Item>()
+  context: AccessContext
 
   constructor(
     readonly profile: Profile,
     readonly scope: Scope,
   ) {
-    this.system = scope.system
+    this.context = { store: scope.store, system: scope.system, wantsGrounds: true }
   }
 
-  judge(username: string, item: Item): JudgedGrant {
-    const { store } = this.scope
-    const draftStore: AccessContext['store'] = {
-      user: (name) => store.user(name),
-      item: (id, path) => this.#changedItems.get(path) ?? store.item(id, path),
-    }
-    const context = { store: draftStore, system: this.system, wantsGrounds: true }
-    return judge(this.profile, context, username, this.#changedItems.get(item.path) ?? item)
+  current(item: Item): Item {
+    return this.context.store.item(item.system, item.path) ?? item
   }
 
-  removeRole(username: string): void {
-    const { system } = this
+  removeRole(username: string): string | undefined {
+    const before = this.context
+    const { system } = before
+    const { store, caller } = this.scope
+    if (username === system.owner) return 'the owner of the system cannot lose their role on it.'
+    const manager = [system.owner, ...usernamesIn(store)].find(
+      (name) => store.user(name) && managesRoles({ store, system, caller: name }),
+    )
+    if (!manager) return 'only a tenant admin can remove that role, and there is none.'
+
     const roles = new Map(system.roles)
     roles.delete(username)
-    this.system = { ...system, roles }
-    const admin = [...this.scope.store.users()].find((user) => user.admin)?.username
-    this.steps.push({
-      advice: `remove the role of ${username} on ${system.id}.`,
-      as: system.public ? (admin ?? 'a tenant admin') : system.owner,
+    this.context = { ...before, system: { ...system, roles } }
+    const hasNewRole = (name: string): boolean =>
+      roleOf(before, name) !== roleOf(this.context, name)
+    const step = {
+      advice: `remove the role of ${username} on ${system.id}.${this.#gainOf(before, caller)}`,
+      as: manager,
       ...requestFor(OPERATIONS.setRole, { systemId: system.id }),
       json: { username, role: 'NONE' },
-    })
+    }
+    this.steps.push(affecting(step, this.#others().filter(hasNewRole)))
+    return undefined
   }
 
-  revoke(item: Item, username: string): void {
-    this.#changedItems.set(item.path, grantSetter(noAccess(username))(item))
-    const ownerMayRevoke = has(this.judge(item.owner, item).bits, WRITE)
-    this.steps.push({
+  revoke(item: Item, username: string): string | undefined {
+    const before = this.context
+    const { store } = this.scope
+    const granter = granterOf(this.profile, before, store, item)
+    if (!granter) return `nobody who sees the system may change the grants on ${item.path}.`
+
+    const changed = grantSetter(noAccess(username))(item)
+    const draftStore: AccessContext['store'] = {
+      user: (name) => store.user(name),
+      item: (id, path) => (path === item.path ? changed : before.store.item(id, path)),
+    }
+    this.context = { ...before, store: draftStore }
+    // A grant reaches no further than the item's children.
+    const reach = isEveryone(username) ? [item, ...store.children(item, 0, Infinity).items] : []
+    const bitsOf = (context: AccessContext, name: string, { system, path }: Item): Bits => {
+      const found = context.store.item(system, path)
+      return found ? judge(this.profile, context, name, found).bits : NONE
+    }
+    const isChanged = (name: string): boolean =>
+      reach.some((each) => bitsOf(before, name, each) !== bitsOf(this.context, name, each))
+    const step = {
       advice: `revoke ${username} on ${item.path}.`,
-      as: ownerMayRevoke ? item.owner : this.system.owner,
+      as: granter,
       ...requestFor(OPERATIONS.grantPermission, { systemId: item.system, path: item.path }),
       json: { username, permission: 'NONE' },
-    })
+    }
+    this.steps.push(affecting(step, this.#others().filter(isChanged)))
+    return undefined
+  }
+
+  #others(): string[] {
+    return usernamesIn(this.scope.store).filter((name) => name !== this.scope.caller)
+  }
+
+  /** On a public system, whoever stops being a GUEST is a USER, who may write in their home. */
+  #gainOf(before: AccessContext, username: string): string {
+    const { store } = this.scope
+    const home = joinPath(ROOT, username)
+    const mayWrite = ({ system }: AccessContext): boolean =>
+      has(
+        this.profile.accessToNewPath(
+          { store, system, caller: username },
+          joinPath(home, 'a new file'),
+        ),
+        WRITE,
+      )
+    const role = roleOf(this.context, username)
+    if (role === 'NONE' || mayWrite(before) || !mayWrite(this.context)) return ''
+    return ` ${username} then has the role ${role}, and can write in ${home}.`
   }
 }

@@ -40,3 +40,6 @@ export const API_VERSION = '2.2.27'
 export function errorBody(message: string): ErrorBody {
   return { status: 'error', message, version: API_VERSION }
 }
+
+export const PATHS_START_AT_HOME =
+  "Paths start at the system's home directory, so if that is /home, write /NAME for /home/NAME."

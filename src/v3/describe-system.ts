@@ -1,13 +1,13 @@
 import { hashOf } from '../base/bytes.js'
 import { isDynamic } from '../model/credentials.js'
-import { OTHER_SETTINGS } from '../model/settings.js'
-import { authnMethodOf, v3Of } from '../model/v3-block.js'
+import { DEFAULT_SETTINGS, OTHER_SETTINGS } from '../model/settings.js'
+import { v3Of } from '../model/v3-block.js'
 import { V3Refusal } from './answers.js'
 import { type Call, warnIf } from './call.js'
 import { sharesOfSystem } from './routes/system-access.js'
 import type { Scope } from './rules/access.js'
 import { scopeOf } from './rules/access.js'
-import { accountOf, loginOf, rootDirOf } from './rules/host.js'
+import { accountOf, loginOf } from './rules/host.js'
 import { inMicroseconds } from './times.js'
 import type { SelectedSystem, TapisSystem } from './wire.js'
 
@@ -25,7 +25,8 @@ const UNSELECTABLE = ['batchScheduler', 'authnCredential']
 
 export function describeSystem(scope: Scope, caller: string): TapisSystem {
   const { system } = scope
-  const { enabled, deleted, settings, createdAt, updatedAt } = v3Of(system)
+  const { enabled, deleted, createdAt, updatedAt } = v3Of(system)
+  const settings = { ...DEFAULT_SETTINGS, ...v3Of(system).settings }
   const { publicShare, users } = sharesOfSystem(scope)
   return {
     isPublic: publicShare,
@@ -33,20 +34,20 @@ export function describeSystem(scope: Scope, caller: string): TapisSystem {
     sharedWithUsers: users,
     tenant: scope.store.tenant(),
     id: system.id,
-    description: settings.description ?? null,
+    description: settings.description,
     systemType: 'LINUX',
     owner: system.owner,
-    host: settings.host ?? 'storage.example',
+    host: settings.host,
     enabled,
     effectiveUserId: accountOf(system, caller),
-    defaultAuthnMethod: authnMethodOf(system),
+    defaultAuthnMethod: settings.defaultAuthnMethod,
     authnCredential: null,
-    rootDir: rootDirOf(system),
-    port: settings.port ?? 22,
+    rootDir: settings.rootDir,
+    port: settings.port,
     ...OTHER_SETTINGS,
     ...settings.otherSettings,
-    tags: settings.tags ?? [],
-    notes: settings.notes ?? {},
+    tags: settings.tags,
+    notes: settings.notes,
     uuid: `00000000-0000-4000-8000-${hashOf(system.id).toString(16).padStart(16, '0').slice(-12)}`,
     parentId: null,
     deleted,

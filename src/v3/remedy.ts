@@ -1,6 +1,8 @@
 import type { Remedy } from '../http/explanation.js'
+import { affecting } from '../http/explanation.js'
 import { requestFor } from '../http/operation.js'
 import type { Link } from '../model/link.js'
+import { ROOT } from '../model/path.js'
 import type { SystemPermission } from '../model/rows.js'
 import { PATH_PERMISSIONS, type Row, Rows } from '../model/rows.js'
 import { OPERATIONS } from './generated.js'
@@ -39,8 +41,15 @@ export function endAccess(
         obstacle: `only ${ground.subject} can undo their share of the system, and there is no such user.`,
       }
     }
-    steps.push(...undo(scope, ground))
-    scope.rows.change({ remove: removedWith(scope, ground) })
+    if (!scope.store.user(scope.system.owner)) {
+      return {
+        obstacle: `its owner, ${scope.system.owner}, is no user. A tenant admin can change the owner.`,
+      }
+    }
+    const remove = removedWith(scope, ground)
+    const others = othersAffected(scope, remove, username)
+    steps.push(...undo(scope, ground, others))
+    scope.rows.change({ remove })
   }
   return [...steps, ...ownLinks.map((link) => deleteLink(scope, link))]
 }
@@ -73,7 +82,22 @@ function removedWith({ system, rows }: Scope, row: Row): Row[] {
   }
 }
 
-function undo(scope: Scope, row: Row): Remedy[] {
+/** A row covers all below its path, so whoever is unchanged at that path is unchanged everywhere. */
+function othersAffected(before: Scope, remove: Row[], username: string): string[] {
+  if (remove.every((row) => row.username === username)) return []
+  const after = { ...before, rows: new Rows(before.rows).change({ remove }) }
+  const paths = remove.map(({ kind, subject }) => (kind === 'SHARE' ? subject : ROOT))
+  const isChanged = (name: string): boolean =>
+    paths.some((path) =>
+      PATH_PERMISSIONS.some(
+        (needed) => mayUse(before, name, path, needed) !== mayUse(after, name, path, needed),
+      ),
+    )
+  const everyone = Array.from(before.store.users(), (user) => user.username)
+  return everyone.filter((name) => name !== username && isChanged(name))
+}
+
+function undo(scope: Scope, row: Row, others: string[]): Remedy[] {
   const { kind, username, subject } = row
   const { id: systemId, owner } = scope.system
   // The outer slashes keep the service from taking the path for a blank one, or for its spec.
@@ -82,18 +106,20 @@ function undo(scope: Scope, row: Row): Remedy[] {
     case 'SHARE': {
       if (row.grantor !== owner) {
         const advice = `remove all shares of ${subject}, since ${row.grantor} made this one.`
-        return [{ advice, as: owner, ...requestFor(OPERATIONS.unshareAll, onPath) }]
+        return [
+          affecting({ advice, as: owner, ...requestFor(OPERATIONS.unshareAll, onPath) }, others),
+        ]
       }
       const request = requestFor(OPERATIONS.unsharePath, onPath)
       const advice = `unshare ${subject} with ${username}.`
-      return [{ advice, as: owner, ...request, json: { users: [username] } }]
+      return [affecting({ advice, as: owner, ...request, json: { users: [username] } }, others)]
     }
     case 'SYSTEM_PERMISSION':
       return [
         revokeOnSystem(scope, username, 'READ', `revoke READ on the system from ${username}.`),
       ]
     case 'SYSTEM_SHARE':
-      return undoSystemShare(scope, row)
+      return undoSystemShare(scope, row, others)
     default: {
       const request = requestFor(OPERATIONS.revokePermission, onPath, { username })
       return [{ advice: `revoke ${username} on ${subject}.`, as: owner, ...request }]
@@ -112,14 +138,19 @@ function deleteLink({ store }: Scope, link: Link): Remedy {
 }
 
 /** Only its grantor can undo a share, so one who has lost the right must be lent it. */
-function undoSystemShare(scope: Scope, { username, subject: grantor }: Row): Remedy[] {
+function undoSystemShare(
+  scope: Scope,
+  { username, subject: grantor }: Row,
+  others: string[],
+): Remedy[] {
   const { id: systemId, owner } = scope.system
-  const unshare: Remedy = {
+  const request: Remedy = {
     advice: `unshare the system with ${username}.`,
     as: grantor,
     ...requestFor(OPERATIONS.unshareSystem, { systemId }),
     json: { users: [username] },
   }
+  const unshare = affecting(request, others)
   if (mayShareSystem(scope, grantor)) return [unshare]
 
   const lend: Remedy = {

@@ -1,5 +1,5 @@
 import { parseParams } from '../base/url.js'
-import { quote } from '../base/values.js'
+import { quote, whenReady } from '../base/values.js'
 import type { Backend, Incoming } from '../http/api.js'
 import { warn } from '../http/api.js'
 import { mediaTypeOf } from '../http/body.js'
@@ -73,7 +73,7 @@ export function answer(
   const result = handle({ backend, request, body, query, param, caller, isStale, signer, trace })
   const hasChanged = backend.store.revision() !== revision
   if (hasChanged && isAllSpaces(param('path'))) warn(incoming, ['V20'])
-  return 'then' in result ? result.then(render) : render(result)
+  return whenReady(result, render)
 }
 
 function render(result: Success | Reply): Reply {

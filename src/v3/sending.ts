@@ -3,7 +3,7 @@ import { type Bytes, concat } from '../base/bytes.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import { encodeSegment } from '../base/url.js'
-import { inertHeaders } from '../http/download.js'
+import { inertHeaders, nameForHeader } from '../http/download.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
 import type { Reply } from '../http/reply.js'
 import { joinPath, nameOf, parentOf, ROOT } from '../model/path.js'
@@ -78,7 +78,8 @@ function bytesReply(name: string, { disposition, type }: Delivery, body: Bytes):
 }
 
 /** The service's own form, where a header can carry the name. */
-function filenameParameter(name: string): string {
+function filenameParameter(wholeName: string): string {
+  const name = nameForHeader(wholeName)
   const plain = name.replace(/[^ -~\xa0-\xff]|["\\]/gu, '_')
   const parameter = `filename="${plain}"`
   return plain === name ? parameter : `${parameter}; filename*=UTF-8''${encodeSegment(name)}`

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { createMock } from 'tapis-pems-kit'
+import { createMock, fixtures } from 'tapis-pems-kit'
 import { listen } from 'tapis-pems-kit/node'
 import { as, FILE, storedGrants, urlOf } from '../support/api.js'
 
@@ -66,4 +66,19 @@ test('an uploaded page runs no script', async ({ page }) => {
   await owner.grant('/nryan/page.html', 'public', 'READ')
   await page.goto(server.url + urlOf('download/nryan', '/nryan/page.html'))
   await expect(page.locator('p')).toHaveText('quiet')
+})
+
+test("the browser's cache does not give one user's download to another", async ({ page }) => {
+  mock.restore(fixtures.portal)
+  await page.goto(site.url)
+  const statusAs = (username) =>
+    page.evaluate(
+      ([url, token]) =>
+        fetch(url, { headers: { 'X-Tapis-Token': token } }).then(async (response) => {
+          await response.text()
+          return response.status
+        }),
+      [`${server.url}/v3/files/content/portal.project.PRJ-1/plan.txt`, `${username}-token`],
+    )
+  expect([await statusAs('nryan'), await statusAs('asmith')]).toEqual([200, 403])
 })

@@ -5,6 +5,7 @@ import { createMock, fixtures, generateFixture } from '../../src/index.js'
 import { behind, expiring, gateway, throttled } from '../runner/v2/imitation.js'
 import { PROFILES } from '../support/api.js'
 import { cli, serveInProcess } from '../support/processes.js'
+import { endless, symbolicLinks } from '../support/real-traits.js'
 import * as v2 from '../support/recordings.js'
 import * as v3 from '../support/v3.js'
 
@@ -213,4 +214,50 @@ test('the command writes only the fixture to standard output, and none if it is 
     code: 1,
     stdout: '',
   })
+})
+
+test.each([
+  [symbolicLinks(['/drafts']), '/drafts is a link to a directory'],
+  [endless('/drafts', ['again']), 'again goes on past the limit of 128 levels'],
+])('what a walk cannot follow is named as not seen', async (front, line) => {
+  const fetch = behind(createMock({ fixture: 'portal' }), front)
+  const { unseen } = await run(fetch, 'tapis://portal.home.nryan', 'nryan')
+  expect(unseen).toContainEqual(expect.stringContaining(line))
+})
+
+test('a top directory named ... is not taken for the root', async () => {
+  const mock = createMock({ fixture: 'portal' })
+  const world = mock.snapshot()
+  world.systems[0].items.push({ path: '/.../a.txt' })
+  mock.restore(world)
+  const { id, owner } = world.systems[0]
+  const { unseen } = await run(mock.fetch, `tapis://${id}`, owner)
+  expect(unseen).toContainEqual(expect.stringContaining('"...", which no request can name'))
+})
+
+test("on v3, a system's settings are kept", async () => {
+  const settings = { notes: { title: 'Dams' }, rootDir: '/work/dams', host: 'data.example' }
+  const fixture = {
+    version: 1,
+    users: [{ username: 'ann' }],
+    systems: [{ id: 'lab', owner: 'ann', v3: settings }],
+  }
+  const captured = await run(createMock({ fixture }).fetch, 'tapis://lab', 'ann')
+  expect([captured.fixture.systems[0].v3, captured.differences]).toMatchObject([settings, []])
+})
+
+test("on v2, a tree in a home is its user's, and nothing outside it is listed", async () => {
+  const mock = createMock({ profile: 'service' })
+  const { fixture } = await run(mock.fetch, 'agave://api.tacc.cloud/nryan/directory', 'nryan')
+  expect(new Set(fixture.systems[0].items.map(({ owner }) => owner))).toEqual(new Set(['nryan']))
+  const listed = mock.requests.list().filter(({ target }) => target.includes('/files/v2/'))
+  expect(listed.filter(({ target }) => !target.includes('/nryan/directory'))).toEqual([])
+})
+
+test('on v2, where world is a GUEST, no owner or grant is invented', async () => {
+  const mock = createMock({ profile: 'service', fixture: 'team' })
+  const users = ['tenantadmin', 'rclemens']
+  const { fixture } = await run(mock.fetch, 'agave://archive.readonly.example', 'nryan', { users })
+  const { items } = fixture.systems[0]
+  expect(items.filter(({ owner, grants }) => owner === 'tenantadmin' || grants)).toEqual([])
 })

@@ -59,6 +59,7 @@ test("removeMember reports another grantor's share", async () => {
   await clientOf('rclemens').systems.share(PROJECT, 'asmith')
   expect(await nryan.removeMember(PROJECT, 'asmith')).toEqual([
     expect.stringContaining('Someone else'),
+    expect.stringContaining('V29'),
   ])
 })
 

@@ -119,3 +119,17 @@ test('the command asks a running mock, and bad input is named', async () => {
   })
   expect((await explain('api.tacc.cloud/nryan')).code).toBe(2)
 })
+
+test('a remedy says whom else it affects, and what its user gains', () => {
+  const explain = (system, address) => {
+    const users = ['ann', 'ben', 'cy'].map((username) => ({ username, admin: username === 'ann' }))
+    const systems = [{ id: 'lab', owner: 'ann', items: [{ path: '/ann/a.txt' }], ...system }]
+    return createMock({ profile: 'service', fixture: { version: 1, users, systems } })
+      .explain(address, 'ben')
+      .reasons.join('\n')
+  }
+  expect(explain({ public: true }, 'tapis://lab/ann/a.txt')).toContain('changes the access of cy.')
+  const file = 'agave://lab/ann/a.txt'
+  expect(explain({ public: true, roles: { world: 'GUEST' } }, file)).toContain('access of cy.')
+  expect(explain({ public: true, roles: { ben: 'GUEST' } }, file)).toContain('can write in /ben')
+})

@@ -70,3 +70,15 @@ test('at the limit a login is refused, until a token expires', async () => {
   vi.advanceTimersByTime(14_400_000)
   expect((await login(mock)).status).toBe(200)
 })
+
+test('a refresh token is for its own client, and a password needs a username', async () => {
+  const mock = createMock()
+  const { refresh_token } = (await login(mock)).json
+  const other = { Authorization: `Basic ${btoa('other:secret')}` }
+  const stolen = await ask(mock, { grant_type: 'refresh_token', refresh_token }, other)
+  expect(stolen.json).toEqual({ error: 'invalid_grant' })
+  expect((await refresh(mock, { refresh_token })).status).toBe(200)
+  expect((await ask(mock, { grant_type: 'password', password: 'p' })).json.error).toBe(
+    'invalid_request',
+  )
+})

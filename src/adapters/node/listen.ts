@@ -3,6 +3,7 @@ import { createServer } from 'node:http'
 import type { Socket } from 'node:net'
 import type { MockNamespace } from '../../mock/create-mock.js'
 import { createListener, type ListenerOptions } from './listener.js'
+import { continueOnlyWhenRead, SERVER_OPTIONS } from './request.js'
 import type { Certificate } from './tls.js'
 
 /** Where and how `listen` serves. */
@@ -33,7 +34,8 @@ export async function listen(
 ): Promise<RunningServer> {
   const { port = 0, host = '127.0.0.1', tls } = options
   const listener = createListener(mock, options)
-  const plain = createServer(listener)
+  const plain = createServer(SERVER_OPTIONS, listener)
+  continueOnlyWhenRead(plain, listener)
   const server = tls ? (await import('./tls.js')).createTlsServer(plain, listener, tls) : plain
 
   const sockets = new Set<Socket>()

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import { Readable } from 'node:stream'
 import timers from 'node:timers'
 import { Refusal } from '../../base/refusal.js'
@@ -55,7 +56,7 @@ export function createListener(
     return reply
   }
 
-  return async (incoming, outgoing) => {
+  async function answer(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
     const request = new NodeRequest(incoming, outgoing)
     let reply: Reply | undefined
     try {
@@ -64,7 +65,16 @@ export function createListener(
       reply = refuse(request, error)
     }
     if (reply) sendSoon(outgoing, withCors(request, reply))
-    else incoming.socket.destroy()
+    else if (!outgoing.headersSent) incoming.socket.destroy()
+  }
+
+  // A client may send several requests on one connection without waiting, and means them in order.
+  const latestOn = new WeakMap<Socket, Promise<void>>()
+  return (incoming, outgoing) => {
+    // Node gives a response its socket only once those before it are done.
+    const earlier = outgoing.socket ? undefined : latestOn.get(incoming.socket)
+    const next = (): Promise<void> => answer(incoming, outgoing)
+    latestOn.set(incoming.socket, earlier ? earlier.then(next) : next())
   }
 }
 
@@ -83,6 +93,8 @@ function sendSoon(outgoing: ServerResponse, reply: Reply): void {
 }
 
 function send(outgoing: ServerResponse, { status, headers, body }: Reply): void {
+  // Something in front of the listener, such as a time-out, may have answered already.
+  if (outgoing.headersSent) return
   outgoing.writeHead(status, headers)
   if (isInPieces(body)) Readable.from(body.pieces).pipe(outgoing)
   else outgoing.end(body ?? undefined)

@@ -1,9 +1,23 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http'
 import type { Bytes } from '../../base/bytes.js'
+import { LIMITS } from '../../base/limits.js'
 import { Refusal } from '../../base/refusal.js'
 import { tryUrl } from '../../base/url.js'
 import { contentOf } from '../../http/content.js'
 import type { RawRequest } from '../../http/request.js'
+
+/** A path at the limit takes nine characters for each of its own, once it is percent-encoded. */
+export const SERVER_OPTIONS = { maxHeaderSize: 32 * LIMITS.pathLength }
+
+const awaitsContinue = new WeakSet<IncomingMessage>()
+
+/** By itself Node says "100 Continue" to everything. This waits until the body is known to be wanted. */
+export function continueOnlyWhenRead(server: Server, listener: RequestListener): void {
+  server.on('checkContinue', (incoming, outgoing) => {
+    awaitsContinue.add(incoming)
+    listener(incoming, outgoing)
+  })
+}
 
 /** A request of `node:http`. A class, so that its getters cost nothing until they are used. */
 export class NodeRequest implements RawRequest {
@@ -56,6 +70,7 @@ export class NodeRequest implements RawRequest {
   async read(limit: number): Promise<Bytes | undefined> {
     const incoming = this.#incoming
     if (Number(this.header('content-length')) > limit) return undefined
+    if (awaitsContinue.delete(incoming)) this.#outgoing.writeContinue()
     const bytes = await contentOf(incoming.iterator({ destroyOnReturn: false })).read(limit)
     // The rest is let through unread, so that the sender gets to hear the refusal.
     if (!bytes) incoming.removeAllListeners('readable').resume()

@@ -1,6 +1,7 @@
 import type { Server as HttpServer, RequestListener } from 'node:http'
 import { createServer as createHttpsServer } from 'node:https'
 import { createServer as createTcpServer, type Server, type Socket } from 'node:net'
+import { continueOnlyWhenRead, SERVER_OPTIONS } from './request.js'
 
 /** A TLS certificate with its private key. */
 export interface Certificate {
@@ -25,7 +26,8 @@ export function createTlsServer(
   listener: RequestListener,
   certificate: Certificate,
 ): Server {
-  const secure = createHttpsServer(certificate, listener)
+  const secure = createHttpsServer({ ...certificate, ...SERVER_OPTIONS }, listener)
+  continueOnlyWhenRead(secure, listener)
   for (const server of [plain, secure]) server.setTimeout(IDLE_MS)
 
   plain.on('connect', (_request, socket, head) => {

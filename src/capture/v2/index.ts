@@ -5,17 +5,23 @@ import { describeGrant, describeSystem } from '../../fixtures/snapshot.js'
 import type { FixtureItem } from '../../fixtures/types.js'
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
-import { isEveryone, WILDCARD } from '../../model/grants.js'
-import { chainOf, parentOf } from '../../model/path.js'
+import {
+  chainOf,
+  firstSegment,
+  isBelow,
+  joinPath,
+  nameOf,
+  parentOf,
+  ROOT,
+} from '../../model/path.js'
 import type { Item } from '../../model/world.js'
-import { usernameProblem } from '../../model/world.js'
 import { OPERATIONS } from '../../v2/generated.js'
 import { PROFILES } from '../../v2/profiles/index.js'
 import { type Captured, levelsOf, resultOf, type Survey } from '../survey.js'
 import { draftItem, interpret } from './interpret.js'
 import { draftStore, findRoles, UNKNOWN_OWNER } from './roles.js'
 import type { ListedItem } from './walk.js'
-import { listItems } from './walk.js'
+import { isPerson, listItems, namesWithFullAccess } from './walk.js'
 
 /** How many users, besides those that were named, are asked whether they own an item. */
 const MOST_GUESSES = 10
@@ -28,9 +34,18 @@ export async function captureV2(survey: Survey, top: Address): Promise<Captured>
   const names = [...new Set([...survey.options.users, ...(await likelyOwners(survey, listed))])]
   const { system, admins } = await findRoles({ survey, top, caller, names, listed }, profileName)
 
+  // What is above the tree is never asked about. A home is taken to be its user's.
+  const home = joinPath(ROOT, firstSegment(top.path))
+  const homeUser = nameOf(home)
+  const isInHome =
+    system.public &&
+    isBelow(top.path, home) &&
+    [caller, ...names].includes(homeUser) &&
+    namesWithFullAccess(listed[0]?.entries ?? []).includes(homeUser)
   const items = new Map<string, Item>()
   for (const path of chainOf(parentOf(top.path))) {
-    items.set(path, draftItem(system, { path, type: 'dir' }, system.owner))
+    const owner = isInHome && path !== ROOT ? homeUser : system.owner
+    items.set(path, draftItem(system, { path, type: 'dir' }, owner))
   }
   const scope = { store: draftStore(admins, items), system, caller }
   const inference = { survey, profile: PROFILES[profileName], scope, names, items }
@@ -50,6 +65,7 @@ export async function captureV2(survey: Survey, top: Address): Promise<Captured>
     const { owner = UNKNOWN_OWNER, grants = [] } = items.get(item.path) ?? {}
     return { ...item, owner, ...(grants.length > 0 && { grants: grants.map(describeGrant) }) }
   })
+  if (isInHome) captured.unshift({ path: home, type: 'dir', owner: homeUser })
   const holders = captured.flatMap(({ owner = UNKNOWN_OWNER, grants = [] }) => [
     owner,
     ...grants.map(({ username }) => username),
@@ -78,8 +94,4 @@ async function likelyOwners(survey: Survey, listed: ListedItem[]): Promise<strin
   const people = isSmallTenant ? result : listed.flatMap(({ entries = [] }) => entries)
   const names = new Set(people.map(({ username }) => username))
   return [...names].filter(isPerson).slice(0, MOST_GUESSES)
-}
-
-function isPerson(name: string): boolean {
-  return !isEveryone(name) && name !== WILDCARD && !usernameProblem(name)
 }

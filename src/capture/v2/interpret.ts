@@ -5,9 +5,10 @@ import { NONE } from '../../model/permission.js'
 import { type Grant, type Item, NO_CONTENT, type System } from '../../model/world.js'
 import type { AccessContext } from '../../v2/profiles/context.js'
 import type { Profile } from '../../v2/profiles/profile.js'
+import { roleOf } from '../../v2/profiles/roles.js'
 import type { Survey } from '../survey.js'
 import { UNKNOWN_OWNER } from './roles.js'
-import { askAbout, isFullAccess, type ListedItem, namesWithFullAccess } from './walk.js'
+import { askAbout, isFullAccess, isPerson, type ListedItem, namesWithFullAccess } from './walk.js'
 
 // A list mixes stored grants with rows that the rules add, and on the service it lacks the owner.
 // So each guess at what is stored is put to the mock's own rules, until they give the same list.
@@ -53,7 +54,11 @@ export async function interpret(
   const fitting = guesses.filter((guess) => spell(profile.list(scope, guess)) === spell(entries))
   // The fewer grants a guess needs to explain a row with ALL, the likelier it is.
   const fullGrants = ({ grants }: Item): number => grants.filter(isFullAccess).length
-  fitting.sort((a, b) => fullGrants(a) - fullGrants(b))
+  // A guest's own row shows the role's READ, and needs no grant to explain it.
+  const isGuest = roleOf(scope, scope.caller) === 'GUEST'
+  const needless = (guess: Item): number =>
+    Number(isGuest && storedGrant(guess, scope.caller) !== undefined)
+  fitting.sort((a, b) => fullGrants(a) - fullGrants(b) || needless(a) - needless(b))
   const best = fitting[0] ?? guesses[0] ?? draftItem(scope.system, item, UNKNOWN_OWNER)
   if (parent) await checkOwnerAbove(inference, parent, best)
   return withOwner(inference, best)
@@ -74,7 +79,7 @@ function possibleOwners(
   const home = firstSegment(path)
   if (system.public && path === `/${home}` && [caller, ...names].includes(home)) owners.push(home)
   if (parent && parent.owner !== system.owner) owners.push(parent.owner)
-  const withAll = namesWithFullAccess(entries)
+  const withAll = namesWithFullAccess(entries).filter(isPerson)
   // One who has ALL on the parent by a grant more likely has it here in the same way.
   const withoutGrantAbove = withAll.filter((name) => !parent || !storedGrant(parent, name))
   return [...new Set([...owners, system.owner, caller, ...withoutGrantAbove, ...withAll])]

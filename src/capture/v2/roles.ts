@@ -3,8 +3,8 @@ import { paged } from '../../client/paging.js'
 import { hasText, listOf } from '../../client/shapes.js'
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
-import { isEveryone, WORLD } from '../../model/grants.js'
-import { ROOT } from '../../model/path.js'
+import { isEveryone, NOBODY, WORLD } from '../../model/grants.js'
+import { firstSegment, ROOT } from '../../model/path.js'
 import { READ } from '../../model/permission.js'
 import { type Item, ROLES, type Role, type System } from '../../model/world.js'
 import { OPERATIONS } from '../../v2/generated.js'
@@ -13,15 +13,7 @@ import type { ProfileName } from '../../v2/profiles/index.js'
 import { isAdmin, roleOf } from '../../v2/profiles/roles.js'
 import type { RoleEntry, SystemDetails } from '../../v2/wire.js'
 import { pickFields, resultOf, type Summarize, type Survey } from '../survey.js'
-import {
-  askAbout,
-  entriesIn,
-  grantOf,
-  isFullAccess,
-  type ListedItem,
-  namesWithFullAccess,
-  targetOf,
-} from './walk.js'
+import { askAbout, isFullAccess, type ListedItem, namesWithFullAccess } from './walk.js'
 
 /** Stands for an owner that the caller could not find out. */
 export const UNKNOWN_OWNER = 'unknown-owner'
@@ -41,9 +33,6 @@ interface Evidence {
   names: readonly string[]
   listed: ListedItem[]
 }
-
-/** A name that no user has, whose access shows what everyone has. */
-const NOBODY = 'tapis-pems-nobody'
 
 const isRoleEntry = hasText<RoleEntry>('username', 'role')
 
@@ -143,7 +132,7 @@ async function inferOnPrivateSystem(
 
 async function inferOnPublicSystem(
   evidence: Evidence,
-  found: SystemRoles,
+  { system, admins }: SystemRoles,
   callersRole: Role | undefined,
 ): Promise<void> {
   const { survey, top, caller, names, listed } = evidence
@@ -151,33 +140,41 @@ async function inferOnPublicSystem(
   const anyone = await askAbout(survey, top, NOBODY)
   const anyoneReads = anyone?.username === NOBODY && anyone.bits === READ && anyone.recursive
   const isShared = entries.some(({ username }) => isEveryone(username))
-  if (anyoneReads && !isShared) found.system.roles.set(WORLD, 'GUEST')
+  if (anyoneReads && !isShared) system.roles.set(WORLD, 'GUEST')
 
-  if (isAdmin(callersRole)) return inferAdminsAtRoot(evidence, found)
-  if (!namesWithFullAccess(entries).includes(caller)) return
-  // The tree is the caller's, so anyone else who has ALL on it without being listed is an admin.
+  const listedWithAll = namesWithFullAccess(entries)
+  // At the root nobody has a home, so ALL there is a role's.
+  if (top.path === ROOT && isAdmin(callersRole)) {
+    for (const name of listedWithAll.filter((each) => each !== system.owner))
+      system.roles.set(name, 'ADMIN')
+  }
+
+  // No list shows an owner or a tenant admin, and one who owns every item has ALL on each too.
+  const home = firstSegment(top.path)
+  const hasLikelierOwner =
+    top.path === ROOT ||
+    system.roles.has(WORLD) ||
+    [caller, ...names].includes(home) ||
+    (listedWithAll.includes(caller) && !isAdmin(callersRole))
+  if (!hasLikelierOwner) return
   for (const name of names) {
-    if (entries.some(({ username }) => username === name)) continue
-    if (isFullAccess(await askAbout(survey, top, name))) found.admins.add(name)
+    const isExplained =
+      name === home || name === caller || entries.some(({ username }) => username === name)
+    if (isExplained || !(await hasAllEverywhere(evidence, name))) continue
+    admins.add(name)
+    survey.unseen.push(
+      `Why ${name} has ALL on every item: the fixture takes them for a tenant admin`,
+    )
   }
 }
 
 /** At the root nobody has a home, so ALL there is an admin's. */
-async function inferAdminsAtRoot(
-  { survey, names }: Evidence,
-  { system, admins }: SystemRoles,
-): Promise<void> {
-  const root = { system: system.id, path: ROOT }
-  await survey.ask(targetOf('listFiles', root), { query: { limit: 1 } })
-  const { result } = await survey.ask(targetOf('listPermissions', root))
-  const listed = namesWithFullAccess(entriesIn(result).map(grantOf))
-  for (const name of listed) {
-    if (name !== system.owner) system.roles.set(name, 'ADMIN')
+async function hasAllEverywhere({ survey, top, listed }: Evidence, name: string): Promise<boolean> {
+  for (const { item } of listed.filter(({ entries }) => entries)) {
+    if (!isFullAccess(await askAbout(survey, { system: top.system, path: item.path }, name)))
+      return false
   }
-  for (const name of names) {
-    if (name === system.owner || listed.includes(name)) continue
-    if (isFullAccess(await askAbout(survey, root, name, { isChecked: false }))) admins.add(name)
-  }
+  return true
 }
 
 /** As much of a store as the rules of access look at. */

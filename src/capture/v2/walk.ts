@@ -1,5 +1,5 @@
 import { rowOf } from '../../../contracts/v2/expect.js'
-import { orRefusal, TapisError } from '../../client/errors.js'
+import { orItemError, TapisError } from '../../client/errors.js'
 import type { GetPage } from '../../client/paging.js'
 import { paged } from '../../client/paging.js'
 import { isEntry, isFileInfo } from '../../client/v2/shapes.js'
@@ -8,8 +8,10 @@ import type { WalkedItem } from '../../client/walk.js'
 import type { FixtureItem } from '../../fixtures/types.js'
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
+import { isEveryone, WILDCARD } from '../../model/grants.js'
 import { ALL, bitsOf } from '../../model/permission.js'
 import type { Grant } from '../../model/world.js'
+import { usernameProblem } from '../../model/world.js'
 import { CouldNotRun } from '../../runner/connection/errors.js'
 import { OPERATIONS } from '../../v2/generated.js'
 import type { Entry, FileInfo } from '../../v2/wire.js'
@@ -54,7 +56,7 @@ export async function listItems(
     const item = listedItem(path, type, entry.length, entry.lastModified)
     const target = targetOf('listPermissions', { system, path })
     const getPage: GetPage<Entry> = (page) => survey.askPage(target, page, isEntry, rowOf)
-    const entries = refusal ?? (await orRefusal(paged({}, getPage)))
+    const entries = refusal ?? (await orItemError(paged({}, getPage)))
     if (!(entries instanceof TapisError)) return { item, entries: entries.map(grantOf) }
     if (path === top) throw entries
     const what = type === 'dir' ? 'its permissions and contents' : 'its permissions'
@@ -76,12 +78,11 @@ export async function askAbout(
   survey: Survey,
   address: Address,
   username: string,
-  { isChecked = true } = {},
 ): Promise<Grant | undefined> {
   const rows: Summarize = (result) => entriesIn(result).map(rowOf)
   const { result } = await survey.ask(targetOf('listPermissions', address), {
     query: { 'username.eq': username },
-    summarize: isChecked ? rows : undefined,
+    summarize: rows,
   })
   const [entry] = entriesIn(result)
   return entry && grantOf(entry)
@@ -94,4 +95,8 @@ export function isFullAccess(grant: Grant | undefined): boolean {
 
 export function namesWithFullAccess(entries: readonly Grant[]): string[] {
   return entries.filter(isFullAccess).map(({ username }) => username)
+}
+
+export function isPerson(name: string): boolean {
+  return !isEveryone(name) && name !== WILDCARD && !usernameProblem(name)
 }

@@ -1,18 +1,20 @@
-import { listAt } from '../../../contracts/expect.js'
+import { fieldOf, listAt } from '../../../contracts/expect.js'
 import { hasText } from '../../client/shapes.js'
 import { isFileEntry } from '../../client/v3/files.js'
 import { isV3Profile } from '../../client/v3/profiles.js'
 import { v3Lister } from '../../client/v3/survey.js'
 import { describePathRows, describeSystemRows } from '../../fixtures/describe-v3.js'
+import { v3Schema } from '../../fixtures/schema.js'
 import type { FixtureItem } from '../../fixtures/types.js'
-
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
 import { chainOf } from '../../model/path.js'
-import { DYNAMIC_USER, EVERYONE, Rows } from '../../model/rows.js'
-import { usernameProblem } from '../../model/world.js'
+import { DYNAMIC_USER, EVERYONE, PATH_ROW_KINDS, Rows } from '../../model/rows.js'
+import type { SystemSettings } from '../../model/settings.js'
+import { DEFAULT_SETTINGS } from '../../model/settings.js'
+import { DEFAULT_TENANT, FIXED_TIME, usernameProblem } from '../../model/world.js'
 import { OPERATIONS } from '../../v3/generated.js'
-import { isPublicName } from '../../v3/rules/access.js'
+import { isPublicName, seesByRow } from '../../v3/rules/access.js'
 import type { FileEntry, TapisSystem } from '../../v3/wire.js'
 import type { Captured, Summarize, Survey } from '../survey.js'
 import { listedItem, pickFields, resultOf } from '../survey.js'
@@ -57,23 +59,75 @@ export async function captureV3(survey: Survey, top: Address): Promise<Captured>
     // MODIFY hides a READ in every other answer, but only a READ grant shows a path's shares.
     for (const path of pathsWithVisibleShares) addGrant(rows, 'READ', caller, path)
   }
+  // Only a tenant admin sees a system without owning it, and with no share or permission.
+  const seesByRows = (name: string): boolean => seesByRow({ rows }, name) !== undefined
+  const isAdmin = (name: string): boolean => name === caller && name !== owner && !seesByRows(name)
+  const mayBeAdmins = names.filter((name) => name !== caller && !seesByRows(name))
   survey.unseen.push(
-    `The grants of anyone but ${[owner, ...names].join(', ')}: v3 cannot list them, so name others with --users`,
+    ...neverSeen(
+      system,
+      names,
+      mayBeAdmins.filter((name) => hasPathRows(rows, name)),
+    ),
   )
 
   const effectiveUserId = system.isDynamicEffectiveUser ? DYNAMIC_USER : system.effectiveUserId
-  const v3 = { effectiveUserId, ...describeSystemRows(rows), ...describePathRows(rows, owner) }
+  const v3 = {
+    effectiveUserId,
+    ...settingsOf(survey, system),
+    ...describeSystemRows(rows),
+    ...describePathRows(rows, owner),
+  }
   const usernames = [owner, ...names].filter((name) => !usernameProblem(name))
   return {
+    tenant: system.tenant === DEFAULT_TENANT ? undefined : system.tenant,
     system: { id, owner, v3, items },
-    users: usernames.map((username) => ({ username })),
+    users: usernames.map((username) => ({ username, ...(isAdmin(username) && { admin: true }) })),
     caller,
   }
+}
+
+/** What v3 tells nobody, where it could matter. */
+function neverSeen(system: TapisSystem, names: string[], mayBeAdmins: string[]): string[] {
+  const isShared = system.isPublic || system.sharedWithUsers.length > 0
+  return [
+    `The grants of anyone but ${[system.owner, ...names].join(', ')}: v3 cannot list them, so name others with --users. Nor does it list their links`,
+    isShared &&
+      `Who shared the system: the fixture has ${system.owner}, but a share by anyone else outlives the owner's unshare`,
+    system.isDynamicEffectiveUser &&
+      'Who has a credential for the host: in the fixture everyone has',
+    ...mayBeAdmins.map(
+      (name) =>
+        `Whether ${name} is a tenant admin: if so they see the system and have access, which in the fixture they lack`,
+    ),
+  ].filter((line) => line !== false)
+}
+
+function hasPathRows(rows: Rows, name: string): boolean {
+  return (
+    rows.hasAnyOfUser('SHARE', EVERYONE) ||
+    PATH_ROW_KINDS.some((kind) => rows.hasAnyOfUser(kind, name))
+  )
+}
+
+/** The settings that are not the mock's defaults. */
+function settingsOf(survey: Survey, system: TapisSystem): SystemSettings {
+  const given = Object.entries(DEFAULT_SETTINGS).flatMap(([name, usual]) => {
+    const value = fieldOf(system, name) ?? usual
+    if (JSON.stringify(value) === JSON.stringify(usual)) return []
+    if (v3Schema.safeParse({ [name]: value }).success) return [[name, value]]
+    survey.unseen.push(`The system's ${name}, which a fixture cannot hold`)
+    return []
+  })
+  return Object.fromEntries(given)
 }
 
 async function askForSystem(survey: Survey, systemId: string): Promise<TapisSystem> {
   const summarize: Summarize = (result) => [
     pickFields('owner', 'enabled', 'isPublic', 'isDynamicEffectiveUser')(result),
+    Object.keys(DEFAULT_SETTINGS).map(
+      (name) => fieldOf(result, name) ?? fieldOf(DEFAULT_SETTINGS, name),
+    ),
     inAnyOrder(listAt(result, 'sharedWithUsers')),
   ]
   const answer = await survey.ask(fillPath(OPERATIONS.getSystem, { systemId }), { summarize })
@@ -85,7 +139,8 @@ async function listItems(survey: Survey, { system, path: top }: Address): Promis
     name,
     type === 'dir',
     size,
-    lastModified,
+    // A fixture's date comes back in whole seconds.
+    Math.floor(Date.parse(lastModified ?? FIXED_TIME) / 1000),
   ]
   const lister = v3Lister((path, page) =>
     survey.askPage(targetOf('listFiles', { system, path }), page, isFileEntry, summarize),

@@ -2,8 +2,10 @@ import type { Command } from 'commander'
 import { LIMITS } from '../../base/limits.js'
 import { clip, messageOf } from '../../base/values.js'
 import { TapisError } from '../../client/errors.js'
+import { apiOf } from '../../model/address.js'
 import { redactTokens } from '../../runner/session/transcript.js'
 import { printFixture } from '../fixture/worlds.js'
+import { adviceFor } from '../shared/advice.js'
 import { reach, tokenFor, urlOption } from '../shared/connect.js'
 import { collect, examples, wholeNumber } from '../shared/options.js'
 import { complain, EXIT } from '../shared/output.js'
@@ -20,12 +22,15 @@ interface CaptureFlags {
   timeout: number
 }
 
+const V2_WARNING =
+  "On the real v2 service a listing makes a record for an item that had none. The caller then owns it, and a recursive grant further up stops reaching below it, so use the token of the tree's owner."
+
 export function addCaptureCommand(program: Command): void {
   program
     .command('capture')
-    .summary('Write a tree of any server as a fixture, with GET requests only')
+    .summary('Write a tree of any server as a fixture')
     .description(
-      "Write a tree of any server to standard output as a fixture, with GET requests only, and check it. The token comes from TAPIS_TOKEN. Use that of the tree's owner: on the real v2 service, listing an item that has no record yet makes the caller its owner.",
+      `Write a tree of any server to standard output as a fixture, and check it. The token comes from TAPIS_TOKEN. It sends only GET requests. ${V2_WARNING}`,
     )
     .argument('<address>', 'agave://SYSTEM/PATH in v2, or tapis://SYSTEM/PATH in v3')
     .addOption(urlOption())
@@ -55,6 +60,7 @@ async function run(address: string, flags: CaptureFlags): Promise<void> {
     import('../../capture/index.js'),
     import('../../capture/anonymize.js'),
   ])
+  if (apiOf(address) === 'v2') say(`warning: ${V2_WARNING}`)
   const progress = new Progress()
   const signal = stopSignal('Stopping.', () => 'No fixture was written.')
   try {
@@ -81,14 +87,17 @@ async function run(address: string, flags: CaptureFlags): Promise<void> {
     }
     const items = fixture.systems[0]?.items?.length
     const verdict = differences.length === 0 ? 'no differences' : `${differences.length} differ`
+    const reservation = unseen.length > 0 ? ' That leaves out what was not seen.' : ''
     say(
-      `Captured ${items} items${profile ? `, for --profile ${profile}` : ''}. Checked ${questions} answers against the mock: ${verdict}.`,
+      `Captured ${items} items${profile ? `, for --profile ${profile}` : ''}. Checked ${questions} answers against the mock: ${verdict}.${reservation}`,
     )
     if (differences.length > 0) process.exitCode = EXIT.refused
   } catch (error) {
     say(
       `error: ${signal.aborted ? 'The capture was interrupted.' : messageOf(error)} No fixture was written.`,
     )
+    const advice = adviceFor(error)
+    if (advice) say(advice)
     process.exitCode = error instanceof TapisError ? EXIT.refused : EXIT.couldNotRun
   }
 }

@@ -1,6 +1,7 @@
 import { access, constants, mkdir, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { isMissing, removeStaleTemporaries, writeAtomically } from '../../adapters/node/files.js'
+import { isMissing } from '../../adapters/node/files.js'
+import { removeStaleTemporaries, writeAtomically } from '../../adapters/node/write.js'
 import { printableJson, table } from '../../base/terminal.js'
 import { systemReason } from '../../base/values.js'
 import { casesFor } from '../../runner/contracts.js'
@@ -10,9 +11,9 @@ import { conclude, type Report } from '../../runner/report/report.js'
 import { reporters } from '../../runner/report/reporters.js'
 import { failureDetails, progressLine, summary } from '../../runner/report/text.js'
 import { runContract } from '../../runner/run.js'
+import { reach } from '../shared/connect.js'
 import { complain, EXIT, print } from '../shared/output.js'
 import { Progress } from '../shared/progress.js'
-import { honourProxies } from '../shared/proxy.js'
 import { stopSignal } from '../shared/stop.js'
 
 type Role = 'owner' | 'grantee' | 'stranger'
@@ -40,7 +41,7 @@ export async function contract(flags: ContractFlags): Promise<void> {
   // Standard output is the terminal's, unless a report for a machine is going there.
   const printsReport = flags.reporter !== 'text' && !flags.output
   const terminal = printsReport ? process.stderr : process.stdout
-  if (flags.url) await honourProxies(flags.url)
+  if (flags.url) await reach(flags.url)
   const progress = new Progress()
   const run = { cases: 0, done: 0, atRisk: 'nothing' }
   let report = await runContract({

@@ -15,8 +15,15 @@ export function drawTree<Item extends { path: string; type: string; unreadable?:
     const label = index === 0 ? path : `${indent}${isLast ? '└── ' : '├── '}${nameOf(path)}`
     return [
       type === 'dir' && path !== ROOT ? `${label}/` : label,
-      unreadable ? '(no access)' : holdersOf(item).join(', '),
+      describe(holdersOf(item), unreadable),
     ]
   })
   return table(rows)
+}
+
+function describe(holders: string[], unreadable: string | undefined): string {
+  if (unreadable === undefined) return holders.join(', ')
+  return holders.length === 0
+    ? '(no access)'
+    : `${holders.join(', ')} (not all seen: ${unreadable})`
 }

@@ -1,11 +1,13 @@
 import { printable, printableJson, table } from '../../base/terminal.js'
-import { quote } from '../../base/values.js'
+import { clip, quote } from '../../base/values.js'
+import { orRefusal, TapisError } from '../../client/errors.js'
 import { type Client, createClient } from '../../client/v2/index.js'
 import type { DropReport } from '../../client/v2/thorough-drop.js'
+import { looksLikeOwner } from '../../client/v2/thorough-drop.js'
 import type { TreeItem } from '../../client/v2/tree.js'
 import { nameOfFlags, PERMISSIONS } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
-import { EXIT, print } from '../shared/output.js'
+import { complain, EXIT, print } from '../shared/output.js'
 import { drawTree } from './draw-tree.js'
 import type { ClientFlags, Commands } from './flags.js'
 import { clientOptions } from './flags.js'
@@ -46,14 +48,21 @@ export const commands: Commands = {
     printEntries(await (await connect(flags)).grant(address, username, permission, flags), flags)
   },
   async revoke(address, username, flags) {
-    printEntries(await (await connect(flags)).revoke(address, username, flags), flags)
+    const entries = await (await connect(flags)).revoke(address, username, flags)
+    printEntries(entries, flags)
+    if (entries.some(({ permission }) => nameOfFlags(permission) !== 'NONE')) {
+      complain(
+        `warning: ${username} still has access, as an owner, or from the parent, "public" or a role.`,
+      )
+    }
   },
   async drop(address, flags) {
     const client = await connect(flags, { warn: !flags.thorough })
     const report = await client.drop(address, flags)
     if (report) print(flags.json ? printableJson(report) : describeDrop(report))
-    else if (!flags.json) print(printable(`Dropped the permissions on ${address}`))
-    if (report?.leftovers.length) process.exitCode = EXIT.refused
+    else await sayWhatDropLeft(address, flags)
+    if (report && report.leftovers.length + report.unchecked.length > 0)
+      process.exitCode = EXIT.refused
   },
   async share() {
     throw new Error('v2 has no shares. The nearest is: grant ADDRESS USER READ --recursive')
@@ -72,13 +81,38 @@ function printEntries(entries: Entry[], { json }: ClientFlags): void {
   print(json ? printableJson(entries) : table([['USER', 'PERMISSION', 'RECURSIVE'], ...rows]))
 }
 
+/** The real service answers 200 to a DELETE that it has carried out only in part (D1, D2). */
+async function sayWhatDropLeft(address: string, flags: ClientFlags): Promise<void> {
+  const client = await connect(flags, { warn: false })
+  const entries = await orRefusal(client.list(address))
+  const advice = 'drop --thorough clears a whole tree, and checks.'
+  if (entries instanceof TapisError) {
+    return complain(`The drop was accepted, but you may no longer read what is left. ${advice}`)
+  }
+  // A stored grant of ALL can look like this too, which only a thorough drop tells apart.
+  const left = entries.filter(
+    (entry) => !looksLikeOwner(entry) && nameOfFlags(entry.permission) !== 'NONE',
+  )
+  const names = (listed: Entry[]): string => listed.map(({ username }) => username).join(', ')
+  if (left.length > 0) {
+    complain(`The drop was accepted, but ${names(left)} can still use ${address}. ${advice}`)
+    process.exitCode = EXIT.refused
+    return
+  }
+  if (!flags.json) print(printable(`Dropped the permissions on ${address}`))
+  if (entries.length > 1) complain(`note: still listed with ALL: ${names(entries)}.`)
+  if (flags.recursive) complain(`note: the items below were not checked. ${advice}`)
+}
+
 function describeDrop({ items, kept, leftovers, unchecked }: DropReport): string {
   const lines = [
     `Went through ${items} ${items === 1 ? 'item' : 'items'}.`,
     kept.length > 0 && `Owners, admins and role holders keep their access: ${kept.join(', ')}.`,
     unchecked.length > 0 &&
-      `Your own access went too, so ${unchecked.length} could not be read back.`,
-    leftovers.length > 0 ? 'Could not clear:' : 'No grant is left.',
+      `Not checked, since you may not read them: ${clip(unchecked.join(', '), 500)}.`,
+    leftovers.length + unchecked.length === 0 && 'No grant is left.',
+    'No list shows tenant admins, or on the real service owners and guests, and no drop removes them.',
+    leftovers.length > 0 && 'Could not clear:',
   ].filter((line) => line !== false)
   const rows = leftovers.map(({ path, username = '', reason }) => [path, username, reason])
   return [...lines.map(printable), table(rows)].join('\n').trimEnd()

@@ -1,19 +1,24 @@
 import { shellWord } from '../../base/curl.js'
 import { printableJson, table } from '../../base/terminal.js'
-import { isOneSegment } from '../../base/url.js'
+import { isLoopback, isOneSegment } from '../../base/url.js'
 import { quote } from '../../base/values.js'
 import { createV3Client, type V3Client } from '../../client/v3/index.js'
 import { v3Address } from '../../client/v3/input.js'
+import type { Leftovers } from '../../client/v3/leftovers.js'
 import type { Holding, V3TreeItem } from '../../client/v3/survey.js'
-import { PATH_PERMISSIONS, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import { EVERYONE, PATH_PERMISSIONS, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import { cleanPath } from '../../v3/rules/paths.js'
 import type { FilePermission } from '../../v3/wire.js'
-import { complain, print } from '../shared/output.js'
+import { complain, EXIT, print } from '../shared/output.js'
 import { drawTree } from './draw-tree.js'
 import type { ClientFlags, Commands } from './flags.js'
 import { clientOptions } from './flags.js'
 
 const connect = async (flags: ClientFlags, how?: { warn: boolean }): Promise<V3Client> =>
   createV3Client(await clientOptions(flags, how))
+
+const CACHE_NOTE =
+  'note: a real server caches access, so the old access can last for up to a minute.'
 
 export const commands: Commands = {
   async list(address, flags) {
@@ -32,7 +37,10 @@ export const commands: Commands = {
     sayWhoIsShown(flags)
   },
   async show(address, username, flags) {
-    printPermission(await (await connect(flags)).show(address, username), flags)
+    const answer = await (await connect(flags)).show(address, username)
+    printPermission(answer, flags)
+    if (answer.permission !== 'MODIFY')
+      await warnOfLeftovers(address, username, flags, answer.permission ?? undefined)
   },
 
   async grant(address, username, name, flags) {
@@ -47,22 +55,27 @@ export const commands: Commands = {
     else await client.grant(address, username, permission)
     await printOutcome(address, username, flags)
     await warnIfSystemIsHidden(client, system, [username])
+    if (!flags.exact || permission === 'MODIFY') return
+    if (await warnOfLeftovers(address, username, flags, 'READ')) process.exitCode = EXIT.refused
+    if (!isLoopback(new URL(flags.url).hostname)) complain(CACHE_NOTE)
   },
   async revoke(address, username, flags) {
     const client = await connect(flags, { warn: !flags.recursive })
     const { system } = v3Address(address)
     if (flags.system) {
       await client.systems.revoke(system, username, SYSTEM_PERMISSIONS)
-      return printSystemPermissions(client, system, username, flags)
-    }
-    if (flags.recursive) {
-      for (const leftover of await client.revokeTree(address, username)) {
-        complain(`warning: ${leftover}`)
-      }
+      await printSystemPermissions(client, system, username, flags)
+      await warnOfLeftovers(address, username, flags)
+    } else if (flags.recursive) {
+      const leftovers = await client.revokeTree(address, username)
+      await printOutcome(address, username, flags)
+      if (sayLeftovers(leftovers)) process.exitCode = EXIT.refused
     } else {
       await client.revoke(address, username)
+      await printOutcome(address, username, flags)
+      await warnOfLeftovers(address, username, flags)
     }
-    await printOutcome(address, username, flags)
+    complain(CACHE_NOTE)
   },
   async drop() {
     throw new Error(
@@ -95,6 +108,17 @@ export const commands: Commands = {
     if (flags.public) await routes.unsharePublicly(target)
     if (flags.all) await client.unshareAll(address)
     await printShares(address, flags)
+    for (const username of usernames) await warnOfLeftovers(address, username, flags)
+    const left = await sharesLeft(client, address, flags)
+    const wasToGo = (name: string): unknown =>
+      flags.all || (name === EVERYONE ? flags.public : usernames.includes(name))
+    if (left.some(wasToGo)) {
+      complain(
+        `error: it is still shared with ${left.filter(wasToGo).join(', ')}. Someone else made that share (V23, V35).`,
+      )
+      process.exitCode = EXIT.refused
+    }
+    if (flags.system) complain(CACHE_NOTE)
   },
 }
 
@@ -105,6 +129,40 @@ function permissionNamed<Name extends string>(text: string, names: readonly Name
   throw new Error(
     `v3 has no permission ${quote(text)} here, only ${names.join(' and ')}. The nearest is ${nearestTo(text)}.`,
   )
+}
+
+/** Whom the system, or exactly this path, is shared with. */
+async function sharesLeft(
+  client: V3Client,
+  address: string,
+  flags: ClientFlags,
+): Promise<string[]> {
+  const { system, path } = v3Address(address)
+  if (flags.system) {
+    const { users, publicShare } = await client.systems.shares(system)
+    return publicShare ? [...users, EVERYONE] : users
+  }
+  const { userShareInfoSet, isPublicPath } = await client.shares(address)
+  const users = userShareInfoSet
+    .filter((share) => share.path === path)
+    .map(({ username }) => username)
+  return isPublicPath !== null && cleanPath(isPublicPath) === path ? [...users, EVERYONE] : users
+}
+
+/** Resolves to whether there are any. */
+async function warnOfLeftovers(
+  address: string,
+  username: string,
+  flags: ClientFlags,
+  beyond?: 'READ',
+): Promise<boolean> {
+  const client = await connect(flags, { warn: false })
+  return sayLeftovers(await client.leftovers(address, username, { beyond }))
+}
+
+function sayLeftovers(leftovers: Leftovers): boolean {
+  for (const leftover of leftovers) complain(`warning: ${leftover}`)
+  return leftovers.length > 0
 }
 
 /** What to use in place of a v2 permission. */

@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util'
 import { type Command, Option } from 'commander'
 import { listen } from '../../adapters/node/listen.js'
+import { lockForLife } from '../../adapters/node/lock.js'
 import { keepState } from '../../adapters/node/state-file.js'
 import { shellWord } from '../../base/curl.js'
 import { printable } from '../../base/terminal.js'
@@ -13,7 +14,7 @@ import { resolveOptions } from '../../mock/options.js'
 import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../../v2/profiles/index.js'
 import { worldFrom } from '../fixture/worlds.js'
 import { collect, DEFAULT_PORT, examples, wholeNumber } from '../shared/options.js'
-import { complain, print } from '../shared/output.js'
+import { complain, EXIT, print } from '../shared/output.js'
 import { exposureWarnings, log, refusedOriginLine, requestLines, welcome } from './output.js'
 import type { TlsFlags } from './tls.js'
 
@@ -72,6 +73,7 @@ async function serve(flags: ServeFlags): Promise<void> {
   const mock = mockOver(namespaces)
   const wantsTls = flags.tls || flags.tlsCert || flags.tlsKey
   const tls = wantsTls ? await (await import('./tls.js')).certificateFor(flags) : undefined
+  if (flags.state) await lockForLife(flags.state)
   const keeper = flags.state
     ? await keepState(mock, flags.state, (error) => complain(messageOf(error)))
     : undefined
@@ -96,11 +98,14 @@ async function serve(flags: ServeFlags): Promise<void> {
   })
   const stop = async (): Promise<void> => {
     await server.close()
-    await keeper?.saved()
+    if (keeper && !(await keeper.saved())) {
+      complain(`error: the latest changes are not in ${flags.state}.`)
+      process.exitCode = EXIT.couldNotRun
+    }
     // Output that nobody reads would otherwise keep the process alive for ever.
     setTimeout(() => process.exit(), 200).unref()
   }
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop)
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, stop)
   if (!flags.quiet) mock.onRequest((request) => log(requestLines(request)))
 
   const { store } = namespaces.get(DEFAULT_NAMESPACE)

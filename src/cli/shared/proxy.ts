@@ -1,23 +1,43 @@
 import { tryUrl } from '../../base/url.js'
 
-/** Makes `fetch` honour the proxy variables, which Node's does not by itself. */
+/** Makes `fetch` honour the proxy variables on the way to this URL, which Node's does not by itself. */
 export async function honourProxies(url: string): Promise<void> {
-  const [httpProxy, httpsProxy] = ['http_proxy', 'https_proxy'].map(proxyIn)
-  const isHttps = url.toLowerCase().startsWith('https:')
-  const proxy = isHttps ? (httpsProxy ?? httpProxy) : httpProxy
-  if (!proxy) return
-  const { EnvHttpProxyAgent, setGlobalDispatcher } = await import('undici')
+  const target = new URL(url)
+  const names = target.protocol === 'https:' ? ['https_proxy', 'http_proxy'] : ['http_proxy']
+  const name = names.find(variable)
+  if (!name || isExempt(target)) return
+  const { ProxyAgent, setGlobalDispatcher } = await import('undici')
   // As curl does, plain HTTP is forwarded and only TLS is tunnelled.
-  setGlobalDispatcher(new EnvHttpProxyAgent({ httpProxy, httpsProxy, proxyTunnel: false }))
+  setGlobalDispatcher(new ProxyAgent({ uri: proxyIn(name), proxyTunnel: false }))
 }
 
-function proxyIn(name: string): string | undefined {
-  const text = process.env[name] || process.env[name.toUpperCase()]
-  if (!text) return undefined
+function variable(name: string): string {
+  return process.env[name] || process.env[name.toUpperCase()] || ''
+}
+
+/** As in curl, an entry of NO_PROXY stands for a host and all its subdomains, and may name a port. */
+function isExempt({ hostname, port, protocol }: URL): boolean {
+  const host = hostname.replace(/^\[|\]$/g, '')
+  const usualPort = protocol === 'https:' ? '443' : '80'
+  const spellings = [host, hostname, `${hostname}:${port || usualPort}`]
+  return variable('no_proxy')
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .some((entry) => {
+      const domain = entry.replace(/^\*?\./, '')
+      return (
+        entry === '*' || spellings.some((name) => name === domain || name.endsWith(`.${domain}`))
+      )
+    })
+}
+
+function proxyIn(name: string): string {
+  const text = variable(name)
   const address = text.includes('://') ? text : `http://${text}`
   if (/^https?:$/.test(tryUrl(address)?.protocol ?? '')) return address
   // The value may hold a password, so the message leaves it out.
   throw new Error(
-    `${name.toUpperCase()} is not the address of an HTTP proxy, such as http://host:3128.`,
+    `${name.toUpperCase()} is not the address of an HTTP proxy, such as http://host:3128. Change it, or list the server in NO_PROXY.`,
   )
 }

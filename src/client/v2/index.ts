@@ -9,7 +9,7 @@ import { createProfilesClient, type ProfilesClient } from './profiles.js'
 import { createSystemsClient, type SystemsClient } from './systems.js'
 import { type DropReport, dropThoroughly } from './thorough-drop.js'
 import type { BasicCalls, TreeItem } from './tree.js'
-import { permissionTree } from './tree.js'
+import { permissionTree, recordFirst } from './tree.js'
 
 /** The calls of Tapis v2. Those for permissions are at the top level. */
 export interface Client extends Omit<PermissionsClient, 'drop'> {
@@ -42,7 +42,11 @@ export function createClient(options: ClientOptions): Client {
 
   const callsFor = (how?: CallOptions): BasicCalls => {
     const stoppable = bindV2(withSignal(transport, how))
-    return { permissions: createPermissionsClient(stoppable), files: createFilesClient(stoppable) }
+    return {
+      permissions: createPermissionsClient(stoppable),
+      files: createFilesClient(stoppable),
+      systems: createSystemsClient(stoppable),
+    }
   }
 
   function drop(target: Target, options: Recursion & { thorough: true }): Promise<DropReport>
@@ -60,7 +64,27 @@ export function createClient(options: ClientOptions): Client {
     return dropThoroughly(callsFor(how), address, username)
   }
 
+  /** Both requests carry one token, since the listing's record must be the asker's. */
+  async function afterListing(target: Target, how?: CallOptions): Promise<PermissionsClient> {
+    const token = typeof options.token === 'function' ? await options.token() : options.token
+    const asOneUser = bindV2(createTransport({ ...options, token }, bearerHeader))
+    await recordFirst(createFilesClient(asOneUser), target, how)
+    return createPermissionsClient(asOneUser)
+  }
+
   const tree: Client['tree'] = async (target, how) =>
     permissionTree(callsFor(how), toAddress(target))
-  return { ...permissions, drop, tree, files, systems: createSystemsClient(api), profiles }
+  return {
+    ...permissions,
+    list: async (target, how) => (await afterListing(target, how)).list(target, how),
+    show: async (target, username, how) =>
+      (await afterListing(target, how)).show(target, username, how),
+    summary: async (target, username, how) =>
+      (await afterListing(target, how)).summary(target, username, how),
+    drop,
+    tree,
+    files,
+    systems: createSystemsClient(api),
+    profiles,
+  }
 }

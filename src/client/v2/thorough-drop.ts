@@ -1,9 +1,10 @@
 import type { Address } from '../../model/address.js'
-import { isEveryone, WILDCARD } from '../../model/grants.js'
-import { parentOf, ROOT } from '../../model/path.js'
+import { isEveryone, NOBODY, WILDCARD, WORLD } from '../../model/grants.js'
 import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
-import { orRefusal, TapisError } from '../errors.js'
+import { orItemError, TapisError } from '../errors.js'
+import type { OutsideAccess } from './outside-access.js'
+import { findOutsideAccess } from './outside-access.js'
 import type { PermissionsClient } from './permissions.js'
 import type { BasicCalls, TreeItem } from './tree.js'
 import { permissionTree } from './tree.js'
@@ -21,9 +22,9 @@ export interface DropReport {
   items: number
   /** Those who still have full access as owners or by a role, which no drop can remove. */
   kept: string[]
-  /** What could not be cleared. The drop succeeded if this is empty. */
+  /** What could not be cleared. The drop succeeded if this and `unchecked` are empty. */
   leftovers: Leftover[]
-  /** The items that could not be read back, because the drop took the caller's own access. */
+  /** What the caller could not read back: items on which its own access went too, or the tree's parent. */
   unchecked: string[]
 }
 
@@ -41,8 +42,7 @@ export async function dropThoroughly(
   const { permissions } = calls
   const at = (path: string): Address => ({ system: top.system, path })
   const tree = await permissionTree(calls, top)
-  const above = top.path === ROOT ? [] : await orRefusal(permissions.list(at(parentOf(top.path))))
-  const inherited = above instanceof TapisError ? [] : above.filter(({ recursive }) => recursive)
+  const outside = await findOutsideAccess(calls, top, caller)
 
   // From the bottom up, because the caller's own access may come from a directory above.
   const cleared: Cleared[] = []
@@ -50,15 +50,46 @@ export async function dropThoroughly(
     cleared.push({ ...item, doubts: await clearItem(permissions, at(item.path), item, caller) })
   }
 
-  const report: DropReport = { items: tree.length, kept: [], leftovers: [], unchecked: [] }
-  for (const item of cleared.reverse()) {
-    await check(permissions, at(item.path), item, item.path === top.path ? inherited : [], report)
+  const report: DropReport = {
+    items: tree.length,
+    kept: [],
+    leftovers: [],
+    unchecked: [...outside.unread],
   }
+  for (const item of cleared.reverse()) {
+    await check(
+      permissions,
+      at(item.path),
+      item,
+      item.path === top.path ? outside : NOTHING_OUTSIDE,
+      report,
+    )
+  }
+  report.leftovers.push(...leftByPrefix(top.path, outside, report.kept))
   return { ...report, kept: [...new Set(report.kept)].sort() }
 }
 
+const NOTHING_OUTSIDE = { inherited: [], roleHolders: [] }
+
+/** Reported whatever the server says of the user, since only their own request would prove it. */
+function leftByPrefix(
+  path: string,
+  { besides }: OutsideAccess,
+  kept: readonly string[],
+): Leftover[] {
+  return besides
+    .filter(
+      ({ entry }) => !kept.includes(entry.username) && nameOfFlags(entry.permission) !== 'NONE',
+    )
+    .map(({ path: sibling, entry: { username, permission } }) => ({
+      path,
+      username,
+      reason: `may still have ${nameOfFlags(permission)}: the real service takes ${sibling} for its parent, since the names start alike (B1)`,
+    }))
+}
+
 /** How owners, admins and role holders are listed. A stored grant can look the same. */
-function looksLikeOwner(entry: Entry): boolean {
+export function looksLikeOwner(entry: Entry): boolean {
   return entry.recursive && nameOfFlags(entry.permission) === 'ALL'
 }
 
@@ -85,13 +116,13 @@ async function clearItem(
 
   let last: Entry | undefined
   for (const entry of named.sort((a, b) => revokeOrder(a, caller) - revokeOrder(b, caller))) {
-    const answer = await orRefusal(permissions.revoke(address, entry.username))
+    const answer = await orItemError(permissions.revoke(address, entry.username))
     if (!(answer instanceof TapisError)) {
       last = entry
       continue
     }
     // Revoking one other person locks the caller out only if it was the owner, which clears all.
-    if (last && !isEveryone(last.username)) return new Map()
+    if (answer.status === 403 && last && !isEveryone(last.username)) return new Map()
     doubts.set(entry.username, answer.message)
   }
   return doubts
@@ -101,14 +132,14 @@ async function check(
   permissions: PermissionsClient,
   address: Address,
   { path, entries: before, doubts, unreadable }: Cleared,
-  inherited: readonly Entry[],
+  { inherited, roleHolders }: Pick<OutsideAccess, 'inherited' | 'roleHolders'>,
   { kept, leftovers, unchecked }: DropReport,
 ): Promise<void> {
   if (unreadable) {
     leftovers.push({ path, reason: `could not be read: ${unreadable}` })
-    return
+    if (before.length === 0) return
   }
-  const listed = await orRefusal(permissions.list(address))
+  const listed = await orItemError(permissions.list(address))
   if (listed instanceof TapisError) {
     unchecked.push(path)
     for (const [username, why] of doubts) {
@@ -119,9 +150,14 @@ async function check(
 
   const remaining = new Map(listed.map((entry) => [entry.username, entry]))
   const isListed = new Set(remaining.keys())
-  // Access that comes from the parent is not listed, and shows only when it is asked for by name.
-  for (const { username } of [...before, ...inherited]) {
-    if (!remaining.has(username)) remaining.set(username, await permissions.show(address, username))
+  // Access that comes from the parent or a role is not listed, and shows only when it is asked for by name.
+  const named = [...before, ...inherited].map(({ username }) => username)
+  for (const username of new Set([...named, ...roleHolders])) {
+    if (remaining.has(username)) continue
+    const entry = await orItemError(permissions.show(address, username))
+    if (entry instanceof TapisError)
+      leftovers.push({ path, username, reason: `may remain: ${entry.message}` })
+    else remaining.set(username, entry)
   }
 
   for (const [username, entry] of remaining) {
@@ -131,6 +167,11 @@ async function check(
     const fromParent = !isListed.has(username) && inherited.some((row) => row.username === username)
     const why = doubt ?? 'it comes from the parent directory or from a role on the system'
     if (looksLikeOwner(entry) && !doubt && !fromParent) kept.push(username)
-    else leftovers.push({ path, username, reason: `still has ${permission}: ${why}` })
+    else
+      leftovers.push({
+        path,
+        username: username === NOBODY ? WORLD : username,
+        reason: `still has ${permission}: ${why}`,
+      })
   }
 }

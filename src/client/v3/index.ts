@@ -11,12 +11,14 @@ import { createV3FilesClient } from './files.js'
 import type { V3HostClient } from './host.js'
 import { createV3HostClient } from './host.js'
 import { v3Address } from './input.js'
+import type { Leftovers } from './leftovers.js'
+import { findLeftovers } from './leftovers.js'
 import type { V3LinksClient } from './links.js'
 import { createV3LinksClient } from './links.js'
 import { createV3PermissionsClient } from './permissions.js'
 import type { V3ProfilesClient } from './profiles.js'
 import { createV3ProfilesClient } from './profiles.js'
-import { addMember, clearTree, type Leftovers, removeMember, setPermission } from './safe.js'
+import { addMember, clearTree, removeMember, setPermission } from './safe.js'
 import {
   type BasicCalls,
   type Holding,
@@ -46,16 +48,25 @@ export interface V3Client extends BasicCalls {
     permission: PathPermission | null,
     options?: CallOptions,
   ): Promise<PathPermission | null>
-  /** Revokes on a path and on each item below it. */
+  /** Asks what still gives a user access to this one path, or with `beyond: 'READ'` what lets them write. */
+  leftovers(
+    target: Target,
+    username: string,
+    options?: CallOptions & { beyond?: 'READ' },
+  ): Promise<Leftovers>
+  /** Revokes on a path and on each item below it. Gives what access is left, shares included. */
   revokeTree(target: Target, username: string, options?: CallOptions): Promise<Leftovers>
-  /** Lets a user see a system and use all its files, as portals do for a project. Also changes their level. */
+  /** Lets a user see a system and use all its files, as portals do for a project. Also changes their level, and gives what still lets a reader write. */
   addMember(
     system: string,
     username: string,
     permission: PathPermission,
     options?: CallOptions,
-  ): Promise<void>
-  /** Removes a user's share and permissions on a system, and their grants and shares on each of its items. */
+  ): Promise<Leftovers>
+  /**
+   * Removes a user's share and permissions on a system, and their grants and shares on each of its
+   * items. Gives what is left. A real server may let them in from its cache for another minute.
+   */
   removeMember(system: string, username: string, options?: CallOptions): Promise<Leftovers>
   links: V3LinksClient
   transfers: V3TransfersClient
@@ -85,11 +96,20 @@ export function createV3Client(options: ClientOptions): V3Client {
     tree: async (target, how) => surveyTree(callsFor(how), v3Address(target), how?.users ?? []),
     setPermission: async (target, username, permission, how) =>
       setPermission(callsFor(how), v3Address(target), username, permission),
+    async leftovers(target, username, how) {
+      const address = v3Address(target)
+      return findLeftovers(callsFor(how), address, [address], username, how?.beyond ?? null)
+    },
     revokeTree: async (target, username, how) =>
       clearTree(callsFor(how), v3Address(target), username),
     addMember: (system, username, permission, how) =>
       addMember(callsFor(how), system, username, permission),
-    removeMember: (system, username, how) => removeMember(callsFor(how), system, username),
+    async removeMember(system, username, how) {
+      const leftovers = await removeMember(callsFor(how), system, username)
+      // No owner can see whether there are links, so this holds on any server.
+      options.onWarning?.('V29')
+      return leftovers
+    },
   }
 }
 

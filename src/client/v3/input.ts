@@ -1,12 +1,12 @@
 import { quote } from '../../base/values.js'
 import { type Address, type Target, toAddress } from '../../model/address.js'
-import { cleanPath } from '../../v3/rules/paths.js'
+import { isMisread } from '../../v3/rules/paths.js'
 import type { CallOptions } from '../options.js'
 
 /** Refuses a path that the service would take for another, as it takes a blank for the root. */
 export function v3Address(target: Target): Address {
   const address = toAddress(target, 'v3')
-  if (cleanPath(address.path.slice(1)) === address.path) return address
+  if (!isMisread(address.path)) return address
   throw new TypeError(
     `Tapis v3 would read ${quote(address.path)} as another path, since it is blank or starts with dots alone.`,
   )

@@ -2,14 +2,14 @@ import { quote } from '../../base/values.js'
 import type { Address } from '../../model/address.js'
 import { ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type PathPermission, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import { orItemError } from '../errors.js'
 import { usersBody } from './input.js'
+import { findLeftovers, type Leftovers } from './leftovers.js'
 import type { BasicCalls } from './survey.js'
 import { listTree } from './survey.js'
 
-// Several requests each, for what one request of v3 does only in part. None is atomic.
-
-/** Why the user still has some access, in sentences. The removal succeeded if there are none. */
-export type Leftovers = string[]
+// Several requests each, for what one request of v3 does only in part. None is atomic. A request that
+// fails on one item is passed over, since the check at the end asks about every item.
 
 export async function setPermission(
   calls: BasicCalls,
@@ -31,14 +31,28 @@ export async function addMember(
   system: string,
   username: string,
   permission: PathPermission,
-): Promise<void> {
+): Promise<Leftovers> {
   const { users } = usersBody(username)
+  const root = { system, path: ROOT }
   const { isDynamicEffectiveUser } = await calls.systems.get(system)
-  await setPermission(calls, { system, path: ROOT }, username, permission)
+  const stated = await setPermission(calls, root, username, permission)
   await calls.systems.grant(system, username, ['READ', 'EXECUTE'])
   // Portals find members by the share, but on a dynamic system it would let a reader write.
   const mayShare = permission === 'MODIFY' || !isDynamicEffectiveUser
   await (mayShare ? calls.systems.share(system, users) : calls.systems.unshare(system, users))
+
+  const held = await calls.systems.permissions(system, username)
+  const isMember = held.includes('READ') && (stated === permission || stated === 'MODIFY')
+  const shortfall = isMember
+    ? []
+    : [`The server does not show ${username} with ${permission} on ${system}.`]
+  if (permission === 'MODIFY') return shortfall
+
+  // With MODIFY on the system, a reader could make it dynamic and share it with themselves.
+  if (held.includes('MODIFY')) await calls.systems.revoke(system, username, ['MODIFY'])
+  const items = await listTree(calls, root)
+  for (const { path } of items.slice(1)) await orItemError(calls.revoke({ system, path }, username))
+  return [...shortfall, ...(await findLeftovers(calls, root, items, username, 'READ'))]
 }
 
 export async function removeMember(
@@ -49,14 +63,13 @@ export async function removeMember(
   await calls.systems.unshare(system, username)
   await calls.systems.revoke(system, username, SYSTEM_PERMISSIONS)
   const leftovers = await clearTree(calls, { system, path: ROOT }, username, { shares: true })
-  const { publicShare, users } = await calls.systems.shares(system)
-  if (users.includes(username)) {
-    leftovers.push(
-      `Someone else has shared ${system} with ${username}, and only they can undo that.`,
-    )
-  }
-  if (publicShare) leftovers.push(`${system} is shared with everyone.`)
-  return leftovers
+  const held = await calls.systems.permissions(system, username)
+  if (held.length > 0) leftovers.push(`${username} still has ${held.join(' and ')} on the system.`)
+  if (leftovers.length === 0) return []
+  return [
+    ...leftovers,
+    `Any links that ${username} has made work for as long as they can read. Only they and tenant admins can see those (V29).`,
+  ]
 }
 
 /** Revokes on each item of a tree. A grant on a path that has no item cannot be found. */
@@ -66,17 +79,13 @@ export async function clearTree(
   username: string,
   { shares = false } = {},
 ): Promise<Leftovers> {
-  const leftovers: Leftovers = []
-  for (const { path, refusal } of await listTree(calls, top)) {
-    if (refusal) leftovers.push(`${path} could not be listed: ${refusal.message}`)
+  const clear = async (path: string): Promise<void> => {
     await calls.revoke({ ...top, path }, username)
     if (shares) await calls.unshare({ ...top, path }, username)
   }
-  const { permission } = await calls.show(top, username)
-  if (permission) {
-    leftovers.push(
-      `${username} still has ${permission} on ${top.path}, as the owner or by a grant above it.`,
-    )
-  }
-  return leftovers
+  // Before the listing, which needs the host, so that the widest grant goes in any case.
+  await clear(top.path)
+  const items = await listTree(calls, top)
+  for (const { path } of items.slice(1)) await orItemError(clear(path))
+  return findLeftovers(calls, top, items, username, null)
 }

@@ -2,9 +2,10 @@ import { byCodePoint, mapInTurn, sortedBy } from '../../base/values.js'
 import type { Address } from '../../model/address.js'
 import { joinPath, ROOT } from '../../model/path.js'
 import { EVERYONE, type PathPermission } from '../../model/rows.js'
+import { isMisread } from '../../v3/rules/paths.js'
 import type { FileEntry, TapisSystem } from '../../v3/wire.js'
 import { LONGEST_PAGE } from '../../v3/wire.js'
-import { orRefusal, TapisError } from '../errors.js'
+import { orItemError, orRefusal, TapisError } from '../errors.js'
 import type { Lister, WalkedItem } from '../walk.js'
 import { walkTree } from '../walk.js'
 import type { V3FilesClient } from './files.js'
@@ -33,7 +34,7 @@ export interface V3TreeItem {
   path: string
   type: 'file' | 'dir'
   holdings: Holding[]
-  /** Why the item's contents are missing, if the caller may not list it. */
+  /** Why the item's holdings or some of its contents are missing. */
   unreadable?: string
 }
 
@@ -66,12 +67,12 @@ export async function listHoldings(
   return holdings
 }
 
-/** An item and all below it, each directory just before its contents. */
 export function v3Lister(getPage: Lister<FileEntry>['getPage']): Lister<FileEntry> {
   return {
     getPage,
     pageSize: LONGEST_PAGE,
     listsEveryItem: false,
+    misreads: isMisread,
     split(path, listing) {
       // A file lists as itself, and a directory as its children alone.
       const own = listing.find((entry) => joinPath(ROOT, entry.path) === path)
@@ -91,10 +92,11 @@ export async function surveyTree(
   users: readonly string[],
 ): Promise<V3TreeItem[]> {
   const system = await calls.systems.get(top.system)
-  return mapInTurn(await listTree(calls, top), async ({ path, type, refusal }) => ({
-    path,
-    type,
-    ...(refusal && { unreadable: refusal.message }),
-    holdings: await listHoldings(calls, { ...top, path }, users, system),
-  }))
+  return mapInTurn(await listTree(calls, top), async ({ path, type, refusal, gap }) => {
+    const holdings = await orItemError(listHoldings(calls, { ...top, path }, users, system))
+    if (holdings instanceof TapisError)
+      return { path, type, unreadable: holdings.message, holdings: [] }
+    const unreadable = refusal?.message ?? gap
+    return { path, type, ...(unreadable && { unreadable }), holdings }
+  })
 }

@@ -15,7 +15,7 @@ export class FatalError extends CouldNotRun {}
 /** Nothing came in time. Asking again would only double the wait. */
 export class TimedOut extends CouldNotRun {}
 
-const TRIES = 3
+export const TRIES = 3
 
 export async function withRetries<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
   for (let tries = 1; ; tries++) {

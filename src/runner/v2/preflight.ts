@@ -5,6 +5,7 @@ import { serverMessage } from '../../client/errors.js'
 import { isEntry } from '../../client/v2/shapes.js'
 import { PUBLIC, WORLD } from '../../model/grants.js'
 import { nameOfFlags } from '../../model/permission.js'
+import { PATHS_START_AT_HOME } from '../../v2/wire.js'
 import { describeRefusal } from '../connection/answers.js'
 import { CouldNotRun, optional } from '../connection/errors.js'
 import type { RunSettings } from '../options.js'
@@ -56,7 +57,7 @@ async function listAsOwner(
       throw new CouldNotRun(`The system is spelt ${meant}, not ${system}: letter case counts here.`)
     }
     throw new CouldNotRun(
-      `${url} has no ${path} on the system ${system} that ${owner.name} can see (${refusal}).`,
+      `${url} has no ${path} on the system ${system} that ${owner.name} can see (${refusal}). ${PATHS_START_AT_HOME}`,
     )
   }
   if (!succeeded(answer)) {

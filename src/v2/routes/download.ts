@@ -1,6 +1,6 @@
 import { Refusal } from '../../base/refusal.js'
 import { encodeSegment } from '../../base/url.js'
-import { sendFile } from '../../http/download.js'
+import { nameForHeader, sendFile } from '../../http/download.js'
 import { mimeTypeOf } from '../../http/media-type.js'
 import type { Reply } from '../../http/reply.js'
 import { PUBLIC } from '../../model/grants.js'
@@ -39,7 +39,7 @@ function directoryDownload(): Refusal {
 function send(call: Call, target: Located, file: Item): Reply {
   const reply = sendFile(call.request, readable(call, target, file), {
     'Content-Type': mimeTypeOf(file),
-    'Content-Disposition': `inline; filename*=UTF-8''${encodeSegment(nameOf(file.path))}`,
+    'Content-Disposition': `inline; filename*=UTF-8''${encodeSegment(nameForHeader(nameOf(file.path)))}`,
   })
   if (call.request.method === 'GET') recordEvents({ ...call, caller: PUBLIC }, file, 'DOWNLOAD')
   return reply

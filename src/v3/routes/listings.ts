@@ -1,7 +1,7 @@
 import { like } from '../../base/like.js'
 import { LIMITS } from '../../base/limits.js'
 import { isOn } from '../../base/url.js'
-import { getOrAdd, quote } from '../../base/values.js'
+import { getOrAdd, quote, whenReady } from '../../base/values.js'
 import { typeByExtension } from '../../http/media-type.js'
 import { modeLetters } from '../../model/acl.js'
 import { nameOf, ROOT } from '../../model/path.js'
@@ -23,12 +23,15 @@ export const FOR_SERVICES = {
   sharedCtx: 'FILES_UNAUTH_SHAREDCTX',
 }
 
-export async function listRoot(call: CallOf<'listRoot'>): Promise<Answer<'listRoot'>> {
-  return list(call, ROOT, await nameFilter(call))
+type Listing = Answer<'listFiles'> | Promise<Answer<'listFiles'>>
+
+export function listRoot(call: CallOf<'listRoot'>): Listing {
+  return whenReady(nameFilter(call), (makeFilter) => list(call, ROOT, makeFilter))
 }
 
-export async function listFiles(call: CallOf<'listFiles'>): Promise<Answer<'listFiles'>> {
-  return list(call, pathOf(call), await nameFilter(call))
+export function listFiles(call: CallOf<'listFiles'>): Listing {
+  const path = pathOf(call)
+  return whenReady(nameFilter(call), (makeFilter) => list(call, path, makeFilter))
 }
 
 function list(
@@ -69,10 +72,13 @@ function list(
 type MakeFilter = () => (name: string) => boolean
 
 /** Nothing for a blank pattern. */
-async function nameFilter({ query }: CallOf<'listRoot'>): Promise<MakeFilter | undefined> {
+function nameFilter({ query }: CallOf<'listRoot'>): MakeFilter | undefined | Promise<MakeFilter> {
   const pattern = query.get('pattern') ?? ''
   if (pattern.trim() === '') return undefined
-  if (!pattern.startsWith('regex:')) return () => like(pattern, '*', '?')
+  return pattern.startsWith('regex:') ? regexFilter(pattern) : () => like(pattern, '*', '?')
+}
+
+async function regexFilter(pattern: string): Promise<MakeFilter> {
   // Few listings need it, so a page loads it on demand.
   const { boundedSearch } = await import('../../base/bounded-regex.js')
   const refuse = (cause: string): Error =>

@@ -36,7 +36,7 @@ export function manages({ store, system }: Scope, username: string): Ground | un
 }
 
 export function systemPermission(
-  { rows }: Scope,
+  { rows }: Pick<Scope, 'rows'>,
   username: string,
   ...names: SystemPermission[]
 ): Row | undefined {
@@ -50,7 +50,10 @@ export function mayShareSystem(scope: Scope, username: string): Ground | undefin
 }
 
 /** A share of the whole system with one of these names. */
-export function systemShare({ rows }: Scope, usernames: readonly string[]): Row | undefined {
+export function systemShare(
+  { rows }: Pick<Scope, 'rows'>,
+  usernames: readonly string[],
+): Row | undefined {
   for (const username of usernames) {
     const [share] = rows.ofUser('SYSTEM_SHARE', username)
     if (share) return share
@@ -58,7 +61,7 @@ export function systemShare({ rows }: Scope, usernames: readonly string[]): Row 
   return undefined
 }
 
-export function seesByRow(scope: Scope, username: string): Row | undefined {
+export function seesByRow(scope: Pick<Scope, 'rows'>, username: string): Row | undefined {
   return (
     systemPermission(scope, username, 'READ', 'MODIFY') ??
     systemShare(scope, [username, ...PUBLIC_NAMES])

@@ -1,6 +1,7 @@
 import { hashOf } from '../../base/bytes.js'
 import { findCredential, isDynamic, loginKeyOf } from '../../model/credentials.js'
 import { joinPath, ROOT } from '../../model/path.js'
+import { DEFAULT_SETTINGS } from '../../model/settings.js'
 import type { Store } from '../../model/store.js'
 import { v3Of } from '../../model/v3-block.js'
 import type { System } from '../../model/world.js'
@@ -38,11 +39,7 @@ export function userIdOf(store: Store, username: string): number {
   return store.user(username)?.details.uid ?? 800_000 + Number(hashOf(username) % 100_000n)
 }
 
-export function rootDirOf(system: System): string {
-  return v3Of(system).settings.rootDir ?? ROOT
-}
-
 export function absolutePathOf(system: System, path: string): string {
-  const rootDir = rootDirOf(system)
+  const { rootDir = DEFAULT_SETTINGS.rootDir } = v3Of(system).settings
   return path === ROOT ? rootDir : joinPath(rootDir, path.slice(1))
 }

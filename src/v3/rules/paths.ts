@@ -22,6 +22,11 @@ function withoutSteps(raw: string): string {
   return first < 0 ? ROOT : `/${segments.slice(first).join('/')}`
 }
 
+/** Whether the service would take an item's path for another, as it takes a blank for the root. */
+export function isMisread(path: string): boolean {
+  return cleanPath(path.slice(1)) !== path
+}
+
 export function withoutTrailingSpaces(path: string): string {
   let end = path.length
   while (path[end - 1] === ' ') end--

@@ -138,4 +138,20 @@ export function lateReplica(mock, lagMs) {
 }
 
 /** The first front is the closest to the mock. */
-export const behind = (mock, ...fronts) => fronts.reduce((next, front) => front(next), mock.fetch)
+export function behind(mock, ...fronts) {
+  const fetch = fronts.reduce((next, front) => front(next), mock.fetch)
+  // A client gives its fetch a Request, and the runner a URL with options.
+  return async (input, init) => {
+    if (!(input instanceof Request)) return fetch(input, init)
+    const headers = Object.fromEntries(input.headers)
+    const { authorization: Authorization, ...others } = headers
+    const body = input.body ? await input.text() : undefined
+    const { method, cache } = input
+    return fetch(input.url, {
+      method,
+      cache,
+      body,
+      headers: { ...others, ...(Authorization && { Authorization }) },
+    })
+  }
+}

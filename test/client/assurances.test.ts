@@ -1,0 +1,177 @@
+// Whatever a helper says is so, real requests must bear out.
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { anonymize } from '../../src/capture/anonymize.js'
+import { capture } from '../../src/capture/index.js'
+import { createClient, createV3Client } from '../../src/client/index.js'
+import { createMock } from '../../src/index.js'
+import { behind, byPrefix, lateRecords } from '../runner/v2/imitation.js'
+import { as, PROFILES } from '../support/api.js'
+import { LAB, oddPaths, PATHS, someone, USERS, worlds } from '../support/random-worlds.js'
+import { noWarnings, symbolicLinks } from '../support/real-traits.js'
+
+const baseUrl = 'http://localhost'
+const isBelow = (top) => (path) => `${path}/`.startsWith(`${top}/`)
+const check = (numRuns, ...property) =>
+  fc.assert(fc.asyncProperty(...property), { seed: 1, numRuns })
+
+/** What real requests get, as lines such as `benQ read /dataQ`. It leaves the mock as it was. */
+async function accessIn(mock, api, users, paths, fronts = []) {
+  const before = mock.snapshot()
+  const fetch = behind(mock, ...fronts)
+  const lines = []
+  for (const username of users) {
+    const options = { baseUrl, token: `${username}-token`, fetch }
+    const client = api === 'v3' ? createV3Client(options) : createClient(options)
+    for (const path of paths) {
+      const item = { system: LAB, path }
+      const read = () => client.files.list(item)
+      const write = () =>
+        api === 'v3' ? client.files.delete(item) : client.grant(item, 'someone', 'EXECUTE')
+      if (await isAllowed(read)) lines.push(`${username} read ${path}`)
+      if (!(await isAllowed(write))) continue
+      lines.push(`${username} write ${path}`)
+      mock.restore(before)
+    }
+  }
+  return lines
+}
+
+async function isAllowed(request) {
+  try {
+    await request()
+    return true
+  } catch (error) {
+    if (![403, 404].includes(error.status)) throw error
+    return false
+  }
+}
+
+const V3_HELPERS = {
+  removeMember: {
+    run: (client, user) => client.removeMember(LAB, user),
+    top: '',
+    ends: /read|write/,
+  },
+  addMember: { run: (client, user) => client.addMember(LAB, user, 'READ'), top: '', ends: /write/ },
+  revokeTree: {
+    run: (client, user) => client.revokeTree(`tapis://${LAB}/annQ/runQ1`, user),
+    top: '/annQ/runQ1',
+    ends: /read|write/,
+  },
+}
+
+test.each(Object.keys(V3_HELPERS))('if %s reports nothing left, nothing is', async (name) => {
+  const { run, top, ends } = V3_HELPERS[name]
+  const outcomes = new Set()
+  await check(120, worlds, someone, oddPaths, async (fixture, user, links) => {
+    const mock = createMock({ fixture })
+    const fetch = behind(mock, noWarnings, symbolicLinks(links))
+    const leftovers = await run(createV3Client({ baseUrl, token: 'annQ-token', fetch }), user)
+    outcomes.add(leftovers.length > 0)
+    if (leftovers.length > 0) return
+    const access = await accessIn(mock, 'v3', [user], PATHS.filter(isBelow(top)))
+    expect(access.filter((line) => ends.test(line))).toEqual([])
+    if (name === 'addMember') expect(access).toHaveLength(PATHS.length)
+  })
+  expect(outcomes.size).toBe(2)
+})
+
+test.each(PROFILES)('on %s, a thorough drop names all who still have access', async (profile) => {
+  const outcomes = new Set()
+  const tops = fc.constantFrom('/annQ', '/annQ/runQ1', '/annQ/runQ10', '/dataQ')
+  await check(120, worlds, tops, oddPaths, async (fixture, top, unrecorded) => {
+    const mock = createMock({ profile, fixture })
+    const traits = profile === 'service' ? [byPrefix(mock)] : []
+    const records = profile === 'service' ? [lateRecords(mock, new Set(unrecorded))] : []
+    const fetch = behind(mock, noWarnings, ...traits, ...records)
+    const client = createClient({ baseUrl, token: 'annQ-token', fetch })
+    fc.pre(await isAllowed(() => client.files.list({ system: LAB, path: top })))
+    const report = await client.drop({ system: LAB, path: top }, { thorough: true })
+    expect(JSON.stringify(mock.snapshot())).not.toContain('sysops')
+    const isClear = report.leftovers.length + report.unchecked.length === 0
+    outcomes.add(isClear)
+    if (!isClear) return
+    // As the command says, no list shows tenant admins, guests, or the real service's owners.
+    const { items, roles, public: isPublic } = fixture.systems[0]
+    const owners = profile === 'service' ? items.map(({ owner }) => owner) : []
+    const guests = isPublic ? USERS.filter((name) => roles[name] === 'GUEST') : []
+    const excused = ['adminQ', ...report.kept, ...owners, ...guests]
+    const users = USERS.filter((name) => !excused.includes(name))
+    expect(await accessIn(mock, 'v2', users, PATHS.filter(isBelow(top)), traits)).toEqual([])
+  })
+  expect(outcomes.size).toBe(2)
+})
+
+const captureAs = (username, fetch, address) =>
+  capture(address, {
+    url: baseUrl,
+    fetch,
+    token: `${username}-token`,
+    users: USERS,
+    depth: Infinity,
+    maxItems: 100,
+    concurrency: 4,
+    timeoutMs: 30_000,
+  })
+
+/** What no server tells anyone, so that every capture says it. */
+const ALWAYS_UNSEEN =
+  /^(The grants of anyone but|Who has a credential|Who shared the|Owners, which)/
+
+test.each([
+  ['v3', 'guide', 'tapis'],
+  ['v2', 'guide', 'agave'],
+  ['v2', 'service', 'agave'],
+])('a clean capture of %s (%s) gives everyone the same access', async (api, profile, scheme) => {
+  let clean = 0
+  const callers = api === 'v3' ? fc.constant('annQ') : fc.constantFrom('annQ', 'adminQ')
+  await check(60, worlds, oddPaths, callers, async (world, odd, caller) => {
+    const source = createMock({ profile, fixture: world })
+    const records = profile === 'service' ? [lateRecords(source, new Set(odd))] : []
+    const fetch = behind(source, noWarnings, symbolicLinks(odd), ...records)
+    const { fixture, differences, unseen } = await captureAs(caller, fetch, `${scheme}://${LAB}`)
+    if (differences.length > 0 || !unseen.every((line) => ALWAYS_UNSEEN.test(line))) return
+    clean++
+    const copy = createMock({ profile, fixture })
+    expect(await accessIn(copy, api, USERS, PATHS)).toEqual(
+      await accessIn(source, api, USERS, PATHS),
+    )
+  })
+  expect(clean).toBeGreaterThan(10)
+})
+
+test.each(['tapis', 'agave'])('an anonymized capture by %s:// has no name left', (scheme) =>
+  check(30, worlds, async (world) => {
+    const { fetch } = createMock({ profile: 'service', fixture: world })
+    const { fixture } = await captureAs('annQ', fetch, `${scheme}://${LAB}`)
+    expect(JSON.stringify(fixture)).toContain('patientQ.1984Q')
+    const hidden = createMock({ fixture: anonymize(fixture) }).snapshot()
+    expect(JSON.stringify(hidden)).not.toMatch(/Q|1984/)
+    expect(JSON.stringify(hidden)).toMatch(/file-\d+\.tar\.gz/)
+  }),
+)
+
+test.each([
+  ['v3', 'guide', 'tapis'],
+  ['v2', 'guide', 'agave'],
+  ['v2', 'service', 'agave'],
+])('a remedy on %s (%s) works, and names all whom it affects', async (api, profile, scheme) => {
+  let withOthers = 0
+  await check(70, worlds, someone, fc.constantFrom(...PATHS), async (fixture, user, path) => {
+    const mock = createMock({ profile, fixture })
+    const { remedy } = mock.explain(`${scheme}://${LAB}${path}`, user)
+    if (!remedy?.length) return
+    const named = remedy.flatMap(({ affects = [] }) => affects)
+    if (named.length > 0) withOthers++
+    const bystanders = USERS.filter((name) => name !== user && !named.includes(name))
+    const before = await accessIn(mock, api, bystanders, PATHS)
+    for (const { as: sender, method, target, json } of remedy) {
+      const headers = { 'X-Tapis-Token': `${sender}-token` }
+      expect((await as(mock, sender).send(method, target, json, headers)).status).toBeLessThan(300)
+    }
+    expect(await accessIn(mock, api, [user], [path])).toEqual([])
+    expect(await accessIn(mock, api, bystanders, PATHS)).toEqual(before)
+  })
+  expect(withOthers).toBeGreaterThan(0)
+})

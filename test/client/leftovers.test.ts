@@ -1,0 +1,160 @@
+import { expect, test } from 'vitest'
+import { createClient, createV3Client } from '../../src/client/index.js'
+import { createMock } from '../../src/index.js'
+import { behind, byPrefix, lateRecords } from '../runner/v2/imitation.js'
+import { as, DIR } from '../support/api.js'
+import { cli, serveInProcess } from '../support/processes.js'
+import { endless, noWarnings, symbolicLinks } from '../support/real-traits.js'
+
+const [HOME, PROJECT] = ['portal.home.nryan', 'portal.project.PRJ-1']
+const DRAFTS = `tapis://${HOME}/drafts`
+const baseUrl = 'http://localhost'
+
+function setUp(...fronts) {
+  const mock = createMock({ fixture: 'portal' })
+  const fetch = behind(mock, noWarnings, ...fronts)
+  const clientOf = (name) => createV3Client({ baseUrl, token: `${name}-token`, fetch })
+  return { mock, nryan: clientOf('nryan'), clientOf }
+}
+
+async function commandsOn(mock) {
+  const { url } = await serveInProcess(mock)
+  return async (line) => {
+    const { code, stdout, stderr } = await cli([...line.split(' '), '--url', url])
+    return `${code} ${stdout}${stderr}`
+  }
+}
+
+test('addMember lowers a MODIFY further down', async () => {
+  const { nryan, clientOf } = setUp()
+  const upload = () => clientOf('rclemens').files.upload(`${DRAFTS}/a.txt`, 'text')
+  await upload()
+  expect(await nryan.addMember(HOME, 'rclemens', 'READ')).toEqual([])
+  await expect(upload()).rejects.toMatchObject({ status: 403 })
+})
+
+test('addMember says when a share of a dynamic system still lets a reader write', async () => {
+  const { nryan, clientOf } = setUp()
+  await nryan.systems.grant(HOME, 'rclemens', ['MODIFY'])
+  await clientOf('rclemens').systems.share(HOME, 'asmith')
+  expect(await nryan.addMember(HOME, 'asmith', 'READ')).toEqual([
+    expect.stringMatching(/shared with asmith.*MODIFY on every path/),
+  ])
+  await nryan.systems.sharePublicly(HOME)
+  expect(await nryan.addMember(HOME, 'jdoe', 'READ')).toEqual([
+    expect.stringMatching(/shared with everyone.*MODIFY on every path/),
+  ])
+})
+
+test("removeMember names an earlier owner's share, and warns of links", async () => {
+  const { nryan, clientOf } = setUp()
+  await nryan.share(`tapis://${PROJECT}/plan.txt`, 'asmith')
+  await nryan.systems.changeOwner(PROJECT, 'rclemens')
+  expect(await clientOf('rclemens').removeMember(PROJECT, 'asmith')).toEqual([
+    expect.stringMatching(/^\/plan.txt is still shared with asmith.*nryan.*V35/),
+    expect.stringContaining('V29'),
+  ])
+})
+
+test('a file that the service misreads is named, and the rest is cleared', async () => {
+  const { mock, nryan } = setUp()
+  const world = mock.snapshot()
+  world.systems.find(({ id }) => id === HOME).items.push({ path: '/a/openapi.json' })
+  mock.restore(world)
+  const leftovers = await nryan.removeMember(HOME, 'rclemens')
+  expect(leftovers[0]).toContain('openapi.json')
+  expect((await nryan.show(DRAFTS, 'rclemens')).permission).toBe(null)
+})
+
+test('a link to a directory is named, and a link to a file is cleared', async () => {
+  const toDirectory = setUp(symbolicLinks(['/drafts'])).nryan
+  expect((await toDirectory.removeMember(HOME, 'rclemens'))[0]).toMatch(/^\/drafts is a link/)
+  const toFile = setUp(symbolicLinks(['/drafts/paper.md'])).nryan
+  await toFile.grant(`${DRAFTS}/paper.md`, 'rclemens', 'READ')
+  expect(await toFile.removeMember(HOME, 'rclemens')).toEqual([])
+})
+
+test.each([
+  [['again'], 'limit of 128 levels'],
+  [['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j', 'k'], 'may be a loop'],
+])('a listing that loops through %j ends, and is named', async (names, cause) => {
+  const items = await setUp(endless('/drafts', names)).nryan.tree(DRAFTS)
+  expect(items.at(-1).unreadable).toContain(cause)
+})
+
+test('the v3 commands say what is left, and exit 1', async () => {
+  const { mock, nryan } = setUp()
+  const run = await commandsOn(mock)
+  expect(await run(`grant ${DRAFTS}/paper.md rclemens READ --exact`)).toMatch(
+    /^1 .*rclemens still has MODIFY on \/drafts\/paper.md, by a grant there or above/s,
+  )
+  await nryan.share(DRAFTS, 'rclemens')
+  expect(await run(`revoke ${DRAFTS} rclemens --recursive`)).toMatch(
+    /^1 .*\/drafts is still shared with rclemens.*Unshare it.*caches access/s,
+  )
+  await nryan.systems.share(HOME, 'asmith')
+  expect(await run(`grant ${DRAFTS} asmith READ --exact`)).toMatch(
+    /^1 .*dynamic system gives MODIFY/s,
+  )
+})
+
+test.each([
+  ['tree', (client, item) => client.tree(item)],
+  ['list', (client, item) => client.list(item)],
+  ['show', (client, item) => client.show(item, 'rclemens')],
+  ['summary', (client, item) => client.summary(item, 'rclemens')],
+  ['a thorough drop', (client, item) => client.drop(item, { thorough: true })],
+])('on v2, %s does not cost the caller an item that has no record', async (_, call) => {
+  const mock = createMock({ profile: 'service' })
+  const before = mock.snapshot().systems[0].items.map(({ owner }) => owner)
+  const fetch = behind(mock, lateRecords(mock, new Set([DIR, `${DIR}/sub`])))
+  await call(createClient({ baseUrl, token: 'nryan-token', fetch }), `agave://api.tacc.cloud${DIR}`)
+  expect(mock.snapshot().systems[0].items.map(({ owner }) => owner)).toEqual(before)
+})
+
+test('on v2, a thorough drop names the sibling that passes for a parent', async () => {
+  const mock = createMock({ profile: 'service' })
+  for (const name of ['run1', 'run10']) await as(mock, 'nryan').mkdir('/nryan', name)
+  await as(mock, 'nryan').grant('/nryan/run1', 'rclemens', 'READ', true)
+  const client = createClient({
+    baseUrl,
+    token: 'nryan-token',
+    fetch: behind(mock, byPrefix(mock)),
+  })
+  const { leftovers } = await client.drop('agave://api.tacc.cloud/nryan/run10', { thorough: true })
+  expect(leftovers).toEqual([
+    { path: '/nryan/run10', username: 'rclemens', reason: expect.stringMatching(/run1 .*B1/) },
+  ])
+})
+
+test('a path that repeats the home is told where paths start', async () => {
+  const { url } = await serveInProcess(createMock({ profile: 'service' }))
+  const env = { TAPIS_OWNER_TOKEN: 'nryan-token', TAPIS_GRANTEE_TOKEN: 'rclemens-token' }
+  for (const line of [
+    'list agave://api.tacc.cloud/home/nryan',
+    'contract --system api.tacc.cloud --dir /home/nryan --owner nryan --grantee rclemens',
+  ]) {
+    const { stdout, stderr } = await cli([...line.split(' '), '--url', url], { env })
+    expect(stdout + stderr).toContain("start at the system's home")
+  }
+})
+
+test('a proxy that cannot be used is no obstacle to a server in NO_PROXY', async () => {
+  const { url } = await serveInProcess(createMock())
+  const env = {
+    HTTPS_PROXY: 'socks5://127.0.0.1:9',
+    HTTP_PROXY: 'socks5://127.0.0.1:9',
+    NO_PROXY: '127.0.0.1',
+  }
+  expect((await cli(['list', `agave://api.tacc.cloud${DIR}`, '--url', url], { env })).code).toBe(0)
+})
+
+test("a download bypasses the browser's cache, since the service lets it keep one for an hour", async () => {
+  const modes = []
+  const watching = (next) => (url, init) => {
+    modes.push(init.cache)
+    return next(url, init)
+  }
+  await setUp(watching).nryan.files.download(`${DRAFTS}/paper.md`)
+  expect(modes).toEqual(['no-store'])
+})
