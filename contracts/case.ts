@@ -35,6 +35,8 @@ export type Query = Record<string, string | number | boolean>
 export interface Sent {
   method: string
   query?: Query
+  /** Besides the token's. */
+  headers?: Record<string, string>
   contentType?: string
   /** A text, or the parts of a multipart body. */
   body?: string | readonly { name: string; filename?: string; content: string }[]
@@ -71,4 +73,12 @@ export class Violation extends Error {
 }
 
 /** The case does not apply to this server, or lacks something that it needs. */
-export class Skip extends Error {}
+export class Skip extends Error {
+  /** @param flags What the command would need to run the case. */
+  constructor(
+    reason: string,
+    readonly flags: readonly string[] = [],
+  ) {
+    super(reason)
+  }
+}

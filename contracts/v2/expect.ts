@@ -20,7 +20,8 @@ export function entriesOf(answer: Answer): Entry[] {
 function holdingOf({ permission, recursive }: Entry): string {
   const bits = (['read', 'write', 'execute'] as const).filter((bit) => permission[bit])
   const name = bits.length === 3 ? 'ALL' : bits.join('_').toUpperCase() || 'NONE'
-  return recursive ? `${name} recursive` : name
+  // With no bit set, the flag only shows whether the service has a record of an ancestor.
+  return recursive && bits.length > 0 ? `${name} recursive` : name
 }
 
 export function rowOf(entry: Entry): string {

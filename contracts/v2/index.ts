@@ -12,6 +12,7 @@ import { ownership } from './ownership.js'
 import { paths } from './paths.js'
 import { permissions } from './permissions.js'
 import { queries } from './queries.js'
+import { reach } from './reach.js'
 import { recursion } from './recursion.js'
 import { refusals } from './refusals.js'
 import { revoking } from './revoking.js'
@@ -27,6 +28,7 @@ export const cases: readonly ContractCase[] = [
   ...revoking,
   ...ownership,
   ...recursion,
+  ...reach,
   ...refusals,
   ...paths,
   ...everyone,

@@ -17,7 +17,7 @@ export type Need = 'files' | 'wipe' | 'stranger' | 'public'
 export type ContractCase = Case<Kit, Need>
 
 export interface ApiRequest extends Sent {
-  route: 'pems' | 'listings' | 'media' | 'download' | 'profiles' | 'systems'
+  route: 'pems' | 'listings' | 'media' | 'download' | 'history' | 'profiles' | 'systems'
   /** An item's path, a username for `profiles`, or an id for `systems`. */
   path: string
   /** What to send in place of the encoded path. */

@@ -41,4 +41,19 @@ export const authentication: V3Case[] = [
       },
     }),
   ),
+  {
+    id: 'v3.auth.acting-for-others',
+    title: 'A user cannot act for another by the headers and parameters that are for services',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
+      const path = await t.tree()
+      await give(t, path, 'READ')
+      const headers = { 'X-Tapis-User': t.owner.name }
+      expectStatus(await t.grantee.call('listFiles', { path, headers }), 401)
+      for (const name of ['impersonationId', 'sharedCtx']) {
+        expectStatus(await t.grantee.list(path, { [name]: t.owner.name }), 403)
+      }
+    },
+  },
 ]

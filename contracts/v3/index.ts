@@ -3,6 +3,8 @@ import { enforcement } from './enforcement.js'
 import { grants } from './grants.js'
 import { inheritance } from './inheritance.js'
 import type { V3Case } from './kit.js'
+import { links } from './links.js'
+import { searching } from './searching.js'
 import { shares } from './shares.js'
 import { surprises } from './surprises.js'
 import { systems } from './systems.js'
@@ -14,6 +16,8 @@ export const v3Cases: readonly V3Case[] = [
   ...inheritance,
   ...shares,
   ...enforcement,
+  ...searching,
+  ...links,
   ...systems,
   ...surprises,
 ]

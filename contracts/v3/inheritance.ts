@@ -17,7 +17,34 @@ const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
 }
 
 export const inheritance: V3Case[] = [
+  {
+    id: 'v3.inherit.not-the-root',
+    title: 'Access to a path does not open the root, which is what a URL with no path means',
+    level: 'MUST',
+    source: SOURCE,
+    async run(t) {
+      await give(t, await t.tree(), 'READ')
+      const sharesOfRoot = { template: '/v3/files/share/{systemId}' }
+      expectStatus(await t.owner.call('getShares', sharesOfRoot), 200)
+      expectStatus(await t.grantee.call('getShares', sharesOfRoot), 403)
+      expectStatus(await t.grantee.call('listRoot'), 403)
+    },
+  },
   ...HOLDINGS.flatMap((holding): V3Case[] => [
+    {
+      id: `v3.inherit.${holding.toLowerCase()}-file-alone`,
+      title: `${holding} on a file opens neither its directory nor the file beside it`,
+      level: 'MUST',
+      source: SOURCE,
+      async run(t) {
+        const top = await t.tree('shared.txt', 'private.txt')
+        await give(t, `${top}/shared.txt`, holding)
+        await expectContent(t.grantee, `${top}/shared.txt`, CONTENT)
+        await expectReads(t.grantee, top, false)
+        expectStatus(await t.grantee.download(`${top}/private.txt`), 403)
+        await expectWrites(t.grantee, `${top}/new.txt`, false)
+      },
+    },
     {
       id: `v3.inherit.${holding.toLowerCase()}-below`,
       title: `${holding} on a directory reaches eight levels down, and items made later`,

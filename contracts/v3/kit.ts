@@ -4,7 +4,7 @@ import type { Case, Query, Received, Sent } from '../case.js'
 // What a v3 case is given to work with.
 
 /**
- * - `public`: the right to share a path with everyone.
+ * - `public`: the right to share a path with everyone, or by a link.
  * - `outsider`: a third account, which cannot see the system.
  * - `system`: the right to change the system's own shares and permissions.
  */
@@ -21,6 +21,10 @@ export interface ApiRequest extends Omit<Sent, 'method'> {
   system?: string
   path?: string
   username?: string
+  /** A link's id. */
+  id?: string
+  /** A permission on the system, where the URL has one. */
+  permission?: string
   json?: Record<string, unknown>
 }
 
@@ -74,6 +78,8 @@ export interface Kit {
   nobody(label: string): string
   /** Whether only the suite can have shared a path of its own with this user. */
   controls(username: string): boolean
+  /** Lets time pass, for what expires. */
+  wait(ms: number): Promise<void>
   /** A new directory that holds these paths. One that ends in a slash is a directory. */
   tree(...paths: string[]): Promise<string>
 }

@@ -32,8 +32,18 @@ function contractOf({ api = 'v2' }: ContractOptions) {
   return CONTRACTS[api]
 }
 
+const USUAL_SEQUENCES = 10
+
+/** Naming the generated sequences in `only` is enough to run some. */
+function withSequences(options: ContractOptions): ContractOptions {
+  const { sequencesId } = contractOf(options)
+  const isNamed = options.only?.some((word) => matches({ id: sequencesId }, word))
+  return isNamed ? { ...options, sequences: options.sequences ?? USUAL_SEQUENCES } : options
+}
+
 /** With no server named, the target is a mock of the run's own. */
-export function settingsOf(options: ContractOptions): RunSettings {
+export function settingsOf(given: ContractOptions): RunSettings {
+  const options = withSequences(given)
   const { ownMock } = contractOf(options)
   if (options.url !== undefined || options.fetch) return resolveSettings(options)
   const { system, dir, existingFile, existingDir, owner, grantee, stranger } = options
@@ -55,11 +65,13 @@ export function sessionFor(settings: RunSettings): Session {
 }
 
 /** The cases that these options select, and last the generated sequences. */
-export function casesFor(options: ContractOptions): CaseInfo[] {
+export function casesFor(given: ContractOptions): CaseInfo[] {
+  const options = withSequences(given)
   const { only = [] } = options
   const { cases, sequencesId } = contractOf(options)
 
-  const unknown = only.find((word) => !cases.some((each) => matches(each, word)))
+  const known = [...cases, { id: sequencesId }]
+  const unknown = only.find((word) => !known.some((each) => matches(each, word)))
   if (unknown !== undefined) {
     throw new TypeError(`No case matches ${quote(unknown)}. See --list, and --api.`)
   }
@@ -70,7 +82,10 @@ export function casesFor(options: ContractOptions): CaseInfo[] {
 }
 
 /** Whether a word of `only` is a case's id, its topic, or the code of its surprise or bug. */
-function matches({ id, difference, bug }: CaseInfo, word: string): boolean {
+function matches(
+  { id, difference, bug }: Pick<CaseInfo, 'id' | 'difference' | 'bug'>,
+  word: string,
+): boolean {
   const topic = word.replace(/\.\*?$/, '')
   const spellings = [id, id.replace(/^v3\./, '')]
   if (spellings.some((name) => name === word || name.startsWith(`${topic}.`))) return true

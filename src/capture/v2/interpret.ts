@@ -65,7 +65,9 @@ export async function interpret(
 }
 
 function spell(grants: Grant[]): string {
-  return JSON.stringify(grants.map(({ username, bits, recursive }) => [username, bits, recursive]))
+  return JSON.stringify(
+    grants.map(({ username, bits, recursive }) => [username, bits, recursive && bits !== NONE]),
+  )
 }
 
 /** The likeliest comes first. */

@@ -41,7 +41,7 @@ export function isThrottled(answer: Received): boolean {
 
 /** Throws unless the answer is the API's own, and so something that a contract can judge. */
 export function checkSource(request: Sent, answer: Received): void {
-  const { status, headers, body, text } = answer
+  const { status, headers, body } = answer
   if (status >= 300 && status < 400) {
     const to = headers.get('location')?.replace(/[?#].*/, '')
     throw new CouldNotRun(
@@ -53,24 +53,32 @@ export function checkSource(request: Sent, answer: Received): void {
   const isForeignRefusal = isRefusal && fieldOf(body, 'version') === undefined
   if (request.trait && isForeignRefusal) throw new Skip(request.trait)
 
-  const isPage =
-    typeof body === 'string' &&
-    (/^\s*</.test(text) || !!headers.get('content-type')?.includes('html'))
-  const isFault = faultCodeOf(answer) !== undefined && status !== 401
-  if (status === 502 || status === 504 || (status >= 500 && (isPage || isFault))) {
-    const what = isPage ? `${status}, an HTML page` : describeRefusal(answer)
+  if (isGatewayFailure(answer)) {
+    const what = isPage(answer) ? `${status}, an HTML page` : describeRefusal(answer)
     throw new TransientError(`The gateway or the storage failed (${what}).`)
   }
-  if (isPage) {
+  if (isPage(answer)) {
     throw new CouldNotRun(`The answer (${status}) is an HTML page, so it is not the API's.`)
   }
-  if (isFault) {
+  if (faultCodeOf(answer) !== undefined && status !== 401) {
     throw new CouldNotRun(`The gateway did not pass the request on (${describeRefusal(answer)}).`)
   }
   if (isTooDeep(body)) throw new CouldNotRun(`The answer was not read: its ${TOO_DEEP}.`)
 }
 
+/** The API may be working on the request still. */
+export function isGatewayFailure(answer: Received): boolean {
+  const { status } = answer
+  if (status === 502 || status === 504) return true
+  return status >= 500 && (isPage(answer) || faultCodeOf(answer) !== undefined)
+}
+
+function isPage({ headers, body, text }: Received): boolean {
+  if (typeof body !== 'string') return false
+  return /^\s*</.test(text) || !!headers.get('content-type')?.includes('html')
+}
+
 export function describeRefusal({ status, body }: Received): string {
-  const message = serverMessage(body)
+  const message = serverMessage(body)?.replace(/\s+/g, ' ').trim()
   return message ? `${status}, ${message}` : `${status}`
 }

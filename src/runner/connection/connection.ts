@@ -9,7 +9,13 @@ import type { Endpoint, Outgoing } from '../../client/sender.js'
 import { send } from '../../client/sender.js'
 import { contentOf, readMessage } from '../../http/content.js'
 import { multipart } from '../../http/multipart.js'
-import { checkSource, describeRefusal, faultCodeOf, readAnswer } from './answers.js'
+import {
+  checkSource,
+  describeRefusal,
+  faultCodeOf,
+  isGatewayFailure,
+  readAnswer,
+} from './answers.js'
 import { startDeadline } from './deadline.js'
 import { CouldNotRun, FatalError, TransientError } from './errors.js'
 import { Throttle } from './throttle.js'
@@ -47,8 +53,15 @@ export function urlOf({ url }: Pick<Server, 'url'>, { target, query }: WireReque
   return url + withQuery(target, query)
 }
 
+/** A write that got no answer of the API's own, so that it may still take effect. */
+export interface DoubtfulWrite {
+  request: WireRequest
+  givenUpAt: number
+}
+
 /** Talks to one server: waits out its throttling, and notices when a token has expired. */
 export class Connection {
+  readonly doubtfulWrites: DoubtfulWrite[] = []
   readonly #throttle: Throttle
   readonly #endpoint: Endpoint
   /** The callers whose tokens the server has taken at least once. */
@@ -75,6 +88,7 @@ export class Connection {
         throw new TransientError(`The gateway refused the token of ${caller.name} once.`)
       }
     }
+    if (isGatewayFailure(answer)) this.#doubt(request)
     checkSource(request, answer)
     if (succeeded(answer) || answer.status === 403) this.#accepted.add(caller.name)
     return answer
@@ -95,19 +109,31 @@ export class Connection {
     throw new FatalError(`The token ${token} ${how} (${describeRefusal(probe)}).`)
   }
 
+  #doubt(request: WireRequest): void {
+    if (request.method !== 'GET') this.doubtfulWrites.push({ request, givenUpAt: Date.now() })
+  }
+
   #sendPatiently(caller: Caller, request: WireRequest, signal?: AbortSignal): Promise<Received> {
     return this.#throttle.pass(() => this.#sendOnce(caller, request, signal), signal)
   }
 
   async #sendOnce({ token }: Caller, request: WireRequest, stop?: AbortSignal): Promise<Received> {
     throwIfAborted(stop)
-    const { method, contentType } = request
+    const { method, headers, contentType } = request
     const target = withQuery(request.target, request.query)
     const deadline = startDeadline(this.server.timeoutMs, stop)
     try {
       const { response, body } = await send(
         this.#endpoint,
-        { method, target, token, contentType, body: bodyOf(request), signal: deadline.signal },
+        {
+          method,
+          target,
+          token,
+          headers,
+          contentType,
+          body: bodyOf(request),
+          signal: deadline.signal,
+        },
         (answer) => readMessage(answer, LIMITS.contractResponseBytes),
       )
       if (body) return readAnswer(response, body)
@@ -117,6 +143,7 @@ export class Connection {
     } catch (error) {
       // Closes the connection, where the rest of a huge answer would still be waiting.
       deadline.abort()
+      this.#doubt(request)
       throw error instanceof ConnectionError ? new TransientError(error.message) : error
     } finally {
       deadline.clear()

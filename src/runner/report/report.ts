@@ -28,6 +28,8 @@ export interface CaseResult extends CaseInfo {
   status: 'passed' | 'failed' | 'skipped' | 'error'
   /** Why the case was skipped or could not run. */
   reason?: string
+  /** For a skipped case: the command's flags that would let it run. */
+  flags?: readonly string[]
   failure?: Failure
   /** For a case in the baseline: whether it still fails, or now passes. */
   baseline?: 'known' | 'fixed'

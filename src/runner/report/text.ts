@@ -26,9 +26,17 @@ export function progressLine(result: CaseResult): string {
 }
 
 export function failureLines({ message, expected, actual, exchange, steps }: Failure): string[] {
-  const lines = [message, `expected  ${expected}`, `actual    ${actual}`]
-  if (exchange) lines.push(`request   ${exchange.request}`, `response  ${exchange.response}`)
+  const lines = [message, ...labelled('expected', expected), ...labelled('actual', actual)]
+  if (exchange) {
+    lines.push(...labelled('request', exchange.request), ...labelled('response', exchange.response))
+  }
   return [...lines, 'To repeat it:', ...steps.map((step) => `  ${step}`)].map(printable)
+}
+
+/** Further lines stand behind a bar, so that a server's text cannot pass for the report's. */
+function labelled(label: string, text: string): string[] {
+  const lines = text.replaceAll('\t', '  ').split(/\r?\n/)
+  return lines.map((line, index) => (index === 0 ? label : '        |').padEnd(10) + line)
 }
 
 const VERDICTS = {
@@ -85,12 +93,34 @@ export function notes({ problem, leftovers, results, api, profile, lagMs }: Repo
     profile === 'guide' &&
       departures.size > 0 &&
       `Departures from the guide: ${[...departures].join(', ')}`,
+    // Where a basic rule is broken, a surprise's case may have failed for that.
     api === 'v3' &&
       departures.size > 0 &&
+      failed.every(({ difference }) => difference) &&
       `Surprises that this server lacks, as a newer release may: ${[...departures].join(', ')}`,
     fixed.length > 0 && `Now passing, so no longer needed in the baseline: ${fixed.join(', ')}`,
     ...leftovers.map((leftover) => `Left over: ${leftover}`),
+    notChecked(results),
   ].filter((note) => typeof note === 'string')
+}
+
+const CHECKED_WITH = new Map([
+  ['--allow-public', 'access for everyone'],
+  ['--allow-system', "the system's own shares and permissions"],
+  ['--stranger', 'a third account'],
+  ['--dir', 'items that the suite makes'],
+])
+
+function notChecked(results: readonly CaseResult[]): string | undefined {
+  const skipped = results.filter(({ status }) => status === 'skipped')
+  const cases = (count: number): string => `${count} ${count === 1 ? 'case' : 'cases'}`
+  const parts = [...CHECKED_WITH].flatMap(([flag, topic]) => {
+    const count = skipped.filter(({ flags }) => flags?.includes(flag)).length
+    return count > 0 ? [`${topic} (${cases(count)}; add ${flag})`] : []
+  })
+  const others = skipped.filter(({ flags }) => !flags).length
+  if (others > 0) parts.push(`${cases(others)} that no flag would run here`)
+  return parts.length > 0 ? `Not checked: ${parts.join(', ')}.` : undefined
 }
 
 export function summary(report: Report): string {

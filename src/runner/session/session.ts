@@ -6,8 +6,10 @@ import { type Ask, Connection } from '../connection/connection.js'
 import { FatalError, TransientError, withRetries } from '../connection/errors.js'
 import type { RunSettings } from '../options.js'
 import type { CaseResult, Report } from '../report/report.js'
+import { flagsFor } from '../suite/helpers.js'
 import type { Contract } from '../suite/suite.js'
 import { Attempt } from './attempt.js'
+import { cleanUp } from './clean-up.js'
 import { LagWatch } from './lag.js'
 import { runSequences } from './sequences.js'
 import { describeFailure, redact } from './transcript.js'
@@ -25,7 +27,7 @@ export interface Session {
   close(): Promise<string[]>
 }
 
-type Verdict = Pick<CaseResult, 'status' | 'reason' | 'failure' | 'lateMs'>
+type Verdict = Pick<CaseResult, 'status' | 'reason' | 'flags' | 'failure' | 'lateMs'>
 
 export function createSession<Kit, Move>(
   contract: Contract<Kit, Move>,
@@ -76,8 +78,9 @@ export function createSession<Kit, Move>(
     if (found.profile && found.profile !== suite.profile) {
       throw new Skip(`applies to the ${found.profile} profile`)
     }
-    const lack = found.needs?.map((need) => suite.lacks(need)).find(Boolean)
-    if (lack) throw new Skip(lack)
+    const unmet = (found.needs ?? []).filter((need) => suite.lacks(need))
+    const [first] = unmet
+    if (first) throw new Skip(suite.lacks(first) ?? first, flagsFor(unmet))
     await withKit(found.run)
   }
 
@@ -98,7 +101,8 @@ export function createSession<Kit, Move>(
       }
       const reason = redact(settings, messageOf(error))
       if (error instanceof FatalError) cutShort ??= reason
-      return { status: error instanceof Skip ? 'skipped' : 'error', reason }
+      if (!(error instanceof Skip)) return { status: 'error', reason }
+      return { status: 'skipped', reason, ...(error.flags.length > 0 && { flags: error.flags }) }
     }
   }
 
@@ -134,7 +138,8 @@ export function createSession<Kit, Move>(
     },
     async close() {
       await lag.finish()
-      return (await suite.close()).map((leftover) => redact(settings, leftover))
+      const leftovers = await cleanUp(suite, connection.doubtfulWrites, settings)
+      return leftovers.map((leftover) => redact(settings, leftover))
     },
   }
 }

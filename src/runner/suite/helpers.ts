@@ -31,6 +31,19 @@ export function unmetNeed(
     : undefined
 }
 
+const FLAG_FOR_NEED = new Map([
+  ['stranger', '--stranger'],
+  ['outsider', '--stranger'],
+  ['public', '--allow-public'],
+  ['system', '--allow-system'],
+  ['files', '--dir'],
+  ['wipe', '--dir'],
+])
+
+export function flagsFor(needs: readonly string[]): string[] {
+  return [...new Set(needs.flatMap((need) => FLAG_FOR_NEED.get(need) ?? []))]
+}
+
 export function strangerOf({ stranger }: RunSettings): Caller {
   if (!stranger) throw new Error("The case must list 'stranger' among its needs.")
   return callerOf(stranger, 'STRANGER')

@@ -8,64 +8,89 @@ import { isRecord } from '../../base/values.js'
 import { faultCodeOf } from '../connection/answers.js'
 
 export interface Spec {
-  /** The names of the schemas that an answer may have, or nothing if the spec lacks the operation. */
+  /**
+   * References to the schemas that an answer may have, or nothing if the route lacks the method.
+   * A template that the spec lacks is an error.
+   */
   schemasOf(template: string, method: string, status: number): string[] | undefined
   /** Throws a `Violation` unless the body fits one of these schemas. */
-  check(names: string[], answer: Received): void
+  check(schemas: string[], answer: Received): void
 }
 
 /** @param file As the package exports it. */
 export async function loadSpec(file: string): Promise<Spec> {
   const path = createRequire(import.meta.url).resolve(`tapis-pems-kit/${file}`)
-  const spec: unknown = parse(await readFile(path, 'utf8'))
+  return specFrom(parse(await readFile(path, 'utf8')))
+}
+
+export function specFrom(spec: unknown): Spec {
   const ajv = new Ajv2020({
     strict: false,
     validateFormats: false,
     validateSchema: false,
     meta: false,
   })
-  ajv.addSchema({ components: fieldOf(spec, 'components') }, 'spec')
+  ajv.addSchema({ paths: fieldOf(spec, 'paths'), components: fieldOf(spec, 'components') }, 'spec')
+
+  /** Where a part of the spec really is, once its reference has been followed. */
+  function resolve(keys: string[]): string[] {
+    const reference = fieldOf(spec, ...keys, '$ref')
+    if (typeof reference !== 'string') return keys
+    const target = reference.split('/').slice(1)
+    if (fieldOf(spec, ...target) === undefined) throw new Error(`The spec has no ${reference}.`)
+    return target
+  }
 
   return {
     schemasOf(template, method, status) {
-      const responses = fieldOf(spec, 'paths', template, method.toLowerCase(), 'responses')
+      if (!fieldOf(spec, 'paths', template)) throw new Error(`The spec has no route ${template}.`)
+      const operation = ['paths', template, method.toLowerCase()]
+      const responses = fieldOf(spec, ...operation, 'responses')
       if (!isRecord(responses)) return undefined
-      if (!(status in responses)) {
-        throw new Violation(
-          'The status',
-          `one that the spec lists: ${Object.keys(responses).join(', ')}`,
-          status,
-        )
+      const key = status in responses || status < 400 ? String(status) : 'default'
+      if (!(key in responses)) {
+        const listed = Object.keys(responses).join(', ')
+        throw new Violation('The status', `one that the spec lists: ${listed}`, status)
       }
-      const response = fieldOf(spec, 'components', 'responses', refName(responses[status]))
-      const schema = fieldOf(response, 'content', 'application/json', 'schema')
+      const response = resolve([...operation, 'responses', key])
+      const place = [...response, 'content', 'application/json', 'schema']
+      const schema = fieldOf(spec, ...place)
       if (!isRecord(schema)) return []
-      return (Array.isArray(schema.anyOf) ? schema.anyOf : [schema]).map(refName)
+      if (!Array.isArray(schema.anyOf)) return [pointerTo(resolve(place))]
+      return schema.anyOf.map((choice, index) => {
+        const reference = fieldOf(choice, '$ref')
+        return typeof reference === 'string'
+          ? reference
+          : pointerTo([...place, 'anyOf', `${index}`])
+      })
     },
-    check(names, answer) {
+    check(schemas, answer) {
       const { headers, body } = answer
       const type = headers.get('content-type')
       // A gateway's fault may be XML, which has been read as its JSON twin.
       if (!type?.includes('json') && !faultCodeOf(answer)) {
         throw new Violation('The Content-Type', 'application/json', type)
       }
-      const problems = names.map((name) =>
-        ajv.validate(`spec#/components/schemas/${name}`, body)
-          ? ''
-          : `${name}: ${describeErrors(ajv)}`,
+      const problems = schemas.map((schema) =>
+        ajv.validate(`spec${schema}`, body) ? '' : `${schemaName(schema)}: ${describeErrors(ajv)}`,
       )
       if (problems.includes('')) return
       throw new Violation(
         `The body breaks the spec (${problems.join('; ')})`,
-        names.join(' or '),
+        schemas.map(schemaName).join(' or '),
         body,
       )
     },
   }
 }
 
-function refName(reference: unknown): string {
-  return String(fieldOf(reference, '$ref')).replace(/.*\//, '')
+export function schemaName(reference: string): string {
+  return reference.replace(/.*\//, '')
+}
+
+function pointerTo(keys: readonly string[]): string {
+  const escaped = keys.map((key) => key.replaceAll('~', '~0').replaceAll('/', '~1'))
+  return `#/${escaped.map(encodeURIComponent).join('/')}`
 }
 
 function describeErrors(ajv: Ajv2020): string {

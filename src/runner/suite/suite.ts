@@ -1,5 +1,5 @@
 import type { Case } from '../../../contracts/case.js'
-import type { Ask, AuthScheme } from '../connection/connection.js'
+import type { Ask, AuthScheme, WireRequest } from '../connection/connection.js'
 import type { ContractOptions, RunSettings } from '../options.js'
 import type { CaseChannel, Step } from '../session/attempt.js'
 import type { Sequencer } from '../session/sequences.js'
@@ -21,7 +21,9 @@ export interface Suite<Kit> {
   isShared(needs: readonly string[]): boolean
   /** Undoes such a case. */
   tidy(): Promise<void>
-  /** Goes on past errors, and resolves to whatever it could not undo. */
+  /** Whether a write with this encoded path can give access to what was there before the run. */
+  reachesOutside(request: WireRequest): boolean
+  /** Goes on past errors, and resolves to whatever it could not undo. It can be called again. */
   close(): Promise<string[]>
 }
 

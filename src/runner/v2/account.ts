@@ -21,6 +21,7 @@ const ROUTE_OPERATIONS = {
   listings: { named: 'listFiles', onDefault: 'listFilesOnDefaultSystem' },
   media: { named: 'downloadFile', onDefault: 'downloadFileOnDefaultSystem' },
   download: { named: 'downloadPublicFile', onDefault: 'downloadPublicFileOnDefaultSystem' },
+  history: { named: 'listHistory', onDefault: 'listHistoryOnDefaultSystem' },
 } as const
 
 /** The path of the spec that a request is for. */

@@ -60,6 +60,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
     })),
     isShared: () => !!workspace.tidy,
     tidy: async () => workspace.tidy?.(),
+    reachesOutside: () => !settings.dir,
     close: workspace.close,
     lacks: (need) => unmetNeed(settings, need) ?? workspace.lacks(need),
 

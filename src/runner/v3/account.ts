@@ -5,10 +5,18 @@ import { OPERATIONS } from '../../v3/generated.js'
 import type { Ask, Caller, WireRequest } from '../connection/connection.js'
 
 function toWire(testedSystem: string, request: Answer['request']): WireRequest {
-  const { template, system: systemId = testedSystem, path, username, json } = request
+  const {
+    template,
+    system: systemId = testedSystem,
+    path,
+    username,
+    id,
+    permission,
+    json,
+  } = request
   return {
     ...request,
-    target: fillPath({ path: template }, { systemId, path, username }),
+    target: fillPath({ path: template }, { systemId, path, username, id, permission }),
     ...(json && { contentType: 'application/json', body: JSON.stringify(json) }),
   }
 }

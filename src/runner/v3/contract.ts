@@ -1,6 +1,8 @@
 import { succeeded } from '../../../contracts/case.js'
+import { isRefusedByTapis } from '../../../contracts/v3/expect.js'
 import { v3Cases } from '../../../contracts/v3/index.js'
 import type { Account, Answer, Kit } from '../../../contracts/v3/kit.js'
+import { sleep } from '../../base/abort.js'
 import { messageOf } from '../../base/values.js'
 import { fillPath } from '../../http/operation.js'
 import { createMock } from '../../mock/create-mock.js'
@@ -9,14 +11,16 @@ import { joinPath } from '../../model/path.js'
 import { OPERATIONS } from '../../v3/generated.js'
 import { tapisHeader } from '../../v3/wire.js'
 import { describeRefusal } from '../connection/answers.js'
-import type { AuthScheme, Caller } from '../connection/connection.js'
+import type { Ask, AuthScheme, Caller } from '../connection/connection.js'
 import { CouldNotRun } from '../connection/errors.js'
+import { until } from '../connection/until.js'
 import { fixtureAccount } from '../options.js'
 import {
   ANONYMOUS,
   callerOf,
   checkSetupStep,
   IMPOSTOR,
+  readBackMs,
   removeAndReadBack,
   strangerOf,
   treeName,
@@ -25,6 +29,8 @@ import {
 import { loadSpec, type Spec } from '../suite/spec.js'
 import type { Contract, RunContext, Suite } from '../suite/suite.js'
 import { createAccount } from './account.js'
+import { checkIsSafe } from './guard.js'
+import { checkHostAccess } from './host-access.js'
 import { Ledger } from './ledger.js'
 import { type Findings, preflight } from './preflight.js'
 import { type Move, sequencer } from './sequences.js'
@@ -57,20 +63,47 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
   const nobody = (label: string): string => `pems-${id}-${label}`
   const cleaner = createAccount(system, owner, askForCleanUp)
   // A caller with a made-up token cannot undo anything, so the owner does it for them.
-  const ledger = new Ledger(scratch, (caller) =>
+  const ledger = new Ledger({ system, path: scratch }, (caller) =>
     caller?.variable ? createAccount(system, caller, askForCleanUp) : cleaner,
   )
   let findings: (Findings & { spec: Spec }) | undefined
   let mayExist = false
 
+  /** An account whose writes are kept inside the scratch directory, and undone in the end. */
+  function watched(caller: Caller, through: Ask, spec?: Spec): Account {
+    return createAccount(system, caller, through, {
+      request(request) {
+        checkIsSafe(request, scratch)
+        ledger.note(request, caller)
+      },
+      answer(answer) {
+        ledger.noteAnswer(answer, caller)
+        if (spec) checkSpec(spec, answer)
+      },
+    })
+  }
+
+  /** The real service goes on letting a removed user in for as long as its caches last. */
+  async function waitUntilStrangerIsOut(): Promise<string[]> {
+    if (!ledger.hasTouchedSystem || !findings?.isStrangerRefused) return []
+    const stranger = createAccount(system, strangerOf(settings), askForCleanUp)
+    const canRead = async (): Promise<boolean> =>
+      !isRefusedByTapis(await stranger.list(dir, { limit: 1 }))
+    if (!(await canRead())) return []
+    settings.onWait?.(`Waiting for the server to forget the access of ${stranger.name}.`)
+    const stillCan = await until(canRead, (can) => !can, readBackMs(settings))
+    return stillCan
+      ? [`${stranger.name} can still read ${system}, perhaps until a cache expires`]
+      : []
+  }
+
   return {
     profile: undefined,
-    atRisk: `the directory ${address}, grants and shares on paths in it${settings.allowSystem ? ", and the suite's shares and permissions on the system" : ''}`,
+    atRisk: `the directory ${address}, grants, shares and links on paths in it${settings.allowSystem ? ", and the suite's shares and permissions on the system" : ''}`,
     preamble: [],
     isShared: (needs) => needs.includes('system') || needs.includes('outsider'),
-    async tidy() {
-      await ledger.undoOnSystem(settleMs)
-    },
+    tidy: () => ledger.tidySystem(settleMs),
+    reachesOutside: ({ target }) => target.startsWith(OPERATIONS.listSystems.path),
     lacks(need) {
       if (need === 'outsider') return unmetNeed(settings, 'stranger') ?? findings?.notAnOutsider
       if (need === 'system' && !settings.allowSystem) {
@@ -90,21 +123,19 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
       findings = { ...found, spec: await loadSpec('openapi-v3.yaml') }
       mayExist = true
       const answer = await cleaner.mkdir(scratch)
-      if (succeeded(answer)) return
-      mayExist = answer.status >= 500
-      throw new CouldNotRun(
-        `${owner.name} cannot make a directory in ${dir} (${describeRefusal(answer)}).`,
-      )
+      if (!succeeded(answer)) {
+        mayExist = answer.status >= 500
+        throw new CouldNotRun(
+          `${owner.name} cannot make a directory in ${dir} (${describeRefusal(answer)}).`,
+        )
+      }
+      await checkHostAccess(settings, watched(owner, ask), watched(grantee, ask), scratch)
     },
 
     kit(line) {
       if (!findings) throw new Error('The preflight has not passed.')
       const { isDynamic, spec } = findings
-      const account = (caller: Caller): Account =>
-        createAccount(system, caller, line.ask, {
-          request: (request) => ledger.note(request, caller),
-          answer: (answer) => checkSpec(spec, answer),
-        })
+      const account = (caller: Caller): Account => watched(caller, line.ask, spec)
       const maker = account(owner)
       return {
         system,
@@ -118,6 +149,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
         impostor: account(IMPOSTOR),
         nobody,
         controls: (name) => name.startsWith(nobody('')) || name === grantee.name,
+        wait: (ms) => sleep(ms, settings.signal),
         async tree(...paths) {
           const root = joinPath(scratch, treeName(line.unique()))
           if (paths.length === 0) checkSetupStep(await maker.mkdir(root))
@@ -136,6 +168,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
       if (!mayExist) return []
       const rows = [
         ...(await ledger.undoOnSystem(settleMs)),
+        ...(await ledger.undoLinks(settleMs)),
         ...(await ledger.undoOnPaths(settleMs)),
       ]
       const more =
@@ -150,14 +183,19 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
         () => [],
         (error: unknown) => [`${address} could not be deleted (${messageOf(error)})`],
       )
-      return [...rows.slice(0, LEFTOVERS_SHOWN), ...more, ...directory]
+      const leftovers = [...rows.slice(0, LEFTOVERS_SHOWN), ...more, ...directory]
+      if (leftovers.length > 0) return leftovers
+      return waitUntilStrangerIsOut().catch((error: unknown) => [
+        `the access of the third account could not be read back (${messageOf(error)})`,
+      ])
     },
   }
 }
 
 function checkSpec(spec: Spec, answer: Answer): void {
   const { request, status, body } = answer
-  const names = spec.schemasOf(request.template, request.method, status) ?? []
+  const { path: template, method } = OPERATIONS[request.operation]
+  const names = spec.schemasOf(template, method, status) ?? []
   const mayBeBare = (status === 400 || status === 401) && typeof body === 'string'
   if (names.length > 0 && !mayBeBare) spec.check(names, answer)
 }

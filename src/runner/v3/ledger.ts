@@ -1,23 +1,12 @@
-import pLimit from 'p-limit'
-import { succeeded } from '../../../contracts/case.js'
 import { fieldOf, listAt } from '../../../contracts/expect.js'
 import type { Account, Answer, ApiRequest } from '../../../contracts/v3/kit.js'
 import { messageOf } from '../../base/values.js'
-import { isBelow, joinPath, nameOf } from '../../model/path.js'
+import type { Address } from '../../model/address.js'
+import { joinPath, nameOf } from '../../model/path.js'
 import { EVERYONE, SYSTEM_PERMISSIONS } from '../../model/rows.js'
-import { OPERATIONS } from '../../v3/generated.js'
-import { cleanPath } from '../../v3/rules/paths.js'
-import { describeRefusal } from '../connection/answers.js'
 import type { Caller } from '../connection/connection.js'
-import { CouldNotRun, FatalError, TimedOut, TransientError } from '../connection/errors.js'
-import { until } from '../connection/until.js'
-
-/** Something that the run may have stored, and how to take it back. */
-interface Change {
-  what: string
-  undo(): Promise<Answer>
-  isGone(): Promise<boolean>
-}
+import type { Change } from './changes.js'
+import { grantChange, linkChange, linksBelow, read, shareChange, undoAll } from './changes.js'
 
 /**
  * Every row that a run may have made, since in v3 rows outlive their files. A request counts when it
@@ -28,40 +17,65 @@ export class Ledger {
   readonly #grants = new Map<string, Set<string>>()
   readonly #shares = new Map<string, Set<string>>()
   readonly #onSystem = new Map<string, Change>()
+  /** The keys of the changes to the system that have not been undone once yet. */
+  readonly #pending = new Set<string>()
+  readonly #linkMakers = new Map<string, Caller>()
+  /** Each link's maker, by its id. */
+  readonly #links = new Map<string, Caller>()
 
   constructor(
-    readonly scratch: string,
+    readonly scratch: Address,
     readonly cleanerFor: (caller?: Caller) => Account,
   ) {}
 
-  /** Also stops any write outside the scratch directory, whatever a case may ask for. */
-  note({ operation, path, json = {}, username = '' }: ApiRequest, caller: Caller): void {
-    if (OPERATIONS[operation].method === 'GET') return
+  get hasTouchedSystem(): boolean {
+    return this.#onSystem.size > 0
+  }
+
+  note({ operation, path = '', json = {}, username = '' }: ApiRequest, caller: Caller): void {
     const users = [json.users ?? json.username].flat().filter((name) => typeof name === 'string')
-    if (path === undefined) {
-      if (operation === 'grantSystemPermissions') this.#noteSystemPermissions(username)
-      if (operation === 'shareSystem') {
-        for (const name of users) this.#noteSystemShare(name, caller)
-      }
-      return
-    }
-    const newPath = typeof json.newPath === 'string' ? json.newPath : path
-    if (![path, newPath].every((each) => isBelow(each, this.scratch) && cleanPath(each) === each)) {
-      throw new Error(`A case tried to write outside ${this.scratch}.`)
+    if (operation === 'grantSystemPermissions') this.#noteSystemPermissions(username)
+    if (operation === 'shareSystem') {
+      for (const name of users) this.#noteSystemShare(name, caller)
     }
     if (operation === 'grantPermission') add(this.#grants, path, users)
     if (operation === 'sharePath') add(this.#shares, path, users)
     if (operation === 'sharePathPublicly') add(this.#shares, path, [EVERYONE])
-    if (operation === 'moveOrCopy') {
-      for (const table of [this.#grants, this.#shares]) noteMove(table, path, newPath)
+    if (operation === 'createLink' && caller.variable) this.#linkMakers.set(caller.name, caller)
+    if (operation === 'moveOrCopy' && typeof json.newPath === 'string') {
+      for (const table of [this.#grants, this.#shares]) noteMove(table, path, json.newPath)
     }
   }
 
-  /** Takes back what was stored on the system itself, and gives what is left of it. */
-  async undoOnSystem(patienceMs: number): Promise<string[]> {
-    const left = await undoAll([...this.#onSystem.values()], patienceMs)
-    if (left.length === 0) this.#onSystem.clear()
-    return left
+  noteAnswer({ request, result }: Answer, caller: Caller): void {
+    const id = fieldOf(result, 'id')
+    if (request.operation === 'createLink' && typeof id === 'string') this.#links.set(id, caller)
+  }
+
+  /** Takes back what the last case stored on the system itself. */
+  async tidySystem(patienceMs: number): Promise<void> {
+    const changes = [...this.#pending].flatMap((key) => this.#onSystem.get(key) ?? [])
+    if ((await undoAll(changes, patienceMs)).length === 0) this.#pending.clear()
+  }
+
+  /** Takes back all that was ever stored on the system itself, and gives what is left of it. */
+  undoOnSystem(patienceMs: number): Promise<string[]> {
+    return undoAll([...this.#onSystem.values()], patienceMs)
+  }
+
+  async undoLinks(patienceMs: number): Promise<string[]> {
+    const unlisted: string[] = []
+    // A link whose answer was lost can be found only in its maker's list.
+    for (const maker of this.#linkMakers.values()) {
+      try {
+        const ids = await linksBelow(this.cleanerFor(maker), this.scratch)
+        for (const id of ids) this.#links.set(id, maker)
+      } catch (error) {
+        unlisted.push(`links that ${maker.name} made may be left: ${messageOf(error)}`)
+      }
+    }
+    const changes = [...this.#links].map(([id, maker]) => linkChange(this.cleanerFor(maker), id))
+    return [...unlisted, ...(await undoAll(changes, patienceMs))]
   }
 
   undoOnPaths(patienceMs: number): Promise<string[]> {
@@ -76,10 +90,15 @@ export class Ledger {
     return undoAll(changes, patienceMs)
   }
 
+  #noteOnSystem(key: string, change: Change): void {
+    this.#onSystem.set(key, change)
+    this.#pending.add(key)
+  }
+
   #noteSystemShare(name: string, grantor: Caller): void {
     const { system } = this.cleanerFor()
     const what = `the share of the system for ${name}`
-    this.#onSystem.set(`${what} by ${grantor.name}`, {
+    this.#noteOnSystem(`${what} by ${grantor.name}`, {
       what,
       // Only its grantor can undo a share.
       undo: () => this.cleanerFor(grantor).system.unshare(name),
@@ -90,41 +109,11 @@ export class Ledger {
   #noteSystemPermissions(name: string): void {
     const { system } = this.cleanerFor()
     const what = `the permissions on the system for ${name}`
-    this.#onSystem.set(what, {
+    this.#noteOnSystem(what, {
       what,
       undo: () => system.revoke(name, ...SYSTEM_PERMISSIONS),
       isGone: async () => listAt(read(await system.permissions(name)), 'names').length === 0,
     })
-  }
-}
-
-function grantChange(owner: Account, path: string, name: string): Change {
-  return {
-    what: `the grant to ${name} on ${path}`,
-    undo: () => owner.revoke(path, name),
-    async isGone() {
-      // The owner has MODIFY whatever is stored.
-      if (name === owner.name) return true
-      return fieldOf(read(await owner.show(path, name)), 'permission') === null
-    },
-  }
-}
-
-function shareChange(owner: Account, path: string, names: ReadonlySet<string>): Change {
-  return {
-    what: `the share of ${path} with ${[...names].join(', ')}`,
-    // One path at a time and by name, since unshare_all takes a path for a pattern.
-    async undo() {
-      const users = [...names].filter((name) => name !== EVERYONE)
-      if (!names.has(EVERYONE)) return owner.unshare(path, ...users)
-      if (users.length > 0) await owner.unshare(path, ...users)
-      return owner.call('unsharePathPublicly', { path })
-    },
-    async isGone() {
-      const info = read(await owner.shares(path))
-      const isAnyListed = listAt(info, 'userSet').some((name) => names.has(String(name)))
-      return !isAnyListed && !fieldOf(info, 'isPublic')
-    },
   }
 }
 
@@ -140,37 +129,4 @@ function noteMove(table: Map<string, Set<string>>, from: string, to: string): vo
 
 function add(table: Map<string, Set<string>>, path: string, names: Iterable<string>): void {
   table.set(path, new Set([...(table.get(path) ?? []), ...names]))
-}
-
-function read(answer: Answer): unknown {
-  if (succeeded(answer)) return answer.result
-  throw new CouldNotRun(`it cannot be read back (${describeRefusal(answer)})`)
-}
-
-/** Undoes all, and only then reads back: a row above would hide whether one below is gone. */
-async function undoAll(changes: Change[], patienceMs: number): Promise<string[]> {
-  const limit = pLimit(4)
-  let serverFailure: unknown
-
-  /** Gives what is left of a change, unless the work says that it is gone. */
-  async function leftoverOf(change: Change, work: () => Promise<boolean>): Promise<string[]> {
-    try {
-      if (serverFailure) throw serverFailure
-      return (await work()) ? [] : [`${change.what} is still there`]
-    } catch (error) {
-      // A server that has gone would otherwise cost a time-out for each change.
-      const isGone = [FatalError, TimedOut, TransientError].some((kind) => error instanceof kind)
-      if (isGone) serverFailure = error
-      return [`${change.what} may be left: ${messageOf(error)}`]
-    }
-  }
-
-  await limit.map(changes, (change) =>
-    leftoverOf(change, async () => succeeded(await change.undo())),
-  )
-  const deadline = Date.now() + patienceMs
-  const leftovers = await limit.map(changes, (change) =>
-    leftoverOf(change, () => until(change.isGone, Boolean, deadline - Date.now())),
-  )
-  return leftovers.flat()
 }

@@ -1,5 +1,6 @@
 import { succeeded } from '../../../contracts/case.js'
 import { fieldOf, listAt } from '../../../contracts/expect.js'
+import { isRefusedByTapis, letsSee } from '../../../contracts/v3/expect.js'
 import type { Account } from '../../../contracts/v3/kit.js'
 import { shellWord } from '../../base/curl.js'
 import { quote } from '../../base/values.js'
@@ -9,12 +10,15 @@ import { CouldNotRun, optional } from '../connection/errors.js'
 import type { RunSettings } from '../options.js'
 import { checkTokenOwner } from '../suite/helpers.js'
 
-// The preflight only reads. It says how to arrange whatever is missing.
+// This part of the preflight only reads. It says how to arrange whatever is missing. Where the server's
+// answers contradict each other, the set-up is not to blame, so it leaves that for the cases to find.
 
 export interface Findings {
   isDynamic: boolean
   /** Why the third account cannot stand for someone who does not see the system, if that is so. */
   notAnOutsider: string | undefined
+  /** Whether there is a third account, and it could not read before the run. */
+  isStrangerRefused: boolean
 }
 
 export async function preflight(
@@ -54,7 +58,8 @@ export async function preflight(
       `${system} is shared with ${grantee.name}, which opens every path, so refusals cannot be tested. Use a system that is not, or run: tapis-pems unshare ${address} ${whom} --system, and grant READ on it instead.`,
     )
   }
-  if (!succeeded(await grantee.system.get())) {
+  const isMeantToSee = letsSee(await permissionsOf(owner, grantee))
+  if (!isMeantToSee && !succeeded(await grantee.system.get())) {
     throw new CouldNotRun(
       `${grantee.name} cannot see the system ${system}. As its owner, run: tapis-pems grant ${address} ${shellWord(grantee.name)} READ --system`,
     )
@@ -69,7 +74,8 @@ export async function preflight(
 
   return {
     isDynamic: field('isDynamicEffectiveUser') === true,
-    notAnOutsider: stranger && (await whyNoOutsider(owner, stranger)),
+    notAnOutsider: stranger && (await whyNoOutsider(owner, stranger, sharedWith)),
+    isStrangerRefused: !!stranger && isRefusedByTapis(await stranger.list(dir, { limit: 1 })),
   }
 }
 
@@ -84,11 +90,17 @@ async function checkNoAccess(owner: Account, name: string, dir: string): Promise
   )
 }
 
-async function whyNoOutsider(owner: Account, stranger: Account): Promise<string | undefined> {
+async function permissionsOf(owner: Account, { name }: Account): Promise<unknown[]> {
+  return listAt((await owner.system.permissions(name)).result, 'names')
+}
+
+async function whyNoOutsider(
+  owner: Account,
+  stranger: Account,
+  sharedWith: readonly unknown[],
+): Promise<string | undefined> {
   // The clean-up takes away all their permissions on the system, so they must start with none.
-  const held = listAt((await owner.system.permissions(stranger.name)).result, 'names')
-  const isOutsider = held.length === 0 && !succeeded(await stranger.system.get())
-  return isOutsider
-    ? undefined
-    : `needs a third account with no share or permission on the system, and ${stranger.name} has one`
+  const held = await permissionsOf(owner, stranger)
+  if (held.length === 0 && !sharedWith.includes(stranger.name)) return undefined
+  return `needs a third account with no share or permission on the system, and ${stranger.name} has one`
 }

@@ -96,6 +96,13 @@ const isOperation = (name) => (r) => r.json?.operation === name
 const depth = (path) => path.split('/').length
 
 export const FAULTS = {
+  'sharing a file opens its directory': (r) =>
+    r.is('POST share') &&
+    r.path.endsWith('shared.txt') &&
+    r.next({ path: r.path.replace(/\/[^/]*$/, '') }).then(() => r.next()),
+  'a zip is not checked': (r) => r.is('GET content') && r.query.zip && asOwner(r),
+  'a listing with a pattern is not checked': (r) =>
+    r.is('GET ops') && r.query.pattern && asOwner(r),
   'listing needs no access': unchecked('GET ops'),
   'a recursive listing needs no access': unchecked('GET ops', (r) => r.query.recurse),
   'downloading needs no access': unchecked('GET content'),
