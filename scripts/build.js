@@ -15,6 +15,8 @@ const commandsApart = {
     onResolve({ filter: /^\.\/commands\.js$/ }, () => ({ path: './commands.cjs', external: true })),
 }
 
+const forPage = { bundle: true, minify: true, metafile: true, logLevel: 'warning', format: 'esm' }
+
 await rm('dist', { recursive: true, force: true })
 const bundles = await Promise.all([
   buildLibrary(),
@@ -30,16 +32,20 @@ const bundles = await Promise.all([
     external: ['ajv', 'yaml', 'selfsigned', 'undici'],
   }),
   build({
-    bundle: true,
-    minify: true,
-    metafile: true,
-    logLevel: 'warning',
+    ...forPage,
     entryPoints: { console: 'src/console/main.tsx', index: 'src/console/index.html' },
     outdir: 'dist/console',
     loader: { '.html': 'copy' },
-    format: 'esm',
   }),
 ])
+// tsc gave the in-page console its types. Its code is bundled, so that an app needs no Preact.
+await rm('dist/src/console', { recursive: true })
+await build({
+  ...forPage,
+  entryPoints: ['src/console/mount.tsx'],
+  outdir: 'dist/src/console',
+  loader: { '.css': 'text' },
+})
 await chmod('dist/cli.cjs', 0o755)
 
 const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))

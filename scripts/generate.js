@@ -4,6 +4,7 @@ import { build } from 'esbuild'
 import openapiTS, { astToString } from 'openapi-typescript'
 import ts from 'typescript'
 import { parse } from 'yaml'
+import { withDescriptions } from './descriptions.js'
 
 async function apiModule(spec) {
   const ast = await openapiTS(new URL(`../${spec}`, import.meta.url), {
@@ -65,7 +66,8 @@ async function fixtureJsonSchema() {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'tapis-pems-kit fixture',
   }
-  return `${JSON.stringify({ ...head, ...convert(fixtureSchema) }, null, 2)}\n`
+  const described = withDescriptions(convert(fixtureSchema), 'src/fixtures/types.ts', 'Fixture')
+  return `${JSON.stringify({ ...head, ...described }, null, 2)}\n`
 }
 
 const files = {

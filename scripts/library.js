@@ -54,8 +54,9 @@ async function rollUpTypes() {
     })
   }
   await rm(DECLARATIONS, { recursive: true })
-  // That entry point has no CommonJS build.
-  await rm('dist/types/vitest.d.cts')
+  for (const { name, hasCommonJs } of entries) {
+    if (!hasCommonJs) await rm(`dist/types/${name}.d.cts`)
+  }
 }
 
 /**

@@ -9,6 +9,7 @@ export type {
   FixtureCredential,
   FixtureGrant,
   FixtureItem,
+  FixtureJson,
   FixtureLink,
   FixtureSystem,
   FixtureUser,

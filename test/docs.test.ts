@@ -8,7 +8,8 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { LIMITS } from '../src/index.js'
+import { loadFixture } from '../src/adapters/node/index.js'
+import { createMock, LIMITS } from '../src/index.js'
 import { cli, ROOT, serve, start, temporaryDirectory, testWithCurl } from './support/processes.js'
 
 const PAGES = [
@@ -48,7 +49,9 @@ testWithCurl("the README's commands run", async () => {
   }).ended
   expect([code, stdout]).toEqual([
     0,
-    expect.stringMatching(/rclemens +READ[\s\S]*"username": "rclemens"[\s\S]*Contract kept/),
+    expect.stringMatching(
+      /^403\n.*rclemens +READ.*\n200\n.*\n403\n.*rclemens +READ\n200\n.*Contract kept.*Contract kept: \S+, v3/s,
+    ),
   ])
 })
 
@@ -85,10 +88,18 @@ testWithCurl.each(PAGES.flatMap((page) => blocks(page, 'sh test').map((code) => 
   },
 )
 
-test('the fixture in the docs is valid', async () => {
-  const cwd = temporaryDirectory()
-  writeFileSync(join(cwd, 'world.yaml'), blocks('docs/fixtures.md', 'yaml')[0])
-  expect((await cli(['fixture', 'check', 'world.yaml'], { cwd })).code).toBe(0)
+test.each(
+  PAGES.flatMap((page) => blocks(page, 'yaml').map((text) => [page, text])).filter(([, text]) =>
+    text.startsWith('version:'),
+  ),
+)('a fixture in %s is valid, and lets ben read the plan and nothing else', async (_page, text) => {
+  const file = join(temporaryDirectory(), 'world.yaml')
+  writeFileSync(file, text)
+  expect(await cli(['fixture', 'check', file])).toMatchObject({ code: 0, stderr: '' })
+  const mock = createMock({ fixture: await loadFixture(file) })
+  const system = text.includes('v3:') ? 'tapis://lab' : 'agave://lab'
+  const reads = (name) => mock.explain(`${system}/ada/${name}`, 'ben').read
+  expect([reads('plan.txt'), reads('diary.txt')]).toEqual([true, false])
 })
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

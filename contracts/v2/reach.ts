@@ -1,3 +1,4 @@
+import { Skip } from '../case.js'
 import { expectStatus } from '../expect.js'
 import { expectReads, give } from './expect.js'
 import { type ContractCase, SOURCES } from './kit.js'
@@ -27,10 +28,11 @@ export const reach: ContractCase[] = [
     needs: ['files'],
     async run(t) {
       const path = await t.file()
-      const request = { method: 'GET', route: 'history', path } as const
-      await t.skipUnless('the server has no history route', async () => {
-        expectStatus(await t.owner.send(request), 200)
-      })
+      const trait = 'the server has no history route'
+      const request = { method: 'GET', route: 'history', path, trait } as const
+      const own = await t.owner.send(request)
+      if (own.status === 404) throw new Skip(trait)
+      expectStatus(own, 200)
       expectStatus(await t.grantee.send(request), 403)
       await give(t, path, { [t.grantee.name]: 'READ' })
       expectStatus(await t.grantee.send(request), 200)

@@ -48,12 +48,23 @@ export const authentication: V3Case[] = [
     source: SOURCE,
     async run(t) {
       const path = await t.tree()
-      await give(t, path, 'READ')
       const headers = { 'X-Tapis-User': t.owner.name }
-      expectStatus(await t.grantee.call('listFiles', { path, headers }), 401)
+      // A gateway may drop the header, which does no harm.
+      expectStatus(await t.grantee.call('listFiles', { path, headers }), 401, 403)
+      await give(t, path, 'READ')
       for (const name of ['impersonationId', 'sharedCtx']) {
         expectStatus(await t.grantee.list(path, { [name]: t.owner.name }), 403)
       }
+    },
+  },
+  {
+    id: 'v3.auth.service-headers',
+    title: "A user's request that has a service's header gets 401",
+    level: 'SHOULD',
+    source: SOURCE,
+    async run(t) {
+      const headers = { 'X-Tapis-User': t.owner.name }
+      expectStatus(await t.grantee.call('getSystem', { headers }), 401)
     },
   },
 ]

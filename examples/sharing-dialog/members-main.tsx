@@ -2,6 +2,7 @@ import { setupWorker } from 'msw/browser'
 import { type JSX, render } from 'preact'
 import { useState } from 'preact/hooks'
 import { createMock } from 'tapis-pems-kit'
+import { mountConsole } from 'tapis-pems-kit/console'
 import { createHandlers, persist } from 'tapis-pems-kit/msw'
 import { signIn } from './portal-api.js'
 import { Projects } from './projects.js'
@@ -11,6 +12,7 @@ const baseUrl = location.origin
 const mock = createMock({ fixture: 'portal' })
 persist(mock, { key: 'members-example' })
 await setupWorker(...createHandlers(mock, { baseUrl, api: 'v3' })).start({ quiet: true })
+mountConsole(mock)
 
 function App(): JSX.Element {
   const [username, setUsername] = useState('nryan')

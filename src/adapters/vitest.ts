@@ -1,6 +1,9 @@
 import { afterAll, test as base, beforeAll, describe, type TestAPI } from 'vitest'
 import { messageOf, quote } from '../base/values.js'
 import { type Client, createClient } from '../client/index.js'
+import type { ClientOptions } from '../client/options.js'
+import type { V3Client } from '../client/v3/index.js'
+import { createV3Client } from '../client/v3/index.js'
 import { createMock, type Mock } from '../mock/create-mock.js'
 import type { MockOptions } from '../mock/options.js'
 import { defaultToken } from '../model/world.js'
@@ -12,15 +15,20 @@ import { redact } from '../runner/session/transcript.js'
 import { listen } from './node/listen.js'
 import { checkPeer } from './node/peers.js'
 
-checkPeer('vitest')
+/** False in vitest's browser mode. */
+const isNode = globalThis.process?.versions?.node !== undefined
+
+if (isNode) checkPeer('vitest')
 
 /** What a test of `createTest` can ask for. */
 export interface MockFixtures {
   /** A fresh mock. */
   mock: Mock
-  /** A client for one of the fixture's users, which talks to `mock` in process. */
+  /** A v2 client for one of the fixture's users, which talks to `mock` in process. */
   clientFor: (username: string) => Client
-  /** The address of `mock` over HTTP. Only a test that asks for it starts a server. */
+  /** The same for v3. */
+  v3ClientFor: (username: string) => V3Client
+  /** The address of `mock` over HTTP. Only a test that asks for it starts a server, which needs Node. */
   url: string
 }
 
@@ -33,19 +41,26 @@ export function createTest(options: Omit<MockOptions, 'store'> = {}): TestAPI<Mo
   return base.extend<MockFixtures>({
     // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
     mock: ({}, use) => use(createMock(options)),
-    clientFor: ({ mock }, use) =>
-      use((username) => {
-        const user = mock.snapshot().users.find((each) => each.username === username)
-        if (!user) throw new TypeError(`The fixture has no user ${quote(username)}.`)
-        const token = user.token ?? defaultToken(username)
-        return createClient({ baseUrl: 'http://localhost', token, fetch: mock.fetch })
-      }),
+    clientFor: ({ mock }, use) => use((username) => createClient(optionsFor(mock, username))),
+    v3ClientFor: ({ mock }, use) => use((username) => createV3Client(optionsFor(mock, username))),
     url: async ({ mock }, use) => {
+      needNode('The fixture `url`')
       const server = await listen(mock)
       await use(server.url)
       await server.close()
     },
   })
+}
+
+function optionsFor(mock: Mock, username: string): ClientOptions {
+  const user = mock.snapshot().users.find((each) => each.username === username)
+  if (!user) throw new TypeError(`The fixture has no user ${quote(username)}.`)
+  const token = user.token ?? defaultToken(username)
+  return { baseUrl: 'http://localhost', token, fetch: mock.fetch }
+}
+
+function needNode(what: string): void {
+  if (!isNode) throw new Error(`${what} needs Node, so it cannot be used in vitest's browser mode.`)
 }
 
 /**
@@ -67,6 +82,7 @@ export function describeContract(
   options: ContractOptions = {},
   later: () => ContractOptions | Promise<ContractOptions> = () => ({}),
 ): void {
+  needNode('describeContract')
   // The runner has time-outs of its own, and clean-up must not be cut short.
   const NO_TIME_OUT = 0
   describe('the Tapis permissions contract', () => {

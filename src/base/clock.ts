@@ -24,7 +24,11 @@ function checkedTime(time: number): number {
   throw new TypeError(`now must give milliseconds since 1970, but gave ${quote(time)}.`)
 }
 
+let latest = { time: Number.NaN, text: '' }
+
 /** Such as `2024-03-01T09:30:00.000Z`. */
 export function isoTime(time: number): string {
-  return new Date(time).toISOString()
+  // A busy server asks for the same millisecond many times.
+  if (time !== latest.time) latest = { time, text: new Date(time).toISOString() }
+  return latest.text
 }

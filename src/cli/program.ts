@@ -1,10 +1,9 @@
 import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
-import { messageOf } from '../base/values.js'
 import { TapisError } from '../client/errors.js'
 import { adviceFor } from './shared/advice.js'
 import { examples } from './shared/options.js'
-import { complain, EXIT } from './shared/output.js'
+import { complain, complainOf, EXIT } from './shared/output.js'
 
 export function run(...commands: ((program: Command) => void)[]): void {
   const program = new Command('tapis-pems')
@@ -16,7 +15,9 @@ export function run(...commands: ((program: Command) => void)[]): void {
     .addHelpText(
       'after',
       `${examples(
+        'tapis-pems init',
         'tapis-pems serve',
+        'tapis-pems grant tapis://api.tacc.cloud/nryan/picksumipsum.txt rclemens MODIFY',
         'tapis-pems grant agave://api.tacc.cloud/nryan/picksumipsum.txt rclemens READ',
         'tapis-pems contract',
       )}\n\nExit codes: 0 success, 1 refused or contract violated, 2 wrong usage or could not run.`,
@@ -43,7 +44,7 @@ export function run(...commands: ((program: Command) => void)[]): void {
       if (advice) complain(advice)
       process.exitCode = error.status >= 400 ? EXIT.refused : EXIT.couldNotRun
     } else {
-      complain(`error: ${messageOf(error)}`)
+      complainOf(error)
       process.exitCode = EXIT.couldNotRun
     }
   })

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact'
-import { useEffect, useRef, useState } from 'preact/hooks'
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks'
 import { messageOf } from '../base/values.js'
 import { type Address, TapisError } from '../client/index.js'
 import type { ApiName } from '../mock/apis.js'
 import type { Overview } from '../mock/views.js'
-import { type Act, type Connection, namespaceHeader, SERVER, useControl } from './control.js'
+import { type Choices, useChoices } from './choices.js'
+import { type Act, namespaceHeader, type Server, useControl } from './control.js'
 import { FaultPanel } from './faults.js'
 import { PermissionGrid } from './grid.js'
 import { RequestList } from './requests.js'
@@ -18,14 +19,22 @@ const HINTS = {
   v3: 'A user must see the system, and then needs a grant or a share. Only its owner can change those.',
 }
 
-export function App(): JSX.Element {
-  const namespace = new URLSearchParams(location.search).get('namespace') ?? ''
-  const [connection, setConnection] = useState<Connection>({ namespace, controlToken: '' })
+interface Props {
+  server: Server
+  /** The namespace to open on. By default, the one that was chosen last. */
+  namespace?: string
+}
+
+export function App({ server, namespace: firstNamespace }: Props): JSX.Element {
+  const [choices, choose] = useChoices(firstNamespace)
+  const { namespace = '' } = choices
+  const [controlToken, setControlToken] = useState('')
+  const connection = useMemo(
+    () => ({ server, namespace, controlToken }),
+    [server, namespace, controlToken],
+  )
   const [tick, setTick] = useState(0)
   const [notice, setNotice] = useState({ text: '', isError: false })
-  const [actingAs, setActingAs] = useState('')
-  const [chosen, setChosen] = useState<Address>()
-  const [chosenApi, setApi] = useState<ApiName>()
   const { data: overview, error } = useControl<Overview>(connection, 'console/overview', tick)
 
   // The place to start is taken once, or the selection would follow each new grant.
@@ -51,49 +60,53 @@ export function App(): JSX.Element {
 
   if (!overview) {
     return (
-      <Unavailable
-        error={error}
-        onToken={(controlToken) => setConnection({ ...connection, controlToken })}
-      />
+      <div class="console">
+        <Unavailable error={error} onToken={setControlToken} />
+      </div>
     )
   }
 
   const { users, systems, revision } = overview
-  const user = users.find(({ username }) => username === actingAs) ?? users[0]
-  const api = chosenApi ?? start.current?.api ?? 'v2'
-  const selected =
-    chosen ?? (start.current && { system: start.current.system, path: start.current.path })
+  const user = users.find(({ username }) => username === choices.actingAs) ?? users[0]
+  const api = apiIn(choices) ?? start.current?.api ?? 'v2'
+  const selected = [choices, start.current].map((place) => addressIn(place, systems)).find(Boolean)
   const AccessPanel = api === 'v2' ? PermissionGrid : SharingPanel
   const clientOptions = user && {
-    baseUrl: SERVER,
+    baseUrl: server.url,
     token: user.token,
-    fetch: (request: Request) =>
-      fetch(request, {
-        headers: [...request.headers, ...Object.entries(namespaceHeader(connection.namespace))],
-      }),
+    fetch(request: Request) {
+      const headers = [...request.headers, ...Object.entries(namespaceHeader(namespace))]
+      return server.fetch(new Request(request, { headers }))
+    },
   }
 
   return (
-    <>
-      <Toolbar
-        {...{ connection, setConnection, overview, act, setActingAs, api, setApi }}
-        actingAs={user?.username}
-      />
+    <div class="console">
+      <Toolbar {...{ connection, overview, act, api, choose }} actingAs={user?.username} />
       <p class={notice.isError ? 'notice error' : 'notice'} role="status">
         {notice.text || HINTS[api]}
       </p>
       <main>
-        <FileTree {...{ connection, systems, revision, selected }} onSelect={setChosen} />
+        <FileTree {...{ connection, systems, revision, selected }} onSelect={choose} />
         <div class="column">
           {selected && clientOptions && (
             <AccessPanel {...{ connection, revision, clientOptions, act }} address={selected} />
           )}
-          <RequestList {...{ connection, tick, act }} />
+          <RequestList {...{ connection, tick, revision, act }} />
         </div>
         <FaultPanel {...{ connection, tick, act }} />
       </main>
-    </>
+    </div>
   )
+}
+
+function apiIn({ api }: Choices): ApiName | undefined {
+  return api === 'v2' || api === 'v3' ? api : undefined
+}
+
+/** Nothing if the place is on a system that the mock no longer has. */
+function addressIn({ system, path }: Choices = {}, systems: string[]): Address | undefined {
+  return system && path && systems.includes(system) ? { system, path } : undefined
 }
 
 function describe(failure: unknown): string {

@@ -4,11 +4,17 @@ import type { ClientOptions } from '../client/options.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
 import type { Address } from '../model/address.js'
 
-/** Wherever the page is, so that it also works behind a proxy at some path. */
-export const SERVER = new URL('.', location.href).href.slice(0, -1)
+/** The way to a mock: over HTTP, or to one that runs in the page. */
+export interface Server {
+  url: string
+  fetch(request: Request): Promise<Response>
+  /** Such a mock is out of curl's reach. */
+  isInPage: boolean
+}
 
 /** Which namespace the page looks at, and the control token if the server wants one. */
 export interface Connection {
+  server: Server
   namespace: string
   controlToken: string
 }
@@ -18,7 +24,7 @@ export function namespaceHeader(namespace: string): Record<string, string> {
 }
 
 export async function control(
-  { namespace, controlToken }: Connection,
+  { server, namespace, controlToken }: Connection,
   route: string,
   init?: RequestInit,
 ): Promise<Response> {
@@ -26,7 +32,9 @@ export async function control(
     ...namespaceHeader(namespace),
     ...(controlToken && { Authorization: `Bearer ${controlToken}` }),
   }
-  const response = await fetch(`${SERVER}/__mock/${route}`, { ...init, headers })
+  const response = await server.fetch(
+    new Request(`${server.url}/__mock/${route}`, { ...init, headers }),
+  )
   if (response.ok) return response
   throw new TapisError(response.status, serverMessage(await response.json()) ?? response.statusText)
 }

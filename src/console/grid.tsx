@@ -4,6 +4,7 @@ import { PERMISSIONS, type Permission, permissionName } from '../client/index.js
 import { createClient } from '../client/v2/index.js'
 import { formatAddress } from '../model/address.js'
 import type { Grid } from '../v2/view.js'
+import { AccessFrame } from './access-frame.js'
 import { type AccessProps, useControl } from './control.js'
 import { type Question, useWhy } from './why.js'
 
@@ -41,11 +42,7 @@ export function PermissionGrid({
   }
 
   return (
-    <section class="grid" aria-labelledby="permissions">
-      <h2 id="permissions">
-        Permissions <code>{formatAddress(address)}</code>
-      </h2>
-      {error !== undefined && <p class="empty">This item is gone. Pick another.</p>}
+    <AccessFrame heading={<code>{formatAddress(address)}</code>} isGone={error !== undefined}>
       <div class="scroll" hidden={!grid}>
         <table>
           <thead>
@@ -105,7 +102,7 @@ export function PermissionGrid({
           Drop all
         </button>
       </form>
-    </section>
+    </AccessFrame>
   )
 }
 

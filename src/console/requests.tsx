@@ -1,66 +1,142 @@
 import type { JSX } from 'preact'
-import { toCurl } from '../base/curl.js'
-import { printable } from '../base/terminal.js'
-import { bearerHeader } from '../http/tokens.js'
+import { useState } from 'preact/hooks'
+import { tryDecode } from '../base/url.js'
 import { DIFFERENCES } from '../mock/apis.js'
 import type { LoggedRequest } from '../mock/request-log.js'
-import { tapisHeader } from '../v3/wire.js'
-import { namespaceHeader, type PolledProps, SERVER, useControl } from './control.js'
+import { type PolledProps, useControl } from './control.js'
+import { curlOf } from './curl.js'
+import { Reasons } from './why.js'
 
-export function RequestList({ connection, tick, act }: PolledProps): JSX.Element {
-  const { data: requests = [] } = useControl<LoggedRequest[]>(connection, 'requests?last=100', tick)
-  const copy = (request: LoggedRequest): void =>
-    act('Copied. The command takes its token from $TAPIS_TOKEN.', async () =>
-      navigator.clipboard.writeText(curlOf(request)),
-    )
+const SHOWN = 100
+
+type Props = PolledProps & { revision: number }
+
+export function RequestList(props: Props): JSX.Element {
+  const [search, setSearch] = useState('')
+  const [onlyRefused, setOnlyRefused] = useState(false)
+  const words = search.toLowerCase().match(/\S+/g) ?? []
+  const isFiltered = words.length > 0 || onlyRefused
+  const route = isFiltered ? 'requests' : `requests?last=${SHOWN}`
+  const { data: requests = [] } = useControl<LoggedRequest[]>(props.connection, route, props.tick)
+  const matching = requests
+    .filter((request) => !onlyRefused || !isSuccess(request))
+    .filter((request) => words.every((word) => searchedText(request).includes(word)))
 
   return (
     <section class="requests" aria-labelledby="requests">
-      <h2 id="requests">Requests</h2>
-      {requests.length === 0 && <p class="empty">Requests to the API appear here as they come.</p>}
+      <div class="heading">
+        <h2 id="requests">Requests</h2>
+        <input
+          type="search"
+          aria-label="Filter the requests"
+          placeholder="User, path or status"
+          onInput={(event) => setSearch(event.currentTarget.value)}
+        />
+        <label>
+          <input
+            type="checkbox"
+            checked={onlyRefused}
+            onChange={() => setOnlyRefused(!onlyRefused)}
+          />
+          Only refused
+        </label>
+      </div>
+      {matching.length === 0 && (
+        <p class="empty">
+          {isFiltered ? 'No request matches.' : 'Requests to the API appear here as they come.'}
+        </p>
+      )}
       <ol class="scroll">
-        {requests.toReversed().map((request) => (
-          <li key={request.id}>
-            <b class={request.status > 0 && request.status < 400 ? 'good' : 'bad'}>
-              {request.status || 'lost'}
-            </b>
-            <code>
-              {request.method} {request.target} <span class="muted">{request.body}</span>
-            </code>
-            <span class="muted">
-              {request.faults.length > 0 && <span class="badge">fault</span>}{' '}
-              {request.stubbed && <span class="badge">stub</span>} {request.user ?? 'no user'}
-            </span>
-            <button type="button" class="quiet" onClick={() => copy(request)}>
-              Copy as curl
-            </button>
-            {request.warnings.map((id) => (
-              <p key={id} class="warning">
-                <b>{id}</b> {DIFFERENCES[id]}
-              </p>
-            ))}
-          </li>
-        ))}
+        {matching
+          .slice(-SHOWN)
+          .reverse()
+          .map((request) => (
+            <RequestRow key={request.id} request={request} {...props} />
+          ))}
       </ol>
     </section>
   )
 }
 
-function curlOf({ method, target, user, namespace, contentType, body }: LoggedRequest): string {
-  const headers = {
-    ...namespaceHeader(namespace),
-    ...(contentType && { 'Content-Type': contentType }),
+function isSuccess({ status }: LoggedRequest): boolean {
+  return status > 0 && status < 400
+}
+
+function searchedText({
+  status,
+  method,
+  target,
+  user,
+  message,
+  body,
+  warnings,
+}: LoggedRequest): string {
+  return [status, method, tryDecode(target) ?? target, user, message, body, ...warnings]
+    .join(' ')
+    .toLowerCase()
+}
+
+function RequestRow({
+  request,
+  connection,
+  revision,
+  act,
+}: Props & { request: LoggedRequest }): JSX.Element {
+  const { status, method, target, user, message, address } = request
+  const { server } = connection
+  const [asksWhy, setAsksWhy] = useState(false)
+  const copy = (): void => {
+    const file = request.upload
+      ? `, and sends the file ${request.upload} from where you run it`
+      : ''
+    act(`Copied. The command takes its token from $TAPIS_TOKEN${file}.`, async () =>
+      navigator.clipboard.writeText(curlOf(server.url, request)),
+    )
   }
-  const headerFor = /^\/+v3/.test(target) ? tapisHeader : bearerHeader
-  const tokenHeader = user && headerFor('$TAPIS_TOKEN').join(': ')
-  const url = SERVER + target
-  // Line breaks are safe inside the quotes, but a terminal would act on other control characters.
-  const safeBody = body?.replace(/[^\r\n\t]+/g, printable)
-  return toCurl({
-    method,
-    url,
-    tokenHeader,
-    headers,
-    body: safeBody,
-  })
+
+  return (
+    <li>
+      <b class={isSuccess(request) ? 'good' : 'bad'}>{status || 'lost'}</b>
+      <code>
+        {method} {target} <span class="muted">{request.body}</span>
+      </code>
+      <span class="about muted">
+        {request.faults.length > 0 && <span class="badge">fault</span>}
+        {request.stubbed && <span class="badge">stub</span>}
+        {user ?? 'no user'}
+        <time dateTime={request.time}>{new Date(request.time).toLocaleTimeString()}</time>
+        {!server.isInPage && (
+          <button type="button" class="quiet" onClick={copy}>
+            Copy as curl
+          </button>
+        )}
+      </span>
+      {message && (
+        <p class="message">
+          {message}{' '}
+          {address && user && (
+            <button
+              type="button"
+              class="quiet"
+              aria-expanded={asksWhy}
+              onClick={() => setAsksWhy(!asksWhy)}
+            >
+              Why?
+            </button>
+          )}
+        </p>
+      )}
+      {asksWhy && address && user && (
+        <div class="why">
+          <small>As things are now:</small>
+          <Reasons {...{ connection, revision, address }} username={user} />
+        </div>
+      )}
+      {request.warnings.map((id) => (
+        <p key={id} class="warning">
+          <b>{id}</b> {DIFFERENCES[id]}
+        </p>
+      ))}
+    </li>
+  )
 }

@@ -3,6 +3,7 @@ import { createV3Client } from '../client/v3/index.js'
 import { formatAddress } from '../model/address.js'
 import { PATH_PERMISSIONS } from '../model/rows.js'
 import type { Sharing } from '../v3/view.js'
+import { AccessFrame } from './access-frame.js'
 import { type AccessProps, useControl } from './control.js'
 import { Links } from './links.js'
 import { MemberRow, permissionIn } from './member-row.js'
@@ -30,15 +31,16 @@ export function SharingPanel({
     )
   }
 
+  const heading = (
+    <>
+      <code>{question.address}</code>{' '}
+      {sharing?.isDynamic && <span class="badge">dynamic system</span>}{' '}
+      {sharing?.isEnabled === false && <span class="badge">disabled</span>}{' '}
+      {sharing?.isDeleted && <span class="badge">deleted</span>}
+    </>
+  )
   return (
-    <section class="grid" aria-labelledby="permissions">
-      <h2 id="permissions">
-        Permissions <code>{question.address}</code>{' '}
-        {sharing?.isDynamic && <span class="badge">dynamic system</span>}{' '}
-        {sharing?.isEnabled === false && <span class="badge">disabled</span>}{' '}
-        {sharing?.isDeleted && <span class="badge">deleted</span>}
-      </h2>
-      {error !== undefined && <p class="empty">This item is gone. Pick another.</p>}
+    <AccessFrame heading={heading} isGone={error !== undefined}>
       <div class="scroll" hidden={!sharing}>
         <table class="sharing">
           <thead>
@@ -85,6 +87,6 @@ export function SharingPanel({
         </button>
       </form>
       <Links links={sharing?.links ?? []} client={client} act={act} />
-    </section>
+    </AccessFrame>
   )
 }

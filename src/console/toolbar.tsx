@@ -1,29 +1,19 @@
 import type { JSX } from 'preact'
 import type { ApiName } from '../mock/apis.js'
 import type { Overview } from '../mock/views.js'
+import type { Choices } from './choices.js'
 import { type Act, type Connection, control } from './control.js'
 
 interface Props {
   connection: Connection
-  setConnection(connection: Connection): void
   overview: Overview
   actingAs: string | undefined
-  setActingAs(username: string): void
   act: Act
   api: ApiName
-  setApi(api: ApiName): void
+  choose(change: Choices): void
 }
 
-export function Toolbar({
-  connection,
-  setConnection,
-  overview,
-  actingAs,
-  setActingAs,
-  act,
-  api,
-  setApi,
-}: Props): JSX.Element {
+export function Toolbar({ connection, overview, actingAs, act, api, choose }: Props): JSX.Element {
   async function download(): Promise<void> {
     const link = document.createElement('a')
     link.href = URL.createObjectURL(await (await control(connection, 'state')).blob())
@@ -33,7 +23,20 @@ export function Toolbar({
   }
 
   function switchNamespace({ currentTarget: input }: JSX.TargetedEvent<HTMLInputElement>): void {
-    if (input.reportValidity()) setConnection({ ...connection, namespace: input.value.trim() })
+    if (input.reportValidity()) choose({ namespace: input.value.trim() })
+  }
+
+  function load({ currentTarget: input }: JSX.TargetedEvent<HTMLInputElement>): void {
+    const [file] = input.files ?? []
+    if (!file) return
+    act(`Loaded ${file.name}.`, async () =>
+      control(connection, 'state', { method: 'PUT', body: await file.arrayBuffer() }).finally(
+        () => {
+          // Or picking the same file again would be no change.
+          input.value = ''
+        },
+      ),
+    )
   }
 
   return (
@@ -42,7 +45,12 @@ export function Toolbar({
       <fieldset class="switch" aria-label="API">
         {(['v2', 'v3'] as const).map((name) => (
           <label key={name}>
-            <input type="radio" name="api" checked={api === name} onChange={() => setApi(name)} />
+            <input
+              type="radio"
+              name="api"
+              checked={api === name}
+              onChange={() => choose({ api: name })}
+            />
             {name}
           </label>
         ))}
@@ -50,7 +58,10 @@ export function Toolbar({
       {api === 'v2' && <span class="badge">{overview.profile} profile</span>}
       <label class="push">
         Act as
-        <select value={actingAs} onChange={(event) => setActingAs(event.currentTarget.value)}>
+        <select
+          value={actingAs}
+          onChange={(event) => choose({ actingAs: event.currentTarget.value })}
+        >
           {overview.users.map(({ username }) => (
             <option key={username} value={username}>
               {username}
@@ -71,6 +82,10 @@ export function Toolbar({
       <button type="button" onClick={() => act('Saved snapshot.json.', download)}>
         Download snapshot
       </button>
+      <label class="picker">
+        Load snapshot
+        <input type="file" accept=".json,application/json" onChange={load} />
+      </label>
       <button
         type="button"
         onClick={() =>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact'
 import { useEffect, useRef, useState } from 'preact/hooks'
+import { messageOf } from '../base/values.js'
 import type { Explanation } from '../http/explanation.js'
 import { type Connection, useControl } from './control.js'
 
@@ -28,33 +29,35 @@ export function useWhy(
     >
       Why?
     </button>,
-    isOpen && <Reasons key="row" {...question} username={username} />,
+    isOpen && (
+      <tr key="row" class="why">
+        <td colSpan={8}>
+          <Reasons {...question} username={username} />
+        </td>
+      </tr>
+    ),
   ]
 }
 
-function Reasons({
+export function Reasons({
   connection,
   revision,
   address,
   username,
 }: Question & { username: string }): JSX.Element {
-  const { data } = useControl<Explanation>(
-    connection,
-    `explain?${new URLSearchParams({ address, username })}`,
-    revision,
-  )
-  const row = useRef<HTMLTableRowElement>(null)
+  const route = `explain?${new URLSearchParams({ address, username })}`
+  const { data, error } = useControl<Explanation>(connection, route, revision)
+  const box = useRef<HTMLDivElement>(null)
   const isLoaded = !!data
   useEffect(() => {
-    if (isLoaded) row.current?.scrollIntoView({ block: 'nearest' })
+    if (isLoaded) box.current?.scrollIntoView({ block: 'nearest' })
   }, [isLoaded])
   return (
-    <tr class="why" ref={row}>
-      <td colSpan={8}>
-        {data?.reasons.map((reason) => (
-          <p key={reason}>{reason}</p>
-        ))}
-      </td>
-    </tr>
+    <div class="reasons" ref={box}>
+      {error !== undefined && <p>{messageOf(error)}</p>}
+      {data?.reasons.map((reason) => (
+        <p key={reason}>{reason}</p>
+      ))}
+    </div>
   )
 }

@@ -1,4 +1,5 @@
 import type { Refusal } from '../base/refusal.js'
+import type { Address } from '../model/address.js'
 import type { FileState } from '../model/edits.js'
 import type { Item, System } from '../model/world.js'
 import type { Body } from './body.js'
@@ -9,6 +10,7 @@ import type { Identity, Tokens } from './tokens.js'
 
 /** All that the mock knows of an API. `Warning` is the ids of the API's documented surprises. */
 export interface Api<Warning extends string> {
+  readonly name: 'v2' | 'v3'
   /** The paths that are the API's, whether or not it has the route. */
   readonly prefixes: readonly string[]
   tokenOf(request: RawRequest): string | undefined
@@ -53,6 +55,10 @@ export interface Incoming<Warning extends string> {
 export interface Trace<Warning extends string = string> {
   warnings: Warning[]
   body?: string
+  /** The item whose access was judged last. */
+  item?: Address
+  /** The name of an uploaded file, where the request's path does not give it. */
+  fileName?: string
   isStubbed?: boolean
   grantedRecursively?: boolean
 }

@@ -6,6 +6,8 @@ export interface Reply {
   status: number
   headers: Record<string, string>
   body: string | Bytes | { pieces: Iterable<string> } | null
+  /** Why a request was refused, for the log. */
+  message?: string
 }
 
 /** What `fetch` rejects with when a fault drops the connection. A real one is a TypeError too. */

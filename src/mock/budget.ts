@@ -13,11 +13,18 @@ const KEPT_REQUESTS = 10
 export class Budget {
   /** Each namespace's weight when it was last weighed. */
   readonly #charges = new Map<Namespace, number>()
+  #fixture: World
   #used: number
 
   /** @param fixture Held once, however many namespaces there are. */
-  constructor(readonly fixture: World) {
+  constructor(fixture: World) {
+    this.#fixture = fixture
     this.#used = fixture.weight
+  }
+
+  replaceFixture(fixture: World): void {
+    this.#used += fixture.weight - this.#fixture.weight
+    this.#fixture = fixture
   }
 
   /** The limits that a namespace's store is to keep. */
@@ -65,7 +72,7 @@ export class Budget {
 
   /** Refuses if a namespace may not hold this many bytes of content in all. */
   checkContent(asking: Namespace, bytes: number): void {
-    const shared = this.fixture.size.bytes
+    const shared = this.#fixture.size.bytes
     const added = sum(this.#charges.keys(), (namespace) => {
       const held = namespace === asking ? bytes : namespace.store.size().bytes
       return Math.max(held - shared, 0)

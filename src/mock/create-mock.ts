@@ -1,7 +1,7 @@
 import { Refusal } from '../base/refusal.js'
 import { buildWorld } from '../fixtures/build-world.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
-import type { Fixture } from '../fixtures/types.js'
+import type { Fixture, FixtureJson } from '../fixtures/types.js'
 import type { Explanation } from '../http/explanation.js'
 import { withFraming } from '../http/reply.js'
 import type { Difference } from './apis.js'
@@ -26,7 +26,7 @@ export interface MockNamespace {
   reset(): void
   snapshot(): Fixture
   /** Replaces the state, or throws and leaves it alone. `reset` still goes back to the fixture. */
-  restore(snapshot: Fixture): void
+  restore(snapshot: Fixture | FixtureJson): void
   /**
    * Why a user can or cannot read and write an item, and what would change that.
    * @example

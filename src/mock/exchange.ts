@@ -1,4 +1,5 @@
 import { sleep } from '../base/abort.js'
+import { isoTime } from '../base/clock.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import { tryDecode } from '../base/url.js'
@@ -9,6 +10,8 @@ import { readAhead } from '../http/body.js'
 import { WARNING_HEADER } from '../http/headers.js'
 import { DroppedConnection, plainText, type Reply } from '../http/reply.js'
 import type { RawRequest } from '../http/request.js'
+import { formatAddress } from '../model/address.js'
+import { nameOf } from '../model/path.js'
 import { NO_CONTENT } from '../model/world.js'
 import type { Difference } from './apis.js'
 import { answerAtomically } from './atomic.js'
@@ -26,6 +29,7 @@ export async function exchange(
   request: RawRequest,
   chosen?: string,
 ): Promise<Reply> {
+  const time = isoTime(namespaces.settings.clock.now())
   const body = METHODS_WITH_BODY.includes(request.method) ? await readBody(api, request) : NO_BODY
   namespaces.catchUp()
   const { namespace, token } = namespaces.select(request, api, chosen)
@@ -38,9 +42,9 @@ export async function exchange(
   const answer = (): Reply | Promise<Reply> => {
     namespaces.catchUp()
     const revision = namespace.store.revision()
-    const reply = answerAtomically(api, namespace, { request, body, identity, isStale, trace })
+    const given = answerAtomically(api, namespace, { request, body, identity, isStale, trace })
     if (namespace.store.revision() !== revision) namespaces.announceChange(namespace.namespace)
-    return reply
+    return given
   }
 
   const faults: number[] = []
@@ -61,23 +65,28 @@ export async function exchange(
   const answerWithFaults = async (): Promise<Reply> => {
     const faulty = await applyFaults()
     if (faulty) return faulty
-    const reply = await answer()
-    return (await applyFaults(trace)) ?? reply
+    const given = await answer()
+    return (await applyFaults(trace)) ?? given
   }
 
-  let status = 0
+  let reply: Reply | undefined
   try {
-    const reply = await (namespace.faults.isEmpty ? answer() : answerWithFaults())
+    reply = await (namespace.faults.isEmpty ? answer() : answerWithFaults())
     if (trace.warnings.length > 0) reply.headers[WARNING_HEADER] = trace.warnings.join(', ')
-    status = reply.status
     return reply
   } finally {
     const entry = namespace.log.add({
+      time,
       namespace: namespace.namespace,
       method: request.method,
       target: request.path + request.search,
       user: identity.username,
-      status,
+      status: reply?.status ?? 0,
+      message: reply?.message,
+      address: reply?.message && trace.item && formatAddress(trace.item, api.name),
+      upload: api.isUpload(request)
+        ? (trace.fileName ?? nameOf(tryDecode(request.path) ?? ''))
+        : undefined,
       warnings: trace.warnings,
       contentType: trace.body && request.header('content-type'),
       body: trace.body,

@@ -5,8 +5,8 @@ import { fitsInHeader } from '../base/values.js'
 import {
   dictionary,
   fields,
-  firstProblem,
   flag,
+  mistakesIn,
   oneOf,
   text,
   wholeNumber,
@@ -76,7 +76,7 @@ function headerValueProblem(value: string): string | undefined {
 export function parseRule(input: unknown): FaultRule {
   const parsed = ruleSchema.safeParse(input)
   if (!parsed.success) {
-    const { place, problem } = firstProblem(parsed.error)
+    const [{ place, problem }] = mistakesIn(parsed.error)
     throw new Refusal(400, `Invalid fault: ${formatPlace(place)}: ${problem}`)
   }
   const rule =

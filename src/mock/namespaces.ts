@@ -98,6 +98,13 @@ export class Namespaces {
     this.open(namespace, this.settings.world)
   }
 
+  /** Starts every namespace from another fixture. Faults, logs and issued tokens stay. */
+  replaceFixture(world: World): void {
+    this.settings.world = world
+    this.#budget.replaceFixture(world)
+    for (const namespace of this.#byName.values()) this.open(namespace, world)
+  }
+
   /** The default namespace takes any snapshot, since it holds only one at a time. */
   restore(namespace: Namespace, world: World): void {
     const { store } = namespace

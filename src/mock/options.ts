@@ -3,7 +3,7 @@ import { parseBaseUrl } from '../base/url.js'
 import { quote } from '../base/values.js'
 import { buildWorld } from '../fixtures/build-world.js'
 import { BUNDLED, type FixtureName, isFixtureName } from '../fixtures/bundled.js'
-import type { Fixture } from '../fixtures/types.js'
+import type { Fixture, FixtureJson } from '../fixtures/types.js'
 import type { Store } from '../model/store.js'
 import type { World } from '../model/world.js'
 import { createApis, DEFAULT_PROFILE, PROFILES, type ProfileName } from './apis.js'
@@ -14,7 +14,7 @@ export interface MockOptions {
   /** `guide` (the default) keeps the guide's promises; `service` answers as the real Tapis does. */
   profile?: ProfileName
   /** A bundled fixture's name, or a fixture or snapshot. */
-  fixture?: FixtureName | Fixture
+  fixture?: FixtureName | Fixture | FixtureJson
   /** What links start with. By default, the request's origin. */
   publicUrl?: string
   /** Seconds until an issued token expires. By default 14,400. */

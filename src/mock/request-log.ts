@@ -7,6 +7,8 @@ import type { Difference } from './apis.js'
 export interface LoggedRequest {
   /** Counts up within a namespace, across resets. */
   readonly id: number
+  /** When it came, such as `2024-03-01T09:30:00.000Z`. */
+  readonly time: string
   readonly namespace: string
   readonly method: string
   /** The path and query, as they were sent. */
@@ -14,6 +16,12 @@ export interface LoggedRequest {
   readonly user: string | undefined
   /** 0 if no answer was given. */
   readonly status: number
+  /** Why it was refused, if it was. */
+  readonly message?: string
+  /** For a refusal, the item that it is about, as `explain` takes it. */
+  readonly address?: string
+  /** For an upload, the file's name. */
+  readonly upload?: string
   readonly warnings: readonly Difference[]
   readonly contentType: string | undefined
   /** The text of a JSON or form body, other than a token request's. */
@@ -34,10 +42,12 @@ export class RequestLog {
   constructor(readonly capacity: number) {}
 
   add(request: Omit<LoggedRequest, 'id'>): LoggedRequest {
-    const { namespace, method, target, user, status, warnings, contentType, body, faults } = request
+    const { time, namespace, method, target, user, status, warnings, faults } = request
+    const { contentType, body, message, address, upload } = request
     this.#lastId++
     const entry: LoggedRequest = {
       id: this.#lastId,
+      time,
       namespace,
       method,
       target: loggable(target),
@@ -47,6 +57,9 @@ export class RequestLog {
       contentType: contentType && loggable(contentType),
       body: body && loggable(body),
       faults,
+      ...(message && { message: loggable(message) }),
+      ...(address && { address: loggable(address) }),
+      ...(upload && { upload: loggable(upload) }),
       ...(request.stubbed && { stubbed: true }),
     }
     const place = this.#written % this.capacity
@@ -70,7 +83,9 @@ export class RequestLog {
 }
 
 function weightOf(entry: LoggedRequest | undefined): number {
-  return entry ? textWeight(entry.target, entry.contentType, entry.body) : 0
+  if (!entry) return 0
+  const { target, body, contentType = '', message = '', address = '', upload = '' } = entry
+  return textWeight(target, body, contentType + message + address + upload)
 }
 
 /** A name that holds one of these words anywhere, such as `password2`, is taken for a secret's. */

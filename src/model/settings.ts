@@ -14,13 +14,19 @@ export const DEFAULT_AUTHN_METHOD: AuthnMethod = 'PASSWORD'
 
 /** What a v3 system's answers show. Each has a default. */
 export type SystemSettings = {
+  /** Any text about the system. */
   description?: string
   /** Any JSON object. Portals keep a project's title here. */
   notes?: Record<string, unknown>
+  /** Words that a search of systems can find. */
   tags?: string[]
+  /** The name of the machine that holds the files. The mock never connects to it. */
   host?: string
+  /** The SSH port of that machine. */
   port?: number
+  /** The directory on that machine at which the system's paths start. */
   rootDir?: string
+  /** The kind of credential that the host needs. */
   defaultAuthnMethod?: AuthnMethod
   /** The proxy and job settings, such as `canExec`, by their names in Tapis. */
   otherSettings?: Record<string, unknown>

@@ -11,14 +11,23 @@ export const ROLES = ['GUEST', 'USER', 'ADMIN', 'OWNER'] as const
 export type Role = (typeof ROLES)[number]
 
 export interface PersonalDetails {
+  /** The given name that profiles show. */
   first_name?: string
+  /** The family name that profiles show. */
   last_name?: string
+  /** The whole name that profiles show. */
   full_name?: string
+  /** The address that profiles show. */
   email?: string
+  /** The number that profiles show. */
   phone?: string
+  /** The mobile number that profiles show. */
   mobile_phone?: string
+  /** The account's status that profiles show. It has no effect on access. */
   status?: string
+  /** The numeric id that profiles show. */
   uid?: number
+  /** When the account was made, as profiles show it. */
   create_time?: string
 }
 
@@ -114,10 +123,11 @@ export type Tree = ReadonlyMap<string, TreeNode>
 
 /** A fixed answer for a route that the mock lacks. */
 export type Stub = {
+  /** The HTTP method that it answers. */
   method: string
   /** Without a query. `*` is any text. */
   path: string
-  /** By default 200. */
+  /** The answer's status. By default, 200. */
   status?: number
   /** The whole body. */
   json?: unknown

@@ -17,6 +17,7 @@ export function createV2(profileName: ProfileName): Api<Difference> {
   const profile: Profile = PROFILES[profileName]
   return {
     prefixes: API_PREFIXES,
+    name: 'v2',
     tokenOf: bearerToken,
     hasIssued: (token, tokens) => tokens.wasIssued(token),
     issuerOf: (token, tokens) => tokens.namespaceOf(token),

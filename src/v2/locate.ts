@@ -40,6 +40,7 @@ export function locateAnywhere(call: Call, refuseSystem: typeof unknownSystem): 
   const path = normalizePath(below)
   if (path === undefined) throw noSuchItem()
   checkPath(path)
+  call.trace.item = { system: system.id, path }
   const sent = below.replace(/^\//, '')
   return { store, system, caller: call.caller, path, sent, item: store.item(system.id, path) }
 }
@@ -57,6 +58,7 @@ export function existing({ item }: Located): Item {
 export function may(call: Call, scope: Scope, path: string, needed: Bits): boolean {
   const { profile, backend } = call
   const nearest = nearestItem(scope.store, scope.system.id, path)
+  call.trace.item = nearest
   const bits =
     nearest.path === path
       ? profile.access(scope, scope.caller, nearest).bits

@@ -44,7 +44,7 @@ export function renderRefusal(profile: Profile, refusal: Refusal, query: URLSear
           isOn(query, 'pretty'),
         )
   Object.assign(reply.headers, refusal.headers)
-  return reply
+  return { ...reply, message: refusal.message }
 }
 
 /** The gateway's own answer. Clients match on its key order, so it is never indented. */
@@ -63,7 +63,7 @@ export function renderBadToken(problem: TokenProblem): Reply {
         }
   const reply = json(401, { fault })
   reply.headers['WWW-Authenticate'] = 'Bearer'
-  return reply
+  return { ...reply, message: fault.description }
 }
 
 /** Keeps the fields that a filter such as `username,permission.read` names. */

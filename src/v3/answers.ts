@@ -66,7 +66,7 @@ export function renderRefusal(refusal: Refusal): Reply {
   const envelope = { status: reason ?? 'error', message, result: null, ...BUILD, metadata }
   const reply = layer === 'filter' ? plainText(status, message) : json(status, envelope)
   Object.assign(reply.headers, refusal.headers)
-  return reply
+  return { ...reply, message }
 }
 
 const TOKEN_PROBLEMS: Record<TokenProblem, string> = {

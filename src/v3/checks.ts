@@ -2,12 +2,14 @@ import { quote } from '../base/values.js'
 import { warn } from '../http/api.js'
 import type { QueryReader } from '../http/operation.js'
 import { isDynamic, loginKeyOf } from '../model/credentials.js'
+import { ROOT } from '../model/path.js'
 import { type PathPermission, Rows } from '../model/rows.js'
 import { v3Of } from '../model/v3-block.js'
 import type { Item } from '../model/world.js'
 import { V3Refusal } from './answers.js'
 import type { PathCall, SystemCall } from './call.js'
 import { type Call, warnIf } from './call.js'
+import { v2GrantHint } from './fixture-hints.js'
 import { pathOf } from './input.js'
 import {
   access,
@@ -56,7 +58,9 @@ export function unauthorized({ caller }: Call, { system }: Scope, action: string
 }
 
 export function checkSees(call: Call, scope: Scope): void {
-  if (!sees(scope, call.caller)) throw unauthorized(call, scope, 'see')
+  if (sees(scope, call.caller)) return
+  call.trace.item ??= { system: scope.system.id, path: ROOT }
+  throw unauthorized(call, scope, 'see')
 }
 
 export function checkEnabled({ system }: Scope, status = 404): void {
@@ -142,6 +146,7 @@ export function checkNotForServices<Name extends string>(
 
 function checkAccess(call: Call, scope: Scope, { path, permission }: Need): void {
   const { caller } = call
+  call.trace.item = { system: scope.system.id, path }
   const ground = access(scope, caller, path, permission)
   if (ground) {
     // Unless a path share gives the access, the service loads the system as the caller right away.
@@ -155,7 +160,8 @@ function checkAccess(call: Call, scope: Scope, { path, permission }: Need): void
   )
   warnIf(call, 'V16', manages(scope, caller))
   const cause = `${caller} lacks ${permission} on ${path} of ${scope.system.id}.`
-  throw new V3Refusal(403, `FILES_NOT_AUTHORIZED ${cause}`)
+  const words = ['FILES_NOT_AUTHORIZED', cause, v2GrantHint(scope, caller, path)]
+  throw new V3Refusal(403, words.filter(Boolean).join(' '))
 }
 
 function warnOfOddVerdict(call: Call, scope: Scope, needs: Need[]): void {

@@ -8,6 +8,7 @@ import { ROOT } from '../model/path.js'
 import type { Row, RowKind } from '../model/rows.js'
 import { v3Of } from '../model/v3-block.js'
 import type { System } from '../model/world.js'
+import { publicSystemHint, v2GrantHint } from './fixture-hints.js'
 import { OPERATIONS } from './generated.js'
 import { endAccess } from './remedy.js'
 import {
@@ -79,6 +80,8 @@ function reasonsFor(findings: Findings): string[] {
   const reasons = [reading, writing]
     .filter((ground) => ground !== undefined)
     .map((ground) => describeGround(scope, username, ground))
+  const openToAll = rowOfKind(reading, 'SYSTEM_SHARE') && publicSystemHint(scope.system)
+  if (openToAll) reasons.push(openToAll)
   if (!v3Of(scope.system).enabled) {
     reasons.push(`The system ${id} is disabled, so nobody can use its files.`)
   }
@@ -98,6 +101,8 @@ function reasonsFor(findings: Findings): string[] {
   } else if (!writing) {
     reasons.push(`MODIFY is missing: ${owner} can grant it on ${path}.`)
   }
+  const onlyInV2 = !writing && v2GrantHint(scope, username, path)
+  if (onlyInV2) reasons.push(onlyInV2)
   if (!scope.store.item(id, path)) {
     reasons.push(`There is no item at ${path} now. This holds for one that comes.`)
   }

@@ -20,6 +20,7 @@ export interface V3 extends Api<Surprise> {
 export function createV3(): V3 {
   const signer = new Signer()
   return {
+    name: 'v3',
     prefixes: ['/v3'],
     tokenOf: (request) => request.header('x-tapis-token'),
     hasIssued: (token) => JWT_SHAPE.test(token),

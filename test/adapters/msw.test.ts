@@ -1,6 +1,6 @@
 import { http } from 'msw'
 import { setupServer } from 'msw/node'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createHandlers } from '../../src/adapters/msw.js'
 import { createMock } from '../../src/index.js'
 import { as, DIR, FILE } from '../support/api.js'
@@ -75,4 +75,15 @@ test('the handlers answer a preflight, and add CORS headers', async () => {
       page.Origin,
     ])
   }
+})
+
+test('a v3 request that the handlers leave alone gets one warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined)
+  onTestFinished(() => warn.mockRestore())
+  const user = intercept(createMock(), 'https://tapis.example', {
+    baseUrl: 'https://tapis.example',
+  })
+  for (const target of ['/v3/systems', '/v3/oauth2/userinfo'])
+    expect((await user.send('GET', target)).status).toBe(418)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("api: 'v3'")]])
 })

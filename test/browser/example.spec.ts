@@ -37,3 +37,36 @@ test('the sharing dialog browses, shares, changes and revokes with no backend', 
   await button('Up').click()
   await expect(page.getByRole('alert')).toContainText('does not have access')
 })
+
+test("the example's own console shows its mock, and neither's styles reach the other", async ({
+  page,
+}) => {
+  await page.goto(`${vite.resolvedUrls.local[0]}members.html`)
+  const title = page.getByRole('heading', { name: 'Projects' })
+  const look = (element) => {
+    const { fontSize, color, margin } = getComputedStyle(element)
+    return `${fontSize} ${color} ${margin}`
+  }
+  const before = await title.evaluate(look)
+  await page.getByRole('button', { name: 'Mock console' }).click()
+  const panel = page.getByRole('complementary', { name: 'Mock console' })
+  await expect(panel.getByRole('region', { name: 'Requests' })).toContainText('/v3/oauth2/profiles')
+  expect(await title.evaluate(look)).toBe(before)
+
+  const ownTitle = panel.getByRole('heading', { name: 'tapis-pems' })
+  const ownBefore = await ownTitle.evaluate(look)
+  await page.addStyleTag({ content: ':root { font-size: 4px } *, h1 { color: red; margin: 9px }' })
+  expect(await ownTitle.evaluate(look)).toBe(ownBefore)
+
+  const asRclemens = () =>
+    page.evaluate(async () => {
+      const headers = { 'X-Tapis-Token': 'rclemens-token' }
+      return (await fetch('/v3/files/ops/portal.home.nryan/drafts', { headers })).status
+    })
+  expect(await asRclemens()).toBe(200)
+  await panel.getByLabel('Revoke rclemens').press('Enter')
+  await expect(panel.getByLabel('Why rclemens')).toBeFocused()
+  expect(await asRclemens()).toBe(403)
+  await page.keyboard.press('Escape')
+  await expect(ownTitle).toHaveCount(0)
+})

@@ -91,7 +91,10 @@ test.each(['', 'serve', 'list', 'show', 'grant', 'revoke', 'drop', 'tree', 'cont
 test('fixture lists, prints, generates and checks', async () => {
   expect((await cli(['fixture', 'list'])).stdout).toMatch(/^default .*\nshared .*\nteam /)
   const printed = (await cli(['fixture', 'print', 'team'])).stdout
-  expect(JSON.parse(printed)).toEqual(createMock({ fixture: fixtures.team }).snapshot())
+  expect(JSON.parse(printed)).toEqual({
+    $schema: './node_modules/tapis-pems-kit/fixtures/fixture.schema.json',
+    ...createMock({ fixture: fixtures.team }).snapshot(),
+  })
 
   const cwd = temporaryDirectory()
   writeFileSync(join(cwd, 'good.json'), (await cli(['fixture', 'generate', '50'])).stdout)

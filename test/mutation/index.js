@@ -1,5 +1,6 @@
 // How many leaks does the contract suite catch? A leak is a fault in the mock's own rules that lets a
 // request through which the real code refused in the recordings.
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { runContract } from 'tapis-pems-kit/contract'
 import { mutableMock } from './mutable-mock.js'
@@ -59,7 +60,7 @@ async function suitePasses(api, createMock) {
     ],
   }
   const stop = new AbortController()
-  const { outcome } = await runContract({
+  const run = runContract({
     api,
     fetch: createMock({ profile: 'service', fixture }).fetch,
     system: 'lab',
@@ -73,7 +74,9 @@ async function suitePasses(api, createMock) {
     signal: stop.signal,
     onResult: ({ status }) => status === 'failed' && stop.abort(),
   })
-  return outcome === 'passed'
+  // The clean-up of a faulty mock can wait in vain, and its outcome no longer matters.
+  const report = await Promise.race([run, once(stop.signal, 'abort')])
+  return report.outcome === 'passed'
 }
 
 async function measure(api) {

@@ -1,7 +1,9 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { BROWSERS, launch } from '../support/browsers.js'
+import { BROWSERS, launch, pathOf } from '../support/browsers.js'
 import { start } from '../support/processes.js'
-import { recipe } from './projects.js'
+import { project, recipe, shell, tarball } from './projects.js'
 
 test.each(BROWSERS)('the browser recipe in %s, and two tabs of it', async (name) => {
   const app = recipe('A browser app', { name })
@@ -16,7 +18,10 @@ test.each(BROWSERS)('the browser recipe in %s, and two tabs of it', async (name)
   async function open() {
     const page = await browser.newPage()
     await page.goto(url)
-    await page.waitForFunction(() => document.body.textContent.includes('rclemens reads: Hello'))
+    await page.waitForFunction(() => document.body.textContent.includes('v3 after'))
+    expect(await page.$eval('pre', (element) => element.textContent)).toBe(
+      'v2 before: 403\nv2 after: allowed\nv3 before: 403\nv3 after: allowed\n',
+    )
     return page
   }
   const send = (page, grantee?) =>
@@ -31,8 +36,50 @@ test.each(BROWSERS)('the browser recipe in %s, and two tabs of it', async (name)
     }, grantee)
 
   const [first, second] = [await open(), await open()]
+  await second.click('>>> .opener')
+  await second.waitForSelector('>>> [role=treeitem]')
   await send(first, 'a')
   await expect.poll(() => send(second), { timeout: 5000 }).toEqual(['a', 'nryan'])
   await send(second, 'b')
   expect(await send(await open())).toEqual(['a', 'b', 'nryan'])
+})
+
+// The machine's own Chromium stands in for the one that Playwright would download.
+const launchOptions = () => JSON.stringify({ executablePath: pathOf('chromium') })
+
+test('the Playwright recipe', () => {
+  const install = 'npm install --prefer-offline --save-dev @playwright/test'
+  const { cwd, command } = recipe('Playwright', { install })
+  writeFileSync(
+    join(cwd, 'playwright.config.mjs'),
+    `export default { use: { launchOptions: ${launchOptions()} } }`,
+  )
+  expect(shell(cwd, command)).toContain('1 passed')
+})
+
+test('the vitest fixtures work in browser mode, and say what needs Node', () => {
+  const cwd = project(
+    'browser-mode',
+    tarball,
+    'vitest@4',
+    '@vitest/browser-playwright@4',
+    'playwright',
+  )
+  writeFileSync(
+    join(cwd, 'vitest.config.mjs'),
+    `import { playwright } from '@vitest/browser-playwright'
+    const provider = playwright({ launchOptions: ${launchOptions()} })
+    export default { test: { browser: { enabled: true, headless: true, provider, instances: [{ browser: 'chromium' }] } } }`,
+  )
+  writeFileSync(
+    join(cwd, 'a.test.js'),
+    `import { describeContract, test } from 'tapis-pems-kit/vitest'
+    import { expect } from 'vitest'
+    test('in a page', async ({ clientFor, v3ClientFor }) => {
+      await expect(clientFor('rclemens').list('agave://api.tacc.cloud/nryan')).rejects.toMatchObject({ status: 403 })
+      expect(await v3ClientFor('nryan').files.list('tapis://api.tacc.cloud/nryan')).toHaveLength(2)
+      expect(describeContract).toThrow('needs Node')
+    })`,
+  )
+  expect(shell(cwd, 'npx vitest run')).toMatch(/Tests +1 passed/)
 })

@@ -125,7 +125,8 @@ describe.each(['tarball', 'git'])('installed from a %s', (source) => {
       recursive: true,
       filter: (file) => !file.endsWith('.spec.ts'),
     })
-    cpSync(join(ROOT, 'test/package/types.ts'), join(cwd, 'types.ts'))
+    for (const path of ['test/package/types.ts', 'fixtures'])
+      cpSync(join(ROOT, path), join(cwd, path), { recursive: true })
     cpSync(join(ROOT, 'test/released/types.ts'), join(cwd, 'released.ts'))
     cpSync(join(ROOT, 'test/released/v3-types.ts'), join(cwd, 'released-v3.ts'))
     const compilerOptions = {

@@ -45,8 +45,22 @@ test.each([
   )
   for (const environment of environments) {
     // npx puts the project's own `node` first on the path.
-    expect(shell(cwd, command.replace('happy-dom', environment))).toMatch(/Tests +9 passed \(9\)/)
+    expect(shell(cwd, command.replace('happy-dom', environment))).toMatch(/Tests +10 passed \(10\)/)
   }
+})
+
+test.each([
+  ['vitest 3', ''],
+  ['vitest 4 on Node 24', `vitest@4 jsdom@26 msw@2 ${NODE_24}`],
+])('the jsdom upload recipe, with %s', (name, packages) => {
+  const install = packages && `npm install --prefer-offline --save-dev ${packages}`
+  const { cwd, command } = recipe('Your own uploads under jsdom', {
+    name: `upload-${name.replaceAll(' ', '-')}`,
+    install,
+  })
+  expect(shell(cwd, command)).toMatch(/Tests +1 passed/)
+  writeFileSync(join(cwd, 'node-forms.js'), '')
+  expect(() => shell(cwd, `${command.trim()} --testTimeout 2000`)).toThrow(/Tests +1 failed/)
 })
 
 test('the Jest recipe, and Jest with no configuration', () => {
@@ -56,8 +70,8 @@ test('the Jest recipe, and Jest with no configuration', () => {
     require('tapis-pems-kit/msw')
     require('./scenario.cjs')({ test, expect, ${NAMES}, ${more} })`
   addScenario(cwd, scenario(''))
-  expect(shell(cwd, command)).toMatch(/Tests: +7 passed/)
-  expect(shell(cwd, 'npx jest --env node')).toMatch(/Tests: +7 passed/)
+  expect(shell(cwd, command)).toMatch(/Tests: +8 passed/)
+  expect(shell(cwd, 'npx jest --env node')).toMatch(/Tests: +8 passed/)
   expect(shell(cwd, 'npx jest --config {} scenario')).toMatch(/Tests: +6 passed/)
 
   addScenario(cwd, `require('whatwg-fetch')\n${scenario('hasNetwork: false')}`)
@@ -78,12 +92,14 @@ test('the pytest recipe', () => {
   // Debian's own, which comes with its requests.
   expect(
     shell(cwd, `PATH=/usr/bin:$PATH ${command.replace('pytest', 'python3 -m pytest')}`),
-  ).toContain('1 passed')
+  ).toContain('2 passed')
 })
 
 test('the CI recipe', async () => {
   const { cwd, command } = recipe('A CI job')
-  expect(shell(cwd, `PORT=${await freePort()} ${command}`)).toMatch(/rclemens +READ/)
+  expect(shell(cwd, `PORT=${await freePort()} ${command}`)).toMatch(
+    /rclemens +READ.*rclemens +MODIFY/s,
+  )
 })
 
 test('the two builds work with each other, and TypeScript finds both', () => {

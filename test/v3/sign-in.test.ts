@@ -137,3 +137,24 @@ test('tapis-pems token prints one that the running mock accepts', async () => {
     stderr: expect.stringContaining('no user "ghost"'),
   })
 })
+
+test('a JWT selects the namespace that issued it, unless a header names another', async () => {
+  const mock = createMock()
+  const { token } = await (
+    await mock.fetch('/__mock/tokens/nryan?namespace=w9', { method: 'POST' })
+  ).json()
+  await v3(mock, 'nryan', token)('GET', 'systems')
+  await v3(mock, 'nryan', await mock.namespace('w8').token('nryan'))('GET', 'systems')
+  await v3(mock, 'nryan', token)('GET', 'systems', undefined, { 'X-Mock-Namespace': 'w7' })
+  const counts = ['', 'w9', 'w8', 'w7'].map((name) => mock.namespace(name).requests.list().length)
+  expect(counts).toEqual([0, 1, 1, 1])
+  mock.namespace('w9').reset()
+  expect((await v3(mock, 'nryan', token)('GET', 'systems')).status).toBe(200)
+})
+
+test('the fault expiredToken answers as a real expiry does on each route', async () => {
+  const mock = createMock()
+  mock.faults.add({ expiredToken: true })
+  const statusOf = async (route) => (await v3(mock, 'nryan')('GET', route)).status
+  expect([await statusOf('oauth2/userinfo'), await statusOf('systems')]).toEqual([400, 401])
+})

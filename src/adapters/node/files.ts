@@ -4,6 +4,7 @@ import { formatBytes, LIMITS } from '../../base/limits.js'
 import { isRecord, systemReason } from '../../base/values.js'
 import { parseFixture } from '../../fixtures/build-world.js'
 import { FixtureError } from '../../fixtures/error.js'
+import type { Syntax } from '../../fixtures/read.js'
 import { read, readJson } from '../../fixtures/read.js'
 import type { Fixture } from '../../fixtures/types.js'
 
@@ -21,8 +22,19 @@ export async function loadWith<T>(file: string, build: (value: unknown) => T): P
   const bytes = await readLimited(file).catch((error: unknown) => {
     throw new FixtureError(systemReason(error), undefined, file)
   })
-  const syntax = isYamlName(file) ? (await import('./yaml.js')).readYaml : readJson
-  return read(bytes, file, syntax, build)
+  if (isYamlName(file)) return read(bytes, file, (await import('./yaml.js')).readYaml, build)
+  return read(bytes, file, /\.[cm]?[jt]sx?$/i.test(file) ? readScript : readJson, build)
+}
+
+/** A file with a script's name is fine as long as it holds JSON. */
+const readScript: Syntax = (text, source) => {
+  try {
+    return readJson(text, source)
+  } catch {
+    const problem =
+      'a fixture file must be JSON or YAML, and this is a script. Pass its fixture to createMock, or have it write JSON.stringify(fixture) to a .json file'
+    throw new FixtureError(problem, undefined, source)
+  }
 }
 
 export function isYamlName(file: string): boolean {

@@ -5,7 +5,7 @@ import { type Reply, withFraming } from '../../http/reply.js'
 import type { RawRequest } from '../../http/request.js'
 
 /** Reads a file that ships with the package, from wherever in it this code was built to. */
-function readAsset(path: string): Promise<string> {
+export function readAsset(path: string): Promise<string> {
   const manifest = createRequire(import.meta.url).resolve('tapis-pems-kit/package.json')
   return readFile(join(dirname(manifest), path), 'utf8')
 }

@@ -6,7 +6,8 @@ import { apiOf } from '../../model/address.js'
 import { redactTokens } from '../../runner/session/transcript.js'
 import { printFixture } from '../fixture/worlds.js'
 import { adviceFor } from '../shared/advice.js'
-import { reach, tokenFor, urlOption } from '../shared/connect.js'
+import { asOption, tokenFor } from '../shared/caller.js'
+import { reach, urlOption } from '../shared/connect.js'
 import { collect, examples, wholeNumber } from '../shared/options.js'
 import { complain, EXIT } from '../shared/output.js'
 import { Progress } from '../shared/progress.js'
@@ -14,6 +15,7 @@ import { stopSignal } from '../shared/stop.js'
 
 interface CaptureFlags {
   url: string
+  as?: string
   users?: string[]
   anonymize?: boolean
   depth?: number
@@ -34,6 +36,7 @@ export function addCaptureCommand(program: Command): void {
     )
     .argument('<address>', 'agave://SYSTEM/PATH in v2, or tapis://SYSTEM/PATH in v3')
     .addOption(urlOption())
+    .addOption(asOption())
     .option('--users <names>', 'whom else to ask about; v3 cannot list who holds a grant', collect)
     .option('--anonymize', 'replace every user, system and file name')
     .option('--depth <levels>', 'how far below the address to go', wholeNumber(0))
@@ -54,7 +57,7 @@ export function addCaptureCommand(program: Command): void {
 
 async function run(address: string, flags: CaptureFlags): Promise<void> {
   const url = await reach(flags.url)
-  const token = tokenFor(url)
+  const token = await tokenFor(url, flags.as)
   const say = (text: string): void => complain(redactTokens([token], text))
   const [{ capture }, { anonymize }] = await Promise.all([
     import('../../capture/index.js'),

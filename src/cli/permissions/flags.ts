@@ -1,11 +1,13 @@
 import type { Command } from 'commander'
 import type { ClientOptions, Warning } from '../../client/options.js'
 import { DIFFERENCES } from '../../mock/apis.js'
-import { reach, tokenFor, urlOption } from '../shared/connect.js'
+import { asOption, tokenFor } from '../shared/caller.js'
+import { reach, urlOption } from '../shared/connect.js'
 import { complain } from '../shared/output.js'
 
 export interface ClientFlags {
   url: string
+  as?: string
   json?: boolean
   recursive?: boolean
   thorough?: boolean
@@ -22,15 +24,16 @@ export function clientCommand(program: Command, name: string, description: strin
     .command(name)
     .summary(description)
     .description(
-      `${description}. The token comes from TAPIS_TOKEN; on loopback it defaults to nryan's.`,
+      `${description}. It acts as the user of --as, or with the token in TAPIS_TOKEN, or else as the local mock's nryan.`,
     )
     .argument('<address>', 'agave://SYSTEM/PATH in v2, or tapis://SYSTEM/PATH in v3')
     .addOption(urlOption())
+    .addOption(asOption())
     .option('--json', 'print JSON rather than a table')
 }
 
 export async function clientOptions(
-  { url }: ClientFlags,
+  { url, as }: ClientFlags,
   { warn = true } = {},
 ): Promise<ClientOptions> {
   const baseUrl = await reach(url)
@@ -39,7 +42,7 @@ export async function clientOptions(
     if (!told.has(id)) complain(`warning ${id}: ${DIFFERENCES[id]}`)
     told.add(id)
   }
-  return { baseUrl, token: tokenFor(baseUrl), onWarning: warn ? onWarning : undefined }
+  return { baseUrl, token: await tokenFor(baseUrl, as), onWarning: warn ? onWarning : undefined }
 }
 
 /** What each command does in one API. */

@@ -17,12 +17,14 @@ import { collect, DEFAULT_PORT, examples, wholeNumber } from '../shared/options.
 import { complain, EXIT, print } from '../shared/output.js'
 import { exposureWarnings, log, refusedOriginLine, requestLines, welcome } from './output.js'
 import type { TlsFlags } from './tls.js'
+import { checkCanWatch, watchFixture } from './watch.js'
 
 interface ServeFlags extends TlsFlags {
   port: number
   host: string
   profile: ProfileName
   fixture: string
+  watch?: boolean
   state?: string
   publicUrl?: string
   corsOrigin?: string[]
@@ -44,6 +46,7 @@ export function addServeCommand(program: Command): void {
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(profile.choices(Object.keys(PROFILES)).default(DEFAULT_PROFILE))
     .option('--fixture <name-or-file>', 'a bundled fixture, or a JSON or YAML file', 'default')
+    .option('--watch', 'reload the fixture file whenever it is saved')
     .option('--state <file>', 'keep the state in this JSON file across restarts')
     .option('--public-url <url>', "what links start with, if not the request's origin")
     .option('--cors-origin <origin>', 'let pages on this origin in; may be repeated', collect)
@@ -56,6 +59,7 @@ export function addServeCommand(program: Command): void {
     .addHelpText(
       'after',
       examples(
+        'tapis-pems serve --fixture world.yaml --watch',
         'tapis-pems serve --profile service --tls',
         'tapis-pems serve --fixture team --state state.json',
         'tapis-pems serve --port 0 --quiet',
@@ -67,9 +71,10 @@ export function addServeCommand(program: Command): void {
 async function serve(flags: ServeFlags): Promise<void> {
   const { port, host, profile, publicUrl, tokenLifetime, controlToken } = flags
   if (host === '') throw new Error('--host is empty. Name an address, such as 127.0.0.1.')
-  const namespaces = new Namespaces(
-    resolveOptions({ profile, publicUrl, tokenLifetime }, await worldFrom(flags.fixture)),
-  )
+  if (flags.watch) checkCanWatch(flags)
+  const world = await worldFrom(flags.fixture, { warn: true })
+  const namespaces = new Namespaces(resolveOptions({ profile, publicUrl, tokenLifetime }, world))
+  if (flags.watch) watchFixture(flags.fixture, namespaces)
   const mock = mockOver(namespaces)
   const wantsTls = flags.tls || flags.tlsCert || flags.tlsKey
   const tls = wantsTls ? await (await import('./tls.js')).certificateFor(flags) : undefined

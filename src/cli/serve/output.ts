@@ -73,6 +73,7 @@ export function requestLines({
   warnings,
   faults,
   stubbed,
+  message,
 }: LoggedRequest): string {
   const notes = [
     user && `as ${user}`,
@@ -81,7 +82,9 @@ export function requestLines({
     stubbed && '(stub)',
   ]
   const line = [status || '---', method, target, ...notes].filter(Boolean).join(' ')
-  return [printable(line), ...warnings.map((id) => `    ${id}: ${DIFFERENCES[id]}`)].join('\n')
+  const details = warnings.map((id) => `${id}: ${DIFFERENCES[id]}`)
+  if (message) details.unshift(message)
+  return [line, ...details].map(printable).join('\n    ')
 }
 
 export function refusedOriginLine(origin: string, method: string, path: string): string {

@@ -1,6 +1,5 @@
 import { Option } from 'commander'
-import { isLoopback, parseBaseUrl } from '../../base/url.js'
-import { bareToken } from '../../http/tokens.js'
+import { parseBaseUrl } from '../../base/url.js'
 import { DEFAULT_PORT } from './options.js'
 import { honourProxies } from './proxy.js'
 
@@ -16,13 +15,4 @@ export async function reach(url: string): Promise<string> {
   // No proxy could reach the mock that runs beside this command.
   if (baseUrl !== LOCAL_MOCK) await honourProxies(baseUrl)
   return baseUrl
-}
-
-export function tokenFor(baseUrl: string): string {
-  const token = bareToken(process.env.TAPIS_TOKEN ?? '')
-  if (token) return token
-  if (isLoopback(new URL(baseUrl).hostname)) return 'nryan-token'
-  throw new Error(
-    `Set TAPIS_TOKEN to talk to ${baseUrl}. Only a server on loopback works without it.`,
-  )
 }

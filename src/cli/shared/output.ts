@@ -1,4 +1,6 @@
 import { printable } from '../../base/terminal.js'
+import { messageOf } from '../../base/values.js'
+import { FixtureError } from '../../fixtures/error.js'
 
 export const EXIT = { refused: 1, couldNotRun: 2 }
 
@@ -8,4 +10,10 @@ export function print(text: string): void {
 
 export function complain(text: string): void {
   process.stderr.write(`${printable(text)}\n`)
+}
+
+/** A fixture's error has a line for each mistake. */
+export function complainOf(error: unknown): void {
+  const messages = error instanceof FixtureError ? error.lines : [messageOf(error)]
+  for (const message of messages) complain(`error: ${message}`)
 }

@@ -58,8 +58,8 @@ export async function preflight(
       `${system} is shared with ${grantee.name}, which opens every path, so refusals cannot be tested. Use a system that is not, or run: tapis-pems unshare ${address} ${whom} --system, and grant READ on it instead.`,
     )
   }
-  const isMeantToSee = letsSee(await permissionsOf(owner, grantee))
-  if (!isMeantToSee && !succeeded(await grantee.system.get())) {
+  const sees = succeeded(await grantee.system.get())
+  if (!sees && !letsSee(await permissionsOf(owner, grantee))) {
     throw new CouldNotRun(
       `${grantee.name} cannot see the system ${system}. As its owner, run: tapis-pems grant ${address} ${shellWord(grantee.name)} READ --system`,
     )

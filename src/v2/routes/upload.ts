@@ -26,6 +26,7 @@ export function uploadFile(call: Call): Answer<'uploadFile'> {
   }
 
   const { name, content } = uploadIn(call, fields)
+  call.trace.fileName = name
   const path = joinPath(directory.path, name)
   checkPath(path)
   const old = target.store.item(directory.system, path)

@@ -149,7 +149,7 @@ test.each([
 test('the command takes --api v3', async () => {
   expect(await cli(['contract', '--api', 'v3', '--only', 'V4,system'])).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(/, v3\n6 passed/),
+    stdout: expect.stringMatching(/, v3\n13 passed/),
   })
   expect((await cli(['contract', '--api', 'v3', '--profile', 'service'])).code).toBe(2)
 })
