@@ -12,7 +12,7 @@ import type { V3Case } from './kit.js'
 import { SOURCE } from './kit.js'
 
 // A surprise is a SHOULD, since a newer release may have mended it.
-// V9, V16, V20, V22, V23 and V26 have no case: each needs an admin, or what is not safe on a live tenant.
+// V29 and V30 are with the links. The others have no case: each needs an admin, or what is not safe on a live tenant.
 
 export const surprises: V3Case[] = [
   {
@@ -218,6 +218,18 @@ export const surprises: V3Case[] = [
       const top = await t.tree('100 days/', '100%/')
       await give(t, `${top}/100 days`, 'SHARE')
       await expectReads(t.grantee, `${top}/100%`, true)
+    },
+  },
+  {
+    id: 'v3.surprise.v17-spaces',
+    title: 'V17: a share on "data" opens "data ", which ends in a space',
+    level: 'SHOULD',
+    source: SOURCE,
+    difference: 'V17',
+    async run(t) {
+      const top = await t.tree('data/', 'data /')
+      await give(t, `${top}/data`, 'SHARE')
+      await expectReads(t.grantee, `${top}/data `, true)
     },
   },
   {

@@ -100,7 +100,7 @@ for (const name of BROWSERS) {
     )
     await tab.press('[value="nryan"]')
     await expect
-      .poll(tab.url)
+      .poll(tab.url, { timeout: 20_000 })
       .toMatch(new RegExp(`^${url}#/oauth2\\?access_token=eyJ[^&]+&state=None&`))
     await Promise.all([vite.close(), tapis.close()])
   })

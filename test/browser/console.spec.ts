@@ -61,7 +61,7 @@ test('works by keyboard alone', async ({ page, open }) => {
     for (const key of keys) await page.keyboard.press(key)
   }
   await expect(item(page, 'picksumipsum.txt')).toBeVisible()
-  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowUp', 'ArrowRight')
+  await press(...Array(7).fill('Tab'), 'ArrowUp', 'ArrowRight')
   await expect(item(page, 'sub')).toBeVisible()
   await press('ArrowLeft')
   await expect(item(page, 'sub')).toBeHidden()

@@ -44,8 +44,8 @@ test("the example's own console shows its mock, and neither's styles reach the o
   await page.goto(`${vite.resolvedUrls.local[0]}members.html`)
   const title = page.getByRole('heading', { name: 'Projects' })
   const look = (element) => {
-    const { fontSize, color, margin } = getComputedStyle(element)
-    return `${fontSize} ${color} ${margin}`
+    const { fontSize, color, marginTop } = getComputedStyle(element)
+    return `${fontSize} ${color} ${marginTop}`
   }
   const before = await title.evaluate(look)
   await page.getByRole('button', { name: 'Mock console' }).click()

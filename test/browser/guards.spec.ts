@@ -70,7 +70,7 @@ test('an uploaded page runs no script', async ({ page }) => {
 
 test("the browser's cache does not give one user's download to another", async ({ page }) => {
   mock.restore(fixtures.portal)
-  await page.goto(site.url)
+  await page.goto(`${site.url}/app`)
   const statusAs = (username) =>
     page.evaluate(
       ([url, token]) =>

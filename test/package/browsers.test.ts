@@ -37,7 +37,7 @@ test.each(BROWSERS)('the browser recipe in %s, and two tabs of it', async (name)
 
   const [first, second] = [await open(), await open()]
   await second.click('>>> .opener')
-  await second.waitForSelector('>>> [role=treeitem]')
+  await expect.poll(() => second.$('>>> [role=treeitem]'), { timeout: 5000 }).toBeTruthy()
   await send(first, 'a')
   await expect.poll(() => send(second), { timeout: 5000 }).toEqual(['a', 'nryan'])
   await send(second, 'b')

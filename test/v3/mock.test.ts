@@ -36,7 +36,10 @@ test('rows belong to a namespace, and go with a reset', async () => {
 
 test('rows outlive a restart with --state', async () => {
   const args = ['--fixture', 'portal', '--state', join(temporaryDirectory(), 'state.json')]
-  await v3(await serve(args), 'nryan')('POST', `files/permissions/${NOTES}`, READ)
+  const first = await serve(args)
+  await v3(first, 'nryan')('POST', `files/permissions/${NOTES}`, READ)
+  first.child.kill('SIGKILL')
+  await first.ended
   expect(await reads(await serve(args))).toBe(true)
 })
 
