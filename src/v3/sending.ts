@@ -1,14 +1,13 @@
-import { Zip, ZipPassThrough } from 'fflate/browser'
-import { type Bytes, concat } from '../base/bytes.js'
+import type { Bytes } from '../base/bytes.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import { encodeSegment } from '../base/url.js'
 import { inertHeaders, nameForHeader } from '../http/download.js'
 import { NAMESPACE_HEADER } from '../http/headers.js'
 import type { Reply } from '../http/reply.js'
-import { joinPath, nameOf, parentOf, ROOT } from '../model/path.js'
+import { nameOf, parentOf, ROOT } from '../model/path.js'
 import { v3Of } from '../model/v3-block.js'
-import { type Item, modifiedAt } from '../model/world.js'
+import type { Item } from '../model/world.js'
 import { V3Refusal } from './answers.js'
 import type { Scope } from './rules/access.js'
 import { TOKEN_HEADER } from './wire.js'
@@ -30,7 +29,7 @@ export function fileReply(file: Item, delivery: Delivery, bytes = file.content):
   return reply
 }
 
-export function zipReply(scope: Scope, top: Item, delivery: Delivery): Reply {
+export function zipReply(scope: Scope, top: Item, delivery: Delivery): Promise<Reply> {
   const { system, store } = scope
   if (top.path === ROOT && v3Of(system).settings.rootDir === ROOT) {
     throw new V3Refusal(400, `FILES_CONT_NOZIP The root of ${system.id} is the root of its host.`)
@@ -43,29 +42,10 @@ export function zipReply(scope: Scope, top: Item, delivery: Delivery): Reply {
     )
   }
   const name = top.path === ROOT ? 'systemRoot' : nameOf(top.path).replace(/\.[^.]*$/, '')
-  return bytesReply(`${name}.zip`, delivery, zipOf(items, parentOf(top.path)))
-}
-
-/** A zip can give no date outside these. */
-const ZIP_DATES = { first: Date.UTC(1980, 0, 2), last: Date.UTC(2099, 11, 30) }
-
-/** Stored and not compressed, so that a large tree does not hold up other requests. */
-function zipOf(items: readonly Item[], base: string): Bytes {
-  const chunks: Uint8Array[] = []
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error
-    chunks.push(chunk)
-  })
-  const prefix = joinPath(base, '')
-  for (const item of items) {
-    const name = item.path.slice(prefix.length)
-    const entry = new ZipPassThrough(item.type === 'dir' ? `${name}/` : name)
-    entry.mtime = Math.min(Math.max(modifiedAt(item), ZIP_DATES.first), ZIP_DATES.last)
-    zip.add(entry)
-    entry.push(item.content, true)
-  }
-  zip.end()
-  return concat(chunks)
+  // Few downloads need it, so a page loads it on demand. A refusal above is still thrown at once.
+  return import('./zip.js').then(({ zipOf }) =>
+    bytesReply(`${name}.zip`, delivery, zipOf(items, parentOf(top.path))),
+  )
 }
 
 function bytesReply(name: string, { disposition, type }: Delivery, body: Bytes): Reply {

@@ -18,7 +18,9 @@ interface Part {
   disposition: Delivery['disposition']
 }
 
-export function downloadFile(call: CallOf<'downloadFile'>): Answer<'downloadFile'> {
+export function downloadFile(
+  call: CallOf<'downloadFile'>,
+): Answer<'downloadFile'> | Promise<Answer<'downloadFile'>> {
   const path = pathOf(call)
   const part = partAskedFor(call.request)
   checkNotForServices(call.query, FOR_SERVICES)

@@ -11,7 +11,9 @@ import { pathOfLink } from '../rules/links.js'
 import { type Delivery, fileReply, OCTET_STREAM, zipReply } from '../sending.js'
 import { findLink } from './links.js'
 
-export function redeemLink(call: CallOf<'redeemLink'>): Answer<'redeemLink'> {
+export function redeemLink(
+  call: CallOf<'redeemLink'>,
+): Answer<'redeemLink'> | Promise<Answer<'redeemLink'>> {
   const { store, clock } = call.backend
   const link = findLink(call)
   const [scope, item] = openAsMaker({ ...call, caller: link.owner }, link)
