@@ -9,7 +9,6 @@ import { invalid, success } from '../answers.js'
 import { baseUrlOf, type Call, type CallOf } from '../call.js'
 import { OPERATIONS } from '../generated.js'
 import { issueTokens } from '../issue-tokens.js'
-import { loggedOutPage, loginPage } from '../login-page.js'
 import type { Answer } from '../operations.js'
 
 // Signing in through a browser. The mock keeps no session and asks for no consent, so each visit
@@ -33,7 +32,7 @@ export function authorize(call: LoginCall): Reply {
   )
 }
 
-export function showLogin(call: LoginCall): Reply {
+export function showLogin(call: LoginCall): Promise<Reply> {
   return pageFor(call, clientRequestOf(call))
 }
 
@@ -67,9 +66,10 @@ export async function logIn(call: LoginCall): Promise<Reply> {
   return redirect(withAnswer(callback, { access_token, state, expires_in, token_type: 'Bearer' }))
 }
 
-export function logOut({ query }: CallOf<'logOut'>): Reply {
+export async function logOut({ query }: CallOf<'logOut'>): Promise<Reply> {
   const target = query.get('redirect_url')
-  return target ? redirect(webUrl('redirect_url', target).href) : loggedOutPage()
+  if (target) return redirect(webUrl('redirect_url', target).href)
+  return (await loadPages()).loggedOutPage()
 }
 
 export function discover({ backend, request }: Call): Answer<'discover'> {
@@ -130,7 +130,15 @@ function userOf({ backend }: Call, form: URLSearchParams): User | undefined {
   return user && isPasswordOf(user, password) ? user : undefined
 }
 
-function pageFor({ backend }: Call, asked: ClientRequest, refusedName?: string): Reply {
+/** A mock in a page has no use for these, so they are loaded on demand. */
+const loadPages = () => import('../login-page.js')
+
+async function pageFor(
+  { backend }: Call,
+  asked: ClientRequest,
+  refusedName?: string,
+): Promise<Reply> {
+  const { loginPage } = await loadPages()
   const users = [...backend.store.users()]
   return loginPage({
     tenant: backend.store.tenant(),
