@@ -2,6 +2,7 @@ import { render } from 'preact'
 import { App } from './app.js'
 import type { Server } from './control.js'
 import './console.css'
+import './panels.css'
 
 const server: Server = {
   // Wherever the page is, so that it also works behind a proxy at some path.

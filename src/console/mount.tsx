@@ -2,8 +2,10 @@ import { type JSX, render } from 'preact'
 import { useRef, useState } from 'preact/hooks'
 import type { MockNamespace } from '../mock/create-mock.js'
 import { App } from './app.js'
-import styles from './console.css'
+import frameStyles from './console.css'
 import type { Server } from './control.js'
+import ownStyles from './embedded.css'
+import panelStyles from './panels.css'
 
 /**
  * Adds a small button to the page, which opens the console for a mock that runs in that page.
@@ -49,7 +51,7 @@ function Drawer({ server }: { server: Server }): JSX.Element {
 
   return (
     <aside class="embedded" aria-label="Mock console" onKeyDown={onKeyDown}>
-      <style>{styles}</style>
+      <style>{frameStyles + panelStyles + ownStyles}</style>
       <button
         type="button"
         class="opener"

@@ -53,14 +53,17 @@ export function findVisibleSystem(call: SystemCall, onRefusal?: (scope: Scope) =
   throw new V3Refusal(500, `SYSAPI_CHECK_ERROR ${cause}`, 'check')
 }
 
-export function unauthorized({ caller }: Call, { system }: Scope, action: string): V3Refusal {
+export function unauthorized(
+  { caller, trace }: Call,
+  { system }: Scope,
+  action: string,
+): V3Refusal {
+  trace.item ??= { system: system.id, path: ROOT }
   return new V3Refusal(403, `SYSLIB_UNAUTH ${caller} may not ${action} the system ${system.id}.`)
 }
 
 export function checkSees(call: Call, scope: Scope): void {
-  if (sees(scope, call.caller)) return
-  call.trace.item ??= { system: scope.system.id, path: ROOT }
-  throw unauthorized(call, scope, 'see')
+  if (!sees(scope, call.caller)) throw unauthorized(call, scope, 'see')
 }
 
 export function checkEnabled({ system }: Scope, status = 404): void {
@@ -69,10 +72,11 @@ export function checkEnabled({ system }: Scope, status = 404): void {
   }
 }
 
-export function checkOwner(call: Call, scope: Scope, code: string): void {
+export function checkOwner(call: PathCall, scope: Scope, code: string): void {
   const { id, owner } = scope.system
   if (call.caller === owner) return
   warnIf(call, 'V16', manages(scope, call.caller))
+  call.trace.item = { system: id, path: pathOf(call) }
   throw new V3Refusal(403, `${code} Only the owner of ${id}, ${owner}, may do this.`)
 }
 

@@ -182,6 +182,7 @@ test('the log has the time, and the message and item of a refusal', async () => 
   await v3(server, 'jdoe')('POST', 'files/ops/portal.home.nryan', { path: '/private/new' })
   await as(server, 'jdoe', 'portal.home.nryan').get('/private', '?naked=true')
   await as(server, 'nobody').get('/')
+  await v3(server, 'jdoe')('DELETE', 'files/permissions/portal.home.nryan/drafts?username=rclemens')
   expect(mock.requests.list()).toMatchObject([
     {
       time: '2026-03-01T00:00:00.000Z',
@@ -190,5 +191,6 @@ test('the log has the time, and the message and item of a refusal', async () => 
     },
     { message: expect.stringMatching(/\w/), address: 'agave://portal.home.nryan/private' },
     { status: 401, message: 'The access token is unknown or has expired.' },
+    { status: 403, address: 'tapis://portal.home.nryan/drafts' },
   ])
 })

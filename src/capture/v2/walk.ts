@@ -27,7 +27,7 @@ export function targetOf(id: 'listPermissions' | 'listFiles', { system, path }: 
   return fillPath(OPERATIONS[id], { systemId: system, path })
 }
 
-export function grantOf({ username, permission, recursive }: Entry): Grant {
+function grantOf({ username, permission, recursive }: Entry): Grant {
   return { username, bits: bitsOf(permission), recursive }
 }
 
@@ -69,7 +69,7 @@ export async function listItems(
 }
 
 /** The entries among whatever a server answered. */
-export function entriesIn(result: unknown): Entry[] {
+function entriesIn(result: unknown): Entry[] {
   return [result].flat().filter(isEntry)
 }
 

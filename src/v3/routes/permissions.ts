@@ -1,7 +1,7 @@
 import { joinPath, ROOT } from '../../model/path.js'
 import { PATH_PERMISSIONS, type PathPermission } from '../../model/rows.js'
 import { invalid, success, V3Refusal } from '../answers.js'
-import type { CallOf, PathCall, SystemCall } from '../call.js'
+import type { CallOf, PathCall } from '../call.js'
 import { changeRows, warnIf } from '../call.js'
 import { checkEnabled, checkOwner, checkSees, findSystem } from '../checks.js'
 import { ANY_TEXT, checkNames, fieldsOf, LONGEST_GRANTEE, pathOf } from '../input.js'
@@ -67,7 +67,7 @@ export function revokePermission(call: CallOf<'revokePermission'>): Answer<'revo
   return success('FAPI_PERM_REVOKED Permission revoked.', null, {})
 }
 
-function ownedSystem(call: SystemCall): Scope {
+function ownedSystem(call: PathCall): Scope {
   const scope = findSystem(call)
   checkSees(call, scope)
   checkOwner(call, scope, 'FILES_PERM_NOT_AUTH')

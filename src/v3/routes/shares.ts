@@ -6,7 +6,7 @@ import type { Rows } from '../../model/rows.js'
 import { EVERYONE, type Row, type RowChange } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import { success, V3Refusal } from '../answers.js'
-import type { CallOf, PathCall, SystemCall } from '../call.js'
+import type { CallOf, PathCall } from '../call.js'
 import { type Call, changeRows, warnIf } from '../call.js'
 import { checkEnabled, checkOwner, checkSees, findSystem } from '../checks.js'
 import { checkNames, pathOf, usersIn } from '../input.js'
@@ -28,6 +28,7 @@ export function getShares(call: PathCall): Answer<'getShares'> {
   const path = pathOf(call)
   const { caller } = call
   const scope = findSystem(call)
+  call.trace.item = { system: scope.system.id, path }
   const mayAsk = scope.system.owner === caller || coveringGrant(scope, caller, path, 'READ')
   warnIf(call, 'V1', mayAsk && !sees(scope, caller))
   checkSees(call, scope)
@@ -165,7 +166,7 @@ function namedUsers(call: Call): string[] {
   return users
 }
 
-function ownedSystem(call: SystemCall): Scope {
+function ownedSystem(call: PathCall): Scope {
   const scope = findSystem(call)
   checkSees(call, scope)
   checkEnabled(scope)
