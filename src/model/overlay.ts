@@ -85,14 +85,18 @@ export class Overlay {
     this.weight += this.#weightAt(node, item) - this.#weightAt(node, old)
     if (item.content !== old.content)
       this.#grow({ bytes: item.content.length - old.content.length })
-    if (node.slot === OWN_NODE) {
-      node.item = item
-      this.#undoSteps.push(() => {
-        node.item = old
-      })
-    } else {
-      this.#writablePage(Math.floor(node.slot / PAGE_SIZE))[node.slot % PAGE_SIZE] = item
-    }
+    if (node.slot === OWN_NODE) this.#setOwnItem(node, item)
+    else this.#writablePage(Math.floor(node.slot / PAGE_SIZE))[node.slot % PAGE_SIZE] = item
+  }
+
+  // This and #copyPage stand apart because a function that holds a closure allocates on every call,
+  // which slowed a recursive grant.
+  #setOwnItem(node: TreeNode, item: Item): void {
+    const old = node.item
+    node.item = item
+    this.#undoSteps.push(() => {
+      node.item = old
+    })
   }
 
   childrenOf(node: TreeNode): readonly TreeNode[] {
@@ -168,8 +172,12 @@ export class Overlay {
   }
 
   #writablePage(number: number): Page {
+    const page = this.#pages[number]
+    return page && page === this.#copiedPage ? page : this.#copyPage(number)
+  }
+
+  #copyPage(number: number): Page {
     const old = this.#pages[number]
-    if (old && old === this.#copiedPage) return old
     if (!old) this.weight += POINTER_BYTES * PAGE_SIZE
     const page: Page = old ? old.slice() : new Array(PAGE_SIZE)
     this.#pages[number] = page
