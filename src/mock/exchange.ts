@@ -30,7 +30,9 @@ export async function exchange(
   chosen?: string,
 ): Promise<Reply> {
   const time = isoTime(namespaces.settings.clock.now())
-  const body = METHODS_WITH_BODY.includes(request.method) ? await readBody(api, request) : NO_BODY
+  const isUpload = api.isUpload(request)
+  const hasBody = METHODS_WITH_BODY.includes(request.method)
+  const body = hasBody ? await readBody(api, request, { isUpload }) : NO_BODY
   namespaces.catchUp()
   const { namespace, token } = namespaces.select(request, api, chosen)
   const found = api.identify(namespace, token)
@@ -84,9 +86,7 @@ export async function exchange(
       status: reply?.status ?? 0,
       message: reply?.message,
       address: reply?.message && trace.item && formatAddress(trace.item, api.name),
-      upload: api.isUpload(request)
-        ? (trace.fileName ?? nameOf(tryDecode(request.path) ?? ''))
-        : undefined,
+      upload: isUpload ? (trace.fileName ?? nameOf(tryDecode(request.path) ?? '')) : undefined,
       warnings: trace.warnings,
       contentType: trace.body && request.header('content-type'),
       body: trace.body,
@@ -97,8 +97,12 @@ export async function exchange(
   }
 }
 
-async function readBody(api: Api<Difference>, request: RawRequest): Promise<Body> {
-  const body = api.isUpload(request)
+async function readBody(
+  api: Api<Difference>,
+  request: RawRequest,
+  { isUpload }: { isUpload: boolean },
+): Promise<Body> {
+  const body = isUpload
     ? await readAhead(request, LIMITS.uploadBytes, LIMITS.bodyBytes)
     : await readAhead(request, LIMITS.bodyBytes)
   await api.prepare?.(request, body)

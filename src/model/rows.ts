@@ -161,3 +161,7 @@ export function systemPermissionsOf(rows: Rows, username: string): SystemPermiss
     rows.has({ kind: 'SYSTEM_PERMISSION', username, subject }),
   )
 }
+
+export function grantsStartingWith(rows: Rows, prefix: string): Row[] {
+  return PATH_PERMISSIONS.flatMap((kind) => rows.startingWith(kind, prefix))
+}

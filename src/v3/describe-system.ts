@@ -7,7 +7,7 @@ import { type Call, warnIf } from './call.js'
 import { sharesOfSystem } from './routes/system-access.js'
 import type { Scope } from './rules/access.js'
 import { scopeOf } from './rules/access.js'
-import { accountOf, loginOf } from './rules/host.js'
+import { accountOf, hasCredential } from './rules/host.js'
 import { inMicroseconds } from './times.js'
 import type { SelectedSystem, TapisSystem } from './wire.js'
 
@@ -85,5 +85,5 @@ export function selectFields(
 /** Releases after 1.7.0 have this attribute. The mock gives it only where `select` names it. */
 function hasCredentials({ backend, caller }: Call, id: string): boolean {
   const system = backend.store.system(id)
-  return system !== undefined && loginOf(scopeOf(backend.store, system), caller) !== 'missing'
+  return system !== undefined && hasCredential(scopeOf(backend.store, system), caller)
 }

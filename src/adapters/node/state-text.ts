@@ -1,9 +1,4 @@
-import {
-  describePathGrant,
-  describePathShare,
-  pathGrantsIn,
-  pathRowKey,
-} from '../../fixtures/describe-v3.js'
+import { describePathGrant, describePathShare, pathRowKey } from '../../fixtures/describe-v3.js'
 import {
   inAscii,
   inPieces,
@@ -15,6 +10,7 @@ import {
 import { describeItem, outlineOf } from '../../fixtures/snapshot.js'
 import { ROOT } from '../../model/path.js'
 import type { Row, Rows } from '../../model/rows.js'
+import { grantsStartingWith } from '../../model/rows.js'
 import { nearestItem, type Store } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import { SortedLines } from './sorted-lines.js'
@@ -119,7 +115,7 @@ class RowText {
     readonly owner: string,
     encode: Encode,
   ) {
-    this.#permissions = new SortedLines(pathGrantsIn(rows), pathRowKey, (grants) =>
+    this.#permissions = new SortedLines(grantsStartingWith(rows, ''), pathRowKey, (grants) =>
       encode(rowLines(grants.map(describePathGrant))),
     )
     this.#shares = new SortedLines(rows.startingWith('SHARE'), pathRowKey, (shares) =>

@@ -1,3 +1,4 @@
+import { shellWord } from '../../base/curl.js'
 import { isOn } from '../../base/url.js'
 import { getOrAdd, quote } from '../../base/values.js'
 import { type Acl, modeLetters, modeOf, withMode } from '../../model/acl.js'
@@ -91,10 +92,9 @@ export function outcome(
   operands: readonly string[],
   failure: Failure | undefined,
 ): Answer<'runHostCommand'> {
-  const quoted = operands.map((operand) => `'${operand.replaceAll("'", "'\\''")}'`)
   warnIf(call, 'V37', failure)
   const result = {
-    command: [...words, ...quoted].join(' '),
+    command: [...words, ...operands.map(shellWord)].join(' '),
     exitCode: failure?.exitCode ?? 0,
     stdOut: '',
     stdErr: failure ? `${words[0]}: ${failure.cause}\n` : '',

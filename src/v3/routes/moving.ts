@@ -2,7 +2,7 @@ import { sortedBy } from '../../base/values.js'
 import { warn } from '../../http/api.js'
 import { copy, move, planCopy } from '../../model/edits.js'
 import { checkPath, isWithin, joinPath, nameOf, parentOf } from '../../model/path.js'
-import { type Row, Rows } from '../../model/rows.js'
+import { grantsStartingWith, type Row, Rows } from '../../model/rows.js'
 import type { Store } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
@@ -14,7 +14,7 @@ import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { cleanPath, isAllSpaces } from '../rules/paths.js'
 
-import { ensureDirectory, grantsStartingWith, ownedBy } from './writing.js'
+import { ensureDirectory, ownedBy } from './writing.js'
 
 const KINDS = ['MOVE', 'COPY', 'SERVICE_MOVE_FILE_OR_DIRECTORY', 'SERVICE_MOVE_DIRECTORY_CONTENTS']
 

@@ -17,7 +17,7 @@ import {
   systemPermission,
   systemShare,
 } from '../rules/access.js'
-import { accountOf, loginOf } from '../rules/host.js'
+import { accountOf, hasCredential } from '../rules/host.js'
 import { parseSearch } from '../search.js'
 import type { ListMetadata } from '../wire.js'
 import { authnMethodIn, secretsAreForServices } from './credentials.js'
@@ -118,8 +118,7 @@ export function getHostVariable(call: CallOf<'getHostVariable'>): Answer<'getHos
 
 function fitsCredentialFilter(call: Call<never, 'hasCredentials'>, scope: Scope): boolean {
   if (!call.query.get('hasCredentials')) return true
-  const hasCredentials = loginOf(scope, call.caller) !== 'missing'
-  return hasCredentials === isOn(call.query, 'hasCredentials')
+  return hasCredential(scope, call.caller) === isOn(call.query, 'hasCredentials')
 }
 
 function checkNoImpersonation({ backend, caller, query }: Call<never, 'impersonationId'>): void {

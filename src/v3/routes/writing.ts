@@ -5,7 +5,7 @@ import type { Refusal } from '../../base/refusal.js'
 import { parseMultipart } from '../../http/multipart.js'
 import { makeDirectories, type NewItemAccess, remove, writeFile } from '../../model/edits.js'
 import { parentOf, ROOT } from '../../model/path.js'
-import { PATH_PERMISSIONS, type Row, type Rows } from '../../model/rows.js'
+import { grantsStartingWith, PATH_PERMISSIONS } from '../../model/rows.js'
 import { nearestItem } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
@@ -75,10 +75,6 @@ function removeItem(call: Call, { system, rows }: Scope, item: Item): void {
   const ownGrants = PATH_PERMISSIONS.flatMap((kind) => rows.at(kind, item.path))
   changeRows(call, system, { remove: ownGrants })
   warnIf(call, 'V8', grantsStartingWith(rows, `${item.path}/`).length > 0)
-}
-
-export function grantsStartingWith(rows: Rows, prefix: string): Row[] {
-  return PATH_PERMISSIONS.flatMap((kind) => rows.startingWith(kind, prefix))
 }
 
 /** In v2's terms, what v3 makes is the caller's, with no grants. */

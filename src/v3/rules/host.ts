@@ -43,3 +43,8 @@ export function absolutePathOf(system: System, path: string): string {
   const { rootDir = DEFAULT_SETTINGS.rootDir } = v3Of(system).settings
   return path === ROOT ? rootDir : joinPath(rootDir, path.slice(1))
 }
+
+/** Whether a credential is stored, even one that the host would refuse. */
+export function hasCredential(scope: Scope, username: string): boolean {
+  return loginOf(scope, username) !== 'missing'
+}
