@@ -1,7 +1,7 @@
-import { LIMITS } from '../base/limits.js'
 import { textWeight } from '../base/text-weight.js'
-import { clip, sum } from '../base/values.js'
+import { sum } from '../base/values.js'
 import type { Difference } from './apis.js'
+import { loggable } from './redact.js'
 
 /** One API request and how it was answered. It holds no token or password. */
 export interface LoggedRequest {
@@ -86,22 +86,4 @@ function weightOf(entry: LoggedRequest | undefined): number {
   if (!entry) return 0
   const { target, body, contentType = '', message = '', address = '', upload = '' } = entry
   return textWeight(target, body, contentType + message + address + upload)
-}
-
-/** A name that holds one of these words anywhere, such as `password2`, is taken for a secret's. */
-const SECRET_NAME =
-  '(?:token|passw(?:or)?d|secret|authorization|(?:api|access|private|client)[_-]?key)[\\w.%[\\]-]{0,40}'
-const MAY_HOLD_SECRET = new RegExp(`eyJ|code=|${SECRET_NAME}`, 'i')
-const SECRET_PARAMETER = new RegExp(`(${SECRET_NAME}|[?&]code)=[^&]*`, 'gi')
-const SECRET_FIELD = new RegExp(`(${SECRET_NAME})"\\s*:\\s*"(\\\\.|[^"\\\\])*`, 'gi')
-
-function loggable(text: string): string {
-  // Spreading and joining makes a new text. A slice would keep all of the long one alive.
-  const short =
-    text.length > LIMITS.logTextLength ? [...clip(text, LIMITS.logTextLength)].join('') : text
-  if (!MAY_HOLD_SECRET.test(short)) return short
-  return short
-    .replace(/\beyJ[\w-]{8,}(\.[\w-]*){1,2}/g, 'REDACTED')
-    .replace(SECRET_PARAMETER, '$1=REDACTED')
-    .replace(SECRET_FIELD, '$1":"REDACTED')
 }
