@@ -129,6 +129,7 @@ describe.each(['tarball', 'git'])('installed from a %s', (source) => {
       cpSync(join(ROOT, path), join(cwd, path), { recursive: true })
     cpSync(join(ROOT, 'test/released/types.ts'), join(cwd, 'released.ts'))
     cpSync(join(ROOT, 'test/released/v3-types.ts'), join(cwd, 'released-v3.ts'))
+    cpSync(join(ROOT, 'test/released/b7081af-types.ts'), join(cwd, 'released-b7081af.ts'))
     const compilerOptions = {
       module: 'nodenext',
       target: 'es2022',
