@@ -12,6 +12,11 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts', 'examples/testing/*.test.ts'],
           exclude: ['test/package/**', '**/*.slow.test.ts'],
+          // Loading and warming up the kit anew for each file would take longer than most files do.
+          isolate: false,
+          restoreMocks: true,
+          unstubGlobals: true,
+          unstubEnvs: true,
         },
       },
       { extends: true, test: { name: 'slow', include: ['test/**/*.slow.test.ts'] } },

@@ -23,7 +23,8 @@ const entries = Object.entries(require('../package.json').exports)
 /** Resolves to esbuild's result, which says what was bundled. */
 export async function buildLibrary() {
   const tsc = require.resolve('typescript/bin/tsc')
-  const flags = ['-p', 'tsconfig.build.json', '--declarationDir', DECLARATIONS]
+  // Checking is left to `npm run typecheck`.
+  const flags = ['-p', 'tsconfig.build.json', '--noCheck', '--declarationDir', DECLARATIONS]
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' })
   await rollUpTypes()
   await mkdir('dist/guarded')

@@ -1,19 +1,20 @@
-import { readFileSync, renameSync } from 'node:fs'
+import fs from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { writeAtomically } from '../../src/adapters/node/write.js'
 import { temporaryDirectory } from '../support/processes.js'
 
-vi.mock('node:fs', async (original) => {
-  const fs = await original()
-  return { ...fs, renameSync: vi.fn(fs.renameSync) }
-})
-
 test('a rename that Windows refuses for a moment is tried again', () => {
-  vi.mocked(renameSync).mockImplementationOnce(() => {
+  const rename = vi.spyOn(fs, 'renameSync').mockImplementationOnce(() => {
     throw Object.assign(new Error('operation not permitted'), { code: 'EPERM' })
+  })
+  syncBuiltinESMExports()
+  onTestFinished(() => {
+    rename.mockRestore()
+    syncBuiltinESMExports()
   })
   const file = join(temporaryDirectory(), 'a.txt')
   writeAtomically(file, [Buffer.from('text')])
-  expect([readFileSync(file, 'utf8'), renameSync.mock.calls.length]).toEqual(['text', 2])
+  expect([fs.readFileSync(file, 'utf8'), rename.mock.calls.length]).toEqual(['text', 2])
 })

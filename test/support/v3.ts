@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { createV3Client } from '../../src/client/index.js'
 import { as } from './api.js'
 import { lines } from './recordings.js'
 
@@ -98,3 +99,6 @@ export async function logIn(mock, authorize, form) {
   })
   return new URL(answer.headers.get('location'))
 }
+
+export const clientOf = (mock, username) =>
+  createV3Client({ baseUrl: 'http://localhost', token: `${username}-token`, fetch: mock.fetch })

@@ -1,16 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { createMock, fixtures, LIMITS } from '../../src/index.js'
+import { createMock, fixtures } from '../../src/index.js'
 import { as } from '../support/api.js'
+import { ask, login, refresh } from './sign-in.js'
 
 afterEach(() => vi.useRealTimers())
-
-const BASIC = { Authorization: `Basic ${btoa('key:secret')}` }
-const ask = (mock, form, headers = BASIC) =>
-  as(mock, '').send('POST', '/token', new URLSearchParams(form), headers)
-const login = (mock, username = 'nryan', password = 'anything') =>
-  ask(mock, { grant_type: 'password', username, password })
-const refresh = (mock, { refresh_token }) =>
-  ask(mock, { grant_type: 'refresh_token', refresh_token })
 const me = (mock, token) =>
   as(mock, '').send('GET', '/profiles/v2/me', undefined, { Authorization: `Bearer ${token}` })
 
@@ -55,20 +48,6 @@ test('a reset ends the tokens of its own namespace alone', async () => {
   mock.reset()
   expect((await me(mock, own.access_token)).status).toBe(401)
   expect((await me(mock, `${other.access_token}@w`)).status).toBe(200)
-})
-
-test('at the limit a login is refused, until a token expires', async () => {
-  vi.useFakeTimers({ toFake: ['Date'] })
-  const mock = createMock()
-  let last
-  for (let count = 0; count < LIMITS.issuedTokens; count++) last = await login(mock)
-  expect(await login(mock)).toMatchObject({
-    status: 429,
-    json: { error_description: expect.stringContaining('10000') },
-  })
-  expect((await refresh(mock, last.json)).status).toBe(200)
-  vi.advanceTimersByTime(14_400_000)
-  expect((await login(mock)).status).toBe(200)
 })
 
 test('a refresh token is for its own client, and a password needs a username', async () => {

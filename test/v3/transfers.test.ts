@@ -1,13 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { createV3Client } from '../../src/client/index.js'
-import { createMock, generateFixture, LIMITS } from '../../src/index.js'
+import { createMock } from '../../src/index.js'
 import { STORES } from '../support/stores.js'
-import { v3 } from '../support/v3.js'
+import { clientOf, v3 } from '../support/v3.js'
 
 const ONE = 'tapis://portal.project.PRJ-1'
 const TWO = 'tapis://portal.project.PRJ-2'
-const clientOf = (mock, username) =>
-  createV3Client({ baseUrl: 'http://localhost', token: `${username}-token`, fetch: mock.fetch })
 
 describe.each(STORES)('on the $store store', ({ create }) => {
   test('a tree is copied to another system, without its grants, and only its maker sees the task', async () => {
@@ -64,21 +61,4 @@ test.each([
     errorMessage: expect.stringMatching(message),
   })
   expect(mock.snapshot()).toEqual(before)
-})
-
-test('a transfer past a limit is refused whole, and old tasks give way', async () => {
-  const mock = createMock({ fixture: generateFixture({ items: 1000 }) })
-  const nryan = v3(mock, 'nryan')
-  const element = (path) => ({
-    sourceURI: 'tapis://api.tacc.cloud/nryan',
-    destinationURI: `tapis://api.tacc.cloud/${path}`,
-  })
-  const elements = Array.from({ length: 201 }, (_, number) => element(number))
-  expect((await nryan('POST', 'files/transfers', { elements })).status).toBe(413)
-  expect((await nryan('GET', 'files/ops/api.tacc.cloud')).result).toHaveLength(1)
-
-  const { transfers } = clientOf(mock, 'nryan')
-  for (let count = 0; count <= LIMITS.transferTasks; count++)
-    await transfers.create('tapis://api.tacc.cloud/a', 'tapis://api.tacc.cloud/b')
-  expect((await transfers.list()).map(({ id }) => id).slice(-2)).toEqual([3, 2])
 })

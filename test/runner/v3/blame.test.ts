@@ -70,7 +70,7 @@ test('a server that shows a private system to everyone fails', async () => {
       url,
       url.endsWith('/systems/portal.home.nryan') && sentBy(init, 'asmith') ? asOwner(init) : init,
     )
-  const report = await run(behind(portal(), showing), {
+  const report = await runFast(behind(portal(), showing), {
     stranger: account('asmith'),
     only: ['system'],
   })

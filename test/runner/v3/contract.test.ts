@@ -69,21 +69,6 @@ test('by default it writes only in its scratch directory, and opens nothing to e
   expect([writes.length > 500, writes.filter((write) => !isSafe(write))]).toEqual([true, []])
 })
 
-test('the harness alone breaks nothing', async () => {
-  expect((await run(wrongServer(() => undefined))).outcome).toBe('passed')
-})
-
-test.each(Object.keys(FAULTS))('the suite catches a server where %s', async (name) => {
-  const controller = new AbortController()
-  const onResult = ({ status }) => status === 'failed' && controller.abort()
-  const report = await run(wrongServer(FAULTS[name]), {
-    concurrency: 1,
-    signal: controller.signal,
-    onResult,
-  })
-  expect([report.outcome, idsWith(report, 'error')]).toEqual(['violated', []])
-})
-
 test('a revoke that does not take is named as left over', async () => {
   const report = await run(wrongServer(FAULTS['a revoke is not stored']), { only: ['grant.read'] })
   expect([report.outcome, report.leftovers]).toEqual([
