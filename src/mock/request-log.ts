@@ -57,8 +57,8 @@ export class RequestLog {
       contentType: contentType && loggable(contentType),
       body: body && loggable(body),
       faults,
-      ...(message && { message: loggable(message) }),
-      ...(address && { address: loggable(address) }),
+      ...(message && { message: loggable(message, [target, body]) }),
+      ...(address && { address: loggable(address, [target, body]) }),
       ...(upload && { upload: loggable(upload) }),
       ...(request.stubbed && { stubbed: true }),
     }
