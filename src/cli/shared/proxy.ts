@@ -1,4 +1,4 @@
-import { tryUrl } from '../../base/url.js'
+import { tryDecode, tryUrl } from '../../base/url.js'
 
 /** Makes `fetch` honour the proxy variables on the way to this URL, which Node's does not by itself. */
 export async function honourProxies(url: string): Promise<void> {
@@ -35,9 +35,20 @@ function isExempt({ hostname, port, protocol }: URL): boolean {
 function proxyIn(name: string): string {
   const text = variable(name)
   const address = text.includes('://') ? text : `http://${text}`
-  if (/^https?:$/.test(tryUrl(address)?.protocol ?? '')) return address
+  const problem = problemWith(tryUrl(address))
+  if (!problem) return address
   // The value may hold a password, so the message leaves it out.
-  throw new Error(
-    `${name.toUpperCase()} is not the address of an HTTP proxy, such as http://host:3128. Change it, or list the server in NO_PROXY.`,
-  )
+  const spelling = process.env[name] ? name : name.toUpperCase()
+  throw new Error(`${spelling} ${problem}. Change it, or list the server in NO_PROXY.`)
+}
+
+function problemWith(proxy: URL | undefined): string | undefined {
+  if (!proxy || !/^https?:$/.test(proxy.protocol)) {
+    return 'is not the address of an HTTP proxy, such as http://host:3128'
+  }
+  const { username, password, pathname, search, hash } = proxy
+  // A bare "/", "?" or "#" ends the host early, and the user's name would be taken for it.
+  const endsEarly = (pathname + search + hash).includes('@')
+  if (!endsEarly && tryDecode(`${username}:${password}`) !== undefined) return undefined
+  return 'has a user or a password that is not percent-encoded: write % as %25, / as %2F, ? as %3F and # as %23'
 }
