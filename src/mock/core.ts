@@ -14,6 +14,8 @@ export type Respond = (request: RawRequest) => Promise<Reply>
 export interface Core {
   readonly respond: Respond
   readonly namespaces: Namespaces
+  /** The namespace that answers, whichever a request names. */
+  readonly chosen?: string
 }
 
 // A registered symbol, so that an adapter from one build finds the core of a mock from the other.

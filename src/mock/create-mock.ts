@@ -102,7 +102,7 @@ function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
     }
   }
   return {
-    fetch: fetchOver({ respond, namespaces }),
+    fetch: fetchOver({ respond, namespaces, chosen: name }),
     reset: () => namespaces.reset(current()),
     snapshot() {
       namespaces.catchUp()

@@ -2,7 +2,7 @@ import { http } from 'msw'
 import { setupServer } from 'msw/node'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createHandlers } from '../../src/adapters/msw.js'
-import { createMock } from '../../src/index.js'
+import { createMock, fixtures } from '../../src/index.js'
 import { as, DIR, FILE } from '../support/api.js'
 import { EXAMPLES, HOST } from '../support/guide.js'
 
@@ -86,4 +86,51 @@ test('a v3 request that the handlers leave alone gets one warning', async () => 
   for (const target of ['/v3/systems', '/v3/oauth2/userinfo'])
     expect((await user.send('GET', target)).status).toBe(418)
   expect(warn.mock.calls).toEqual([[expect.stringContaining("api: 'v3'")]])
+})
+
+const BASE = 'http://127.0.0.1:9/api'
+const withStub = (path) => ({ ...fixtures.default, stubs: [{ method: 'GET', path, json: 1 }] })
+
+test.each([
+  ['*/status', '/jobs/v2/1/status'],
+  ['/*.json', '/100%.json'],
+  ['/job*', '/jobs'],
+  ['/', '/'],
+  ['/apps/v2', '//apps/v2?limit=1'],
+  ['/é b/*', '/é b/c'],
+])('the stub %s answers %s, and nothing else', async (path, target) => {
+  const user = intercept(createMock({ fixture: withStub(path) }), BASE, { baseUrl: BASE })
+  const statuses = []
+  for (const method of ['GET', 'HEAD', 'OPTIONS', 'DELETE'])
+    statuses.push((await user.send(method, target)).status)
+  statuses.push((await user.send('GET', '/apps/v2/other')).status)
+  expect(statuses).toEqual([200, 200, 204, 418, 418])
+})
+
+test("the stubs are those of the request's namespace, as they are now", async () => {
+  const mock = createMock()
+  const user = intercept(mock, BASE, { baseUrl: BASE })
+  const statusIn = async (name) =>
+    (await user.send('GET', '/jobs', undefined, { 'X-Mock-Namespace': name })).status
+  mock.namespace('a').restore(withStub('*'))
+  expect([await statusIn('a'), await statusIn('b')]).toEqual([200, 418])
+  mock.namespace('a').reset()
+  expect(await statusIn('a')).toBe(418)
+})
+
+test('msw still hears of a request that no stub matches', async () => {
+  const worker = createMock().namespace('worker')
+  const server = setupServer(...createHandlers(worker, { baseUrl: BASE }))
+  const unhandled = []
+  server.listen({
+    onUnhandledRequest({ url }) {
+      unhandled.push(url)
+      throw new Error('unhandled')
+    },
+  })
+  onTestFinished(() => server.close())
+  worker.restore(withStub('*/status'))
+  expect(await (await fetch(`${BASE}/a/status`)).text()).toBe('1')
+  await fetch(`${BASE}/a`).catch(() => undefined)
+  expect(unhandled).toEqual([`${BASE}/a`])
 })
