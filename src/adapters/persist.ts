@@ -1,4 +1,4 @@
-import { encodeText } from '../base/bytes.js'
+import { encodeText, hashOf } from '../base/bytes.js'
 import { messageOf } from '../base/values.js'
 import { readStoredWorld } from '../fixtures/read.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
@@ -6,6 +6,8 @@ import type { Fixture } from '../fixtures/types.js'
 import { namespacesOf } from '../mock/core.js'
 import type { Mock } from '../mock/create-mock.js'
 import { DEFAULT_NAMESPACE } from '../mock/namespace.js'
+import { TreeStore } from '../model/tree-store.js'
+import type { World } from '../model/world.js'
 
 /** Where `persist` keeps the state, and who hears when it cannot. */
 export interface PersistOptions {
@@ -19,8 +21,8 @@ export interface PersistOptions {
 
 /**
  * Keeps a mock's state and its issued tokens across page loads, and in step between tabs. Stored
- * state that cannot be read is left as it is, and the error names its key. Returns a function that
- * stops the saving.
+ * state that cannot be read is left as it is, and the error names its key. State that began with
+ * another fixture wins, with a warning, until `mock.reset()`. Returns a function that stops the saving.
  * @example
  * const mock = createMock()
  * persist(mock, { onError: (error) => alert(error.message) })
@@ -31,6 +33,7 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
   const namespace = namespaces.get(DEFAULT_NAMESPACE)
   const { tokens, store } = namespace
   const tokensKey = `${key}:tokens`
+  const origin = originOf(namespaces.settings.world, storage, key)
   /** What each key held when this tab last looked. */
   const seen = new Map<string, string>()
   let savedTokens = tokens.revision
@@ -56,6 +59,7 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
       mayWrite = false
       namespaces.open(namespace, readStoredWorld(encodeText(text), `The storage key "${key}"`))
       mayWrite = true
+      origin.check()
     })
     ifChanged(tokensKey, (text) => {
       tokens.load(DEFAULT_NAMESPACE, text)
@@ -72,6 +76,8 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
   function save(): void {
     const lost = shedContent(takeSnapshot(store, { withTimes: true }), (snapshot) => {
       write(key, snapshot)
+      // After a reset nothing stands in the fixture's place.
+      origin.record({ isFixture: namespace.restoredWeight === 0 })
       saveTokens()
     }).join(', ')
     if (lost && lost !== lastLoss) {
@@ -116,6 +122,35 @@ export function persist(mock: Mock, options: PersistOptions = {}): () => void {
   return () => {
     for (const stop of stops) stop()
   }
+}
+
+/** Remembers, under a key of its own, which fixture the stored state began with. */
+function originOf(world: World, storage: NonNullable<PersistOptions['storage']>, key: string) {
+  const originKey = `${key}:fixture`
+  const fixture = takeSnapshot(new TreeStore(world), { withTimes: true })
+  const own = hashOf(JSON.stringify(fixture)).toString(16)
+  let hasWarned = false
+
+  function record({ isFixture }: { isFixture: boolean }): void {
+    const stored = storage.getItem(originKey)
+    if (stored === null || (isFixture && stored !== own)) storage.setItem(originKey, own)
+  }
+
+  function check(): void {
+    try {
+      // State of unknown origin counts as this fixture's, so that the next edit is noticed.
+      record({ isFixture: false })
+    } catch {
+      // The storage is full, which the next save deals with.
+      return
+    }
+    if (hasWarned || storage.getItem(originKey) === own) return
+    hasWarned = true
+    console.warn(
+      `tapis-pems-kit: the fixture has changed, but the state that is saved under "${key}" wins over it. Call mock.reset() to discard that state and use the new fixture.`,
+    )
+  }
+  return { record, check }
 }
 
 /** Empties files, the largest first, until `attempt` does not throw. Gives their addresses. */

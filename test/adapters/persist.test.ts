@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { persist } from '../../src/adapters/msw.js'
-import { createMock } from '../../src/index.js'
+import { createMock, fixtures } from '../../src/index.js'
 import { as, DIR, FILE, storedGrants } from '../support/api.js'
 
 function browser(quota = 5_000_000) {
@@ -14,8 +14,8 @@ function browser(quota = 5_000_000) {
       saved.set(key, text)
     },
   }
-  function tab() {
-    const mock = createMock()
+  function tab(fixture?) {
+    const mock = createMock({ fixture })
     persist(mock, { storage, onError: ({ message }) => errors.push(message) })
     return { mock, ...as(mock, 'nryan') }
   }
@@ -75,3 +75,32 @@ test('unreadable state is left alone, at the start or later', async () => {
     [expect.stringContaining('newer')],
   ])
 })
+
+test.each([true, false])(
+  'an edited fixture gets one warning, until a reset; origin known: %s',
+  async (isKnown) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined)
+    onTestFinished(() => warn.mockRestore())
+    const { tab, saved } = browser()
+    const edited = { ...fixtures.default, tenant: 'edited' }
+    await tab().grant(FILE, 'a', 'READ')
+    if (!isKnown) saved.delete('tapis-pems-kit:fixture')
+    const old = tab()
+    expect(warn).not.toHaveBeenCalled()
+
+    const first = tab(edited)
+    await old.grant(FILE, 'b', 'READ')
+    await first.grant(FILE, 'c', 'READ')
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('mock.reset()')]])
+    const second = tab(edited)
+    expect(storedGrants(second.mock)).toEqual({ [FILE]: ['a READ', 'b READ', 'c READ'] })
+    expect(warn).toHaveBeenCalledTimes(2)
+
+    second.mock.reset()
+    expect(tab(edited).mock.snapshot().tenant).toBe('edited')
+    expect(JSON.parse(saved.get('tapis-pems-kit'))).toEqual(
+      createMock({ fixture: edited }).snapshot(),
+    )
+    expect(warn).toHaveBeenCalledTimes(2)
+  },
+)
