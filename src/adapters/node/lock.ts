@@ -7,8 +7,9 @@ import { join } from 'node:path'
 import { followLinks } from './write.js'
 
 /**
- * Makes this process the only one on the machine to use a file. The lock is a local socket and not
- * a file, so that it ends with the process however that dies.
+ * Makes this process the only one to use a file by this path. The lock is a local socket and not a
+ * file, so that it ends with the process however that dies. It does not reach into a container with
+ * a network of its own.
  */
 export async function lockForLife(file: string): Promise<void> {
   const address = addressFor(followLinks(file))

@@ -12,7 +12,7 @@ import { DEFAULT_NAMESPACE } from '../../mock/namespace.js'
 import { Namespaces } from '../../mock/namespaces.js'
 import { resolveOptions } from '../../mock/options.js'
 import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../../v2/profiles/index.js'
-import { worldFrom } from '../fixture/worlds.js'
+import { load, printWarnings } from '../fixture/worlds.js'
 import { collect, DEFAULT_PORT, examples, wholeNumber } from '../shared/options.js'
 import { complain, EXIT, print } from '../shared/output.js'
 import { exposureWarnings, log, refusedOriginLine, requestLines, welcome } from './output.js'
@@ -46,7 +46,7 @@ export function addServeCommand(program: Command): void {
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(profile.choices(Object.keys(PROFILES)).default(DEFAULT_PROFILE))
     .option('--fixture <name-or-file>', 'a bundled fixture, or a JSON or YAML file', 'default')
-    .option('--watch', 'reload the fixture file whenever it is saved')
+    .option('--watch', 'reload the fixture file whenever its content changes')
     .option('--state <file>', 'keep the state in this JSON file across restarts')
     .option('--public-url <url>', "what links start with, if not the request's origin")
     .option('--cors-origin <origin>', 'let pages on this origin in; may be repeated', collect)
@@ -72,9 +72,10 @@ async function serve(flags: ServeFlags): Promise<void> {
   const { port, host, profile, publicUrl, tokenLifetime, controlToken } = flags
   if (host === '') throw new Error('--host is empty. Name an address, such as 127.0.0.1.')
   if (flags.watch) checkCanWatch(flags)
-  const world = await worldFrom(flags.fixture, { warn: true })
+  const { fixture, world } = await load(flags.fixture)
+  printWarnings(flags.fixture, { fixture, world })
   const namespaces = new Namespaces(resolveOptions({ profile, publicUrl, tokenLifetime }, world))
-  if (flags.watch) watchFixture(flags.fixture, namespaces)
+  if (flags.watch) watchFixture(flags.fixture, fixture, namespaces)
   const mock = mockOver(namespaces)
   const wantsTls = flags.tls || flags.tlsCert || flags.tlsKey
   const tls = wantsTls ? await (await import('./tls.js')).certificateFor(flags) : undefined
@@ -114,14 +115,18 @@ async function serve(flags: ServeFlags): Promise<void> {
   if (!flags.quiet) mock.onRequest((request) => log(requestLines(request)))
 
   const { store } = namespaces.get(DEFAULT_NAMESPACE)
+  const plainUrl = server.url.replace('https', 'http')
   const lines = [
     `tapis-pems is listening on ${server.url} (${profile} profile)`,
     welcome(server.url, store, tls ? `--cacert ${shellWord(tls.file)} ` : ''),
   ]
   if (tls) {
+    lines.push(printable(`  Certificate  ${tls.file}`), `  Tunnel       HTTPS_PROXY=${plainUrl}\n`)
+  }
+  if (keeper?.isResumed) {
     lines.push(
-      printable(`  Certificate  ${tls.file}`),
-      `  Tunnel       HTTPS_PROXY=${server.url.replace('https', 'http')}\n`,
+      printable(`The state in ${flags.state} wins over the fixture ${flags.fixture}.`),
+      `To discard it and go back to the fixture: tapis-pems reset --url ${shellWord(plainUrl)}\n`,
     )
   }
   if (!isLoopback(host)) {
