@@ -52,6 +52,14 @@ export function sum<T>(values: Iterable<T>, of: (value: T) => number): number {
   return total
 }
 
+/** An array's `some`, for values that are made only as they are asked for. */
+export function someOf<T>(values: Iterable<T>, test: (value: T) => boolean): boolean {
+  for (const value of values) {
+    if (test(value)) return true
+  }
+  return false
+}
+
 export function seconds(ms: number): string {
   return `${(ms / 1000).toFixed(1)} s`
 }

@@ -67,7 +67,8 @@ export function App({ server, namespace: firstNamespace }: Props): JSX.Element {
   }
 
   const { users, systems, revision } = overview
-  const user = users.find(({ username }) => username === choices.actingAs) ?? users[0]
+  const named = (name?: string) => users.find(({ username }) => username === name)
+  const user = named(choices.actingAs) ?? named(start.current?.owner) ?? users[0]
   const api = apiIn(choices) ?? start.current?.api ?? 'v2'
   const selected = [choices, start.current].map((place) => addressIn(place, systems)).find(Boolean)
   const AccessPanel = api === 'v2' ? PermissionGrid : SharingPanel

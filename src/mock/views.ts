@@ -15,8 +15,8 @@ export interface Overview {
   revision: number
   users: { username: string; token: string }[]
   systems: string[]
-  /** Where the console opens. */
-  start: { api: ApiName; system: string; path: string } | undefined
+  /** Where the console opens, and as whom. */
+  start: { api: ApiName; system: string; path: string; owner: string } | undefined
 }
 
 export interface Folder {
@@ -50,7 +50,9 @@ function startingPlace(store: Store): Overview['start'] {
     system.v3 ? PATH_ROW_KINDS.some((kind) => rows.at(kind, path).length > 0) : grants.length > 0
   const below = items.slice(1)
   const best = below.find(isShared) ?? below.find(({ type }) => type === 'file') ?? below[0]
-  return { api: system.v3 ? 'v3' : 'v2', system: system.id, path: best?.path ?? ROOT }
+  const place = { system: system.id, path: best?.path ?? ROOT }
+  if (system.v3) return { ...place, api: 'v3', owner: system.owner }
+  return { ...place, api: 'v2', owner: best?.owner ?? system.owner }
 }
 
 export function folder(store: Store, item: Item, limit: number): Folder {

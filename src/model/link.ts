@@ -1,4 +1,5 @@
 import { textWeight } from '../base/text-weight.js'
+import { asV3Reads } from './v3-path.js'
 
 /** v3's PostIt: a URL with which anyone can download a path as the link's maker. */
 export interface Link {
@@ -16,6 +17,10 @@ export interface Link {
 }
 
 export const UNLIMITED_USES = -1
+
+export function pathOfLink(link: Link): string {
+  return asV3Reads(link.path)
+}
 
 /** Neither expired nor spent. Its maker may still lack access. */
 export function isRedeemable({ allowedUses, timesUsed, expiresAt }: Link, now: number): boolean {

@@ -1,5 +1,5 @@
 import type { Link } from './link.js'
-import { linkWeight } from './link.js'
+import { Links } from './links.js'
 import { type RowChange, Rows } from './rows.js'
 import { changeWeight, itemWeight, removalWeight, systemWeight } from './weight.js'
 import type { Item, Size, System, TreeNode } from './world.js'
@@ -18,8 +18,7 @@ export class Overlay {
   readonly #nodes = new Map<string, TreeNode | null>()
   readonly #systems = new Map<string, System>()
   readonly #rows = new Map<string, Rows>()
-  /** Links that were added or changed, or with `null` removed. */
-  readonly #links = new Map<string, Link | null>()
+  #links: Links | undefined
   // By slot rather than by path: hashing 100,000 paths took most of a recursive grant's time.
   readonly #pages: (Page | undefined)[] = []
   readonly #children = new WeakMap<TreeNode, TreeNode[]>()
@@ -135,18 +134,17 @@ export class Overlay {
     if (system.v3 && !current?.v3) this.#grow({ rows: system.v3.rows.size })
   }
 
-  changedLinks(): ReadonlyMap<string, Link | null> {
+  links(): Links | undefined {
     return this.#links
   }
 
-  /** @param shared The world's link with this id, if it has one. */
-  setLink(id: string, link: Link | undefined, shared: Link | undefined): void {
-    const old = this.#links.get(id)
-    const existed = old === undefined ? shared !== undefined : old !== null
-    const entry = link ?? (shared && null)
-    this.weight += linkEntryWeight(entry) - linkEntryWeight(old)
-    this.#set(this.#links, id, entry)
-    this.#grow({ links: Number(link !== undefined) - Number(existed) })
+  /** @param shared The links that the world started with. */
+  setLink(id: string, link: Link | undefined, shared: Links): void {
+    this.#links ??= new Links(shared)
+    const { weight, size } = this.#links
+    this.#undoSteps.push(this.#links.set(id, link))
+    this.weight += this.#links.weight - weight
+    this.#grow({ links: this.#links.size - size })
   }
 
   rows(id: string): Rows | undefined {
@@ -209,9 +207,4 @@ export class Overlay {
 function setOrDelete<Value>(map: Map<string, Value>, key: string, value: Value | undefined): void {
   if (value === undefined) map.delete(key)
   else map.set(key, value)
-}
-
-function linkEntryWeight(entry: Link | null | undefined): number {
-  if (entry === undefined) return 0
-  return entry === null ? 200 : linkWeight(entry)
 }

@@ -46,18 +46,25 @@ export class Pairs {
     for (const pair of add) this.#add(pair)
   }
 
-  /** The pairs come in no promised order. */
-  *search(query: PairQuery): Generator<Pair> {
-    for (const pair of this.base?.search(query) ?? []) {
-      if (!this.#removed.has(pair.join(SEPARATOR))) yield pair
-    }
-    const { key, keyPrefix, valuePrefix } = query
-    const index = this.#indexBy(key)
+  /** In the order of their keys, so that no answer depends on which pairs came with the base. */
+  *search({ key, keyPrefix, valuePrefix }: PairQuery): Generator<Pair> {
     const start = valuePrefix === undefined ? keyPrefix : keyPrefix + SEPARATOR + valuePrefix
-    for (let place = placeOf(index, start); index[place]?.startsWith(start); place++) {
-      const [keyText = '', valueText = ''] = index[place]?.split(SEPARATOR) ?? []
+    for (const entry of this.#startingWith(key, start)) {
+      const [keyText = '', valueText = ''] = entry.split(SEPARATOR)
       yield key === 'first' ? [keyText, valueText] : [valueText, keyText]
     }
+  }
+
+  /** Merges this set's own entries into those of the base. */
+  *#startingWith(key: PairQuery['key'], start: string): Generator<string> {
+    const index = this.#indexBy(key)
+    let place = placeOf(index, start)
+    let own = index[place]
+    for (const shared of this.base ? this.base.#startingWith(key, start) : []) {
+      for (; own !== undefined && own < shared; own = index[++place]) yield own
+      if (!this.#removed.has(key === 'first' ? shared : flipped(shared))) yield shared
+    }
+    for (; own?.startsWith(start); own = index[++place]) yield own
   }
 
   #has(entry: string): boolean {

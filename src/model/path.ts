@@ -82,10 +82,15 @@ export function byName(a: string, b: string, sharedLength = 0): number {
   const second = b.charCodeAt(index) || 0
   // Most names first differ in a digit or a small ASCII letter.
   if (isAsciiAndNoCapital(first) && isAsciiAndNoCapital(second)) return first - second
-  const lowerA = a.toLowerCase()
-  const lowerB = b.toLowerCase()
+  const lowerA = inLowerCase(a)
+  const lowerB = inLowerCase(b)
   if (lowerA === lowerB) return first - second
   return lowerA < lowerB ? -1 : 1
+}
+
+/** Letter by letter. Alone, `toLowerCase` picks a sigma by what follows it, and no order would hold. */
+function inLowerCase(name: string): string {
+  return name.toLowerCase().replaceAll('ς', 'σ')
 }
 
 function isAsciiAndNoCapital(code: number): boolean {

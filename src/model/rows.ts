@@ -1,5 +1,5 @@
 import { LIMITS } from '../base/limits.js'
-import { getOrAdd, isWellFormed, sum } from '../base/values.js'
+import { getOrAdd, isWellFormed, sortedBy, sum } from '../base/values.js'
 import type { PairQuery } from './pairs.js'
 import { type Pair, Pairs } from './pairs.js'
 
@@ -125,10 +125,18 @@ export class Rows {
   #byTable(rows: readonly Row[]): Map<Pairs, Pair[]> {
     const groups = new Map<Pairs, Pair[]>()
     for (const { kind, username, subject, grantor } of rows) {
-      const table = getOrAdd(this.#tables[kind], grantor, () => new Pairs())
+      const table = this.#tables[kind].get(grantor) ?? this.#addTable(kind, grantor)
       getOrAdd(groups, table, () => []).push([username, subject])
     }
     return groups
+  }
+
+  /** In the order of the grantors' names, whoever shared first. */
+  #addTable(kind: RowKind, grantor: Row['grantor']): Pairs {
+    const table = new Pairs()
+    const tables = this.#tables[kind].set(grantor, table)
+    this.#tables[kind] = new Map(sortedBy(tables, ([name = '']) => name))
+    return table
   }
 
   #allTables(): Pairs[] {

@@ -1,4 +1,5 @@
 import type { Link } from './link.js'
+import type { Links } from './links.js'
 import { parentOf, ROOT } from './path.js'
 import type { RowChange, Rows } from './rows.js'
 import type { Item, Size, Stub, System, User, World } from './world.js'
@@ -26,8 +27,10 @@ export interface Store {
   stubs(): readonly Stub[]
   user(username: string): User | undefined
   userWithToken(token: string): User | undefined
+  /** In the order of their names, however a fixture lists them. */
   users(): Iterable<User>
   system(id: string): System | undefined
+  /** In the order of their ids. */
   systems(): Iterable<System>
   /** Adds or replaces a system. A new one needs its root next. */
   putSystem(system: System): void
@@ -35,8 +38,8 @@ export interface Store {
   rows(system: System): Rows
   /** Gives the part of the change that had an effect. That also gives the system a v3 block. */
   changeRows(system: System, change: RowChange): Required<RowChange>
-  link(id: string): Link | undefined
-  links(): Link[]
+  /** Change them through `putLink` and `removeLink` alone. */
+  links(): Links
   /** Adds or replaces a link. */
   putLink(link: Link): void
   removeLink(link: Link): void

@@ -1,5 +1,6 @@
-import { firstIndex } from '../base/values.js'
+import { firstIndex, sortedBy } from '../base/values.js'
 import type { Link } from './link.js'
+import type { Links } from './links.js'
 import { Overlay, OWN_NODE } from './overlay.js'
 import { byName, parentOf, ROOT } from './path.js'
 import type { RowChange, Rows } from './rows.js'
@@ -91,7 +92,8 @@ export class TreeStore implements Store {
   }
 
   systems(): Iterable<System> {
-    return new Map([...this.#world.systems, ...this.#overlay.changedSystems()]).values()
+    const byId = new Map([...this.#world.systems, ...this.#overlay.changedSystems()])
+    return sortedBy(byId.values(), ({ id }) => id)
   }
 
   putSystem(system: System): void {
@@ -119,27 +121,19 @@ export class TreeStore implements Store {
     return change
   }
 
-  link(id: string): Link | undefined {
-    const changed = this.#overlay.changedLinks().get(id)
-    if (changed === null) return undefined
-    return changed ?? this.#world.links.get(id)
-  }
-
-  links(): Link[] {
-    if (this.size().links === 0) return []
-    const byId = new Map([...this.#world.links, ...this.#overlay.changedLinks()])
-    return [...byId.values()].filter((link) => link !== null)
+  links(): Links {
+    return this.#overlay.links() ?? this.#world.links
   }
 
   putLink(link: Link): void {
     this.#write(() => {
-      if (!this.link(link.id)) this.#onlyRemoves = false
-      this.#overlay.setLink(link.id, link, this.#world.links.get(link.id))
+      if (!this.links().get(link.id)) this.#onlyRemoves = false
+      this.#overlay.setLink(link.id, link, this.#world.links)
     })
   }
 
   removeLink({ id }: Link): void {
-    this.#write(() => this.#overlay.setLink(id, undefined, this.#world.links.get(id)))
+    this.#write(() => this.#overlay.setLink(id, undefined, this.#world.links))
   }
 
   item(system: string, path: string): Item | undefined {
@@ -198,6 +192,9 @@ export class TreeStore implements Store {
     }
     this.#write(() => {
       const { parent, index } = this.#placeAmongSiblings(item)
+      if (this.#overlay.childrenOf(parent)[index] !== top) {
+        throw new Error(`The store has lost the place of ${item.path} in its directory`)
+      }
       this.#overlay.spliceChildren(parent, index, 1)
       this.#walkBelow(top, removeNode)
       removeNode(top)

@@ -2,7 +2,7 @@ import type { Bytes } from '../base/bytes.js'
 import { LIMITS } from '../base/limits.js'
 import { isWellFormed } from '../base/values.js'
 import type { Acl } from './acl.js'
-import type { Link } from './link.js'
+import type { Links } from './links.js'
 import type { Bits } from './permission.js'
 import type { Rows } from './rows.js'
 import type { AuthnMethod, SystemSettings } from './settings.js'
@@ -143,7 +143,7 @@ export interface World {
   readonly usersByToken: ReadonlyMap<string, User>
   readonly systems: ReadonlyMap<string, System>
   readonly trees: ReadonlyMap<string, Tree>
-  readonly links: ReadonlyMap<string, Link>
+  readonly links: Links
   readonly size: Size
   readonly weight: number
 }

@@ -1,17 +1,18 @@
+import { someOf } from '../base/values.js'
 import type { Backend, Trace } from '../http/api.js'
 import { warn } from '../http/api.js'
 import type { Body } from '../http/body.js'
 import type { PathParameters, QueryParameters, QueryReader } from '../http/operation.js'
 import type { RawRequest } from '../http/request.js'
-import type { Link } from '../model/link.js'
-import { isWithin } from '../model/path.js'
+import { isRedeemable, type Link } from '../model/link.js'
+import { ROOT } from '../model/path.js'
 import type { Row, RowChange } from '../model/rows.js'
 import { v3Of } from '../model/v3-block.js'
 import type { Credential, Item, System } from '../model/world.js'
 import type { operations } from './generated.js'
 import type { OperationId } from './operations.js'
 import { scopeOf, sees } from './rules/access.js'
-import { isAwake, liveLinksOn, pathOfLink } from './rules/links.js'
+import { isAwake } from './rules/links.js'
 import type { Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
 
@@ -58,10 +59,15 @@ export function changeRows(call: Call, system: System, change: RowChange): Requi
 
 /** Links and credentials outlive the rows that went. */
 function warnOfWhatStays(call: Call, system: System, removed: readonly Row[]): void {
-  const scope = scopeOf(call.backend.store, system)
+  const { store, clock } = call.backend
+  const scope = scopeOf(store, system)
+  const isAsleep = (link: Link): boolean => isRedeemable(link, clock.now()) && !isAwake(scope, link)
+  const putsLinkToSleep = ({ kind, subject, username }: Row): boolean => {
+    const covered = kind.startsWith('SYSTEM') ? ROOT : subject
+    return someOf(store.links().within(system.id, covered, username), isAsleep)
+  }
+  warnIf(call, 'V30', store.links().size > 0 && removed.some(putsLinkToSleep))
   const losers = new Set(removed.map(({ username }) => username))
-  const isAsleep = (link: Link): boolean => losers.has(link.owner) && !isAwake(scope, link)
-  warnIf(call, 'V30', liveLinksOn(call.backend, system.id).some(isAsleep))
   const isStranded = ({ username, isDynamic }: Credential): boolean =>
     isDynamic && losers.has(username) && !sees(scope, username)
   warnIf(call, 'V41', v3Of(system).credentials?.some(isStranded))
@@ -69,10 +75,7 @@ function warnOfWhatStays(call: Call, system: System, removed: readonly Row[]): v
 
 /** Warns if an item that moves or goes has links to it, or to anything below it. */
 export function warnOfLinksTo(call: Call, { system, path }: Item): void {
-  const links = liveLinksOn(call.backend, system)
-  warnIf(
-    call,
-    'V31',
-    links.some((link) => isWithin(pathOfLink(link), path)),
-  )
+  const { store, clock } = call.backend
+  const isLive = (link: Link): boolean => isRedeemable(link, clock.now())
+  warnIf(call, 'V31', someOf(store.links().within(system, path), isLive))
 }

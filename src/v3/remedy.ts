@@ -1,7 +1,7 @@
 import type { Remedy } from '../http/explanation.js'
 import { affecting } from '../http/explanation.js'
 import { requestFor } from '../http/operation.js'
-import type { Link } from '../model/link.js'
+import { type Link, pathOfLink } from '../model/link.js'
 import { ROOT } from '../model/path.js'
 import type { SystemPermission } from '../model/rows.js'
 import { PATH_PERMISSIONS, type Row, Rows } from '../model/rows.js'
@@ -16,7 +16,6 @@ import {
   sees,
   systemPermission,
 } from './rules/access.js'
-import { pathOfLink } from './rules/links.js'
 import { cleanPath, withoutTrailingSpaces } from './rules/paths.js'
 
 /** Takes away whatever decides, in a draft, and asks the rules again until nothing is left. */

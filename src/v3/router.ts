@@ -45,7 +45,7 @@ export function isSignIn({ path }: RawRequest): boolean {
 export function homeTest(request: RawRequest): ((backend: Backend) => boolean) | undefined {
   if (!request.path.includes(pathPrefix(OPERATIONS.redeemLink))) return undefined
   const id = findRoute(ROUTES, request.path)?.parameters.id ?? ''
-  return ({ store }) => store.link(id) !== undefined
+  return ({ store }) => store.links().get(id) !== undefined
 }
 
 export function answer(

@@ -1,7 +1,7 @@
 import { byCodePoint } from '../base/values.js'
 import type { Backend } from '../http/api.js'
 import { isDynamic } from '../model/credentials.js'
-import type { Link } from '../model/link.js'
+import { type Link, pathOfLink } from '../model/link.js'
 import { chainOf } from '../model/path.js'
 import {
   EVERYONE,
@@ -17,7 +17,7 @@ import type { Item, System } from '../model/world.js'
 import { manages, mayUse, scopeOf, sees } from './rules/access.js'
 import type { Login } from './rules/host.js'
 import { loginOf } from './rules/host.js'
-import { isAwake, linksOpening, pathOfLink } from './rules/links.js'
+import { isAwake, linksOpening } from './rules/links.js'
 
 /** A path's access as the console shows it. */
 export interface Sharing {

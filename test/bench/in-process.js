@@ -123,6 +123,39 @@ async function crowds() {
   }
 }
 
+async function amongLinks() {
+  const timeFor = (count, change) => async () => {
+    const paths = Array.from({ length: count }, (_, number) => `/nryan/${number}.txt`)
+    const fixture = fixtures.default
+    fixture.systems[0].items.push(...paths.map((path) => ({ path })))
+    fixture.systems[0].v3 = {
+      systemPermissions: { rclemens: ['READ'] },
+      permissions: paths.map((path) => ({ path, username: 'rclemens', permission: 'READ' })),
+      links: paths.map((path, id) => ({ id, path, owner: 'rclemens' })),
+    }
+    const mock = createMock({ fixture })
+    return millisecondsFor(count, async (number) => {
+      const [target, init] = change(paths[number])
+      const response = await mock.fetch(`/v3/files/${target}`, { ...init, headers: v3Headers })
+      if (!response.headers.has('X-Mock-Warning')) throw new Error(`${target} touched no link`)
+    })
+  }
+  const changes = {
+    moves: (path) => [
+      `ops/api.tacc.cloud${path}`,
+      { method: 'PUT', body: JSON.stringify({ operation: 'MOVE', newPath: `${path}.old` }) },
+    ],
+    revokes: (path) => [
+      `permissions/api.tacc.cloud${path}?username=rclemens`,
+      { method: 'DELETE' },
+    ],
+  }
+  for (const [name, change] of Object.entries(changes)) {
+    const [many, few] = await inTurns(5, [timeFor(5000, change), timeFor(500, change)])
+    report(`5,000 ${name} among as many links, against 500`, many / few, ['<=', 15])
+  }
+}
+
 async function accessAmongRows() {
   const mocks = [100_000, 10].map((count) => {
     const fixture = fixtures.default
@@ -155,6 +188,7 @@ export async function inProcess() {
   await againstTen()
   await againstTenThousand()
   await crowds()
+  await amongLinks()
   await accessAmongRows()
 
   const contents = "export { createMock } from 'tapis-pems-kit'; export * from 'tapis-pems-kit/msw'"

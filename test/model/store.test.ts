@@ -84,6 +84,11 @@ describe.each([
   test('keeps nothing of a transaction that fails, and refuses any write that has no room', () => {
     const row = (username) => ({ kind: 'SHARE', username, subject: DIR })
     const grant = grantSetter({ username: 'ada', bits: 4, recursive: true })
+    const link = (n) => {
+      const limits = { allowedUses: 1, timesUsed: 0, expiresAt: 0 }
+      return { id: `link${n}`, system: SYSTEM, path: FILE, owner: 'nryan', ...limits }
+    }
+    const unlink = (store, n) => store.removeLink(link(n))
     const WRITES = {
       add: (store, n) => store.put({ ...store.item(SYSTEM, FILE), path: `/nryan/new${n}` }),
       overwrite: (store, n) =>
@@ -92,12 +97,16 @@ describe.each([
       share: (store, n) => store.changeRows(store.system(SYSTEM), { add: [row(`user${n}`)] }),
       role: (store, n) =>
         store.putSystem({ ...store.system(SYSTEM), roles: new Map([[`user${n}`, 'USER']]) }),
+      link: (store, n) => store.putLink(link(n)),
       remove: (store) => store.item(SYSTEM, DIR) && store.remove(store.item(SYSTEM, DIR)),
     }
     const stateOf = (store) => [takeSnapshot(store), store.size(), store.weight(), store.revision()]
-    const writes = fc.array(fc.tuple(fc.constantFrom(...Object.values(WRITES)), fc.nat(2)), {
-      maxLength: 8,
-    })
+    const writes = fc.array(
+      fc.tuple(fc.constantFrom(unlink, ...Object.values(WRITES)), fc.nat(2)),
+      {
+        maxLength: 8,
+      },
+    )
     const property = fc.property(writes, writes, (kept, undone) => {
       const store = create()
       store.load(world)

@@ -119,7 +119,6 @@ export function createDataStore(): DataStore {
       if (change.remove.length + change.add.length > 0) writeSystemOnCommit(system.id)
       return change
     },
-    link: (id) => current().link(id),
     links: () => current().links(),
     putLink(link) {
       current().putLink(link)

@@ -9,7 +9,7 @@ import type { Rows } from '../../model/rows.js'
 import { v3Of } from '../../model/v3-block.js'
 import type { Item, System, World } from '../../model/world.js'
 import type { Db } from './db.js'
-import { readV3, v3Columns, writeLink, writeV3Rows } from './v3-rows.js'
+import { readLinks, readV3, v3Columns, writeLink, writeV3Rows } from './v3-rows.js'
 
 interface Located {
   system: string
@@ -26,7 +26,7 @@ export function writeWorld(db: Db, world: World): void {
   for (const system of world.systems.values()) {
     writeSystem(db, system, v3Of(system).rows, world.users.has(system.owner))
   }
-  for (const link of world.links.values()) writeLink(db, link)
+  for (const link of world.links.all()) writeLink(db, link)
   for (const tree of world.trees.values()) {
     for (const { item } of tree.values()) createRows(db, item)
   }
@@ -93,6 +93,7 @@ export function readWorld(db: Db): World {
         system,
         roles.map(({ username }) => username),
       ),
+      links: readLinks(db, system.id),
       roles: Object.fromEntries(roles.map(({ username, role }) => [username, role])),
       items: db.item
         .getAll()

@@ -12,7 +12,6 @@ import { EVERYONE, type Rows } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import type { Db } from './db.js'
 
-/** Replaces all that the tables hold of a system's v3 block. */
 const SAVED = { withTimes: true }
 
 /** What the table `system` holds of a v3 block. */
@@ -45,9 +44,18 @@ export function writeV3Rows(db: Db, { id: system, owner }: System, rows: Rows): 
   for (const row of block.shares ?? []) db.share.create(placed(row))
 }
 
+/** A changed link keeps its row, since the order of the rows is that of the links. */
 export function writeLink(db: Db, link: Link): void {
-  deleteLink(db, link)
-  db.link.create({ system: link.system, ...describeLink(link, SAVED) })
+  const { id, ...data } = { system: link.system, ...describeLink(link, SAVED) }
+  const where = { id: { equals: id } }
+  if (db.link.findFirst({ where })) db.link.update({ where, data })
+  else db.link.create({ id, ...data })
+}
+
+export function readLinks(db: Db, systemId: string): object[] {
+  return db.link
+    .getAll()
+    .flatMap(({ system, ...link }, position) => (system === systemId ? { ...link, position } : []))
 }
 
 export function deleteLink(db: Db, { id }: Link): void {
@@ -69,11 +77,10 @@ export function readV3(
   const systemShares: object[] = withoutIds(own(db.systemShare.getAll()))
   const permissions = withoutIds(own(db.permission.getAll()))
   const shares = withoutIds(own(db.share.getAll()))
-  const links = own(db.link.getAll())
 
   const { effectiveUserId, enabled, settings } = system
   if (effectiveUserId === null) {
-    const hasRows = [held, systemShares, permissions, shares, links].some((rows) => rows.length > 0)
+    const hasRows = [held, systemShares, permissions, shares].some((rows) => rows.length > 0)
     if (enabled && !hasRows && settings === null) return undefined
     for (const username of roleHolders) held.push({ username, permission: 'READ' })
     if (system.public) systemShares.push({ username: EVERYONE })
@@ -84,7 +91,6 @@ export function readV3(
     ...parseSettings(system.id, settings),
     effectiveUserId,
     enabled,
-    links,
     systemPermissions: Object.fromEntries(byUser),
     systemShares,
     permissions,

@@ -4,6 +4,7 @@ import { formatBytes, LIMITS } from '../../base/limits.js'
 import { messageOf } from '../../base/values.js'
 import { FixtureError } from '../../fixtures/error.js'
 import { position, type Syntax } from '../../fixtures/read.js'
+import { giveScalarsTypes, keepKeysAsWritten, withTypedJson } from './yaml-scalars.js'
 
 const USE_JSON = 'use JSON for a larger fixture'
 
@@ -16,7 +17,7 @@ export const readYaml: Syntax = (text, source) => {
   const excess = findExcess(text)
   if (excess) throw refuse(excess.problem, excess.offset)
 
-  // Every scalar stays text, so that a user named 007 or "no" keeps that name.
+  // Scalars are read as text, so that a user named 007 or "no" keeps that name.
   const document = parseDocument(text, {
     schema: 'failsafe',
     customTags: ['null'],
@@ -28,10 +29,13 @@ export const readYaml: Syntax = (text, source) => {
   if (error) throw refuse(`invalid YAML: ${error.message}`, error.pos[0])
 
   try {
-    const value: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases })
-    if (expandsTooFar(value)) throw new Error('its aliases repeat too much, or refer to themselves')
+    const expand = (): unknown => document.toJS({ maxAliasCount: LIMITS.yamlAliases })
+    keepKeysAsWritten(document)
+    const texts = expand()
+    if (expandsTooFar(texts)) throw new Error('its aliases repeat too much, or refer to themselves')
+    giveScalarsTypes(document)
     return {
-      value,
+      value: withTypedJson(texts, expand()),
       offsetOf(place) {
         const node = document.getIn(place, true)
         return isNode(node) ? node.range?.[0] : undefined

@@ -1,6 +1,5 @@
 import { shellWord } from '../../base/curl.js'
 import { printable, table } from '../../base/terminal.js'
-import { sortedBy } from '../../base/values.js'
 import { fillPath } from '../../http/operation.js'
 import { bearerHeader } from '../../http/tokens.js'
 import { DIFFERENCES } from '../../mock/apis.js'
@@ -18,7 +17,7 @@ const UNREAD_BYTES = 4 * 1024 * 1024
 
 /** The users, and a command that works as it is pasted. */
 export function welcome(url: string, store: Store, curlFlag: string): string {
-  const users = sortedBy(store.users(), ({ username }) => username)
+  const users = [...store.users()]
   const tokens = new Map(users.map(({ username, token }) => [username, token]))
   const rows = [...tokens]
     .slice(0, USERS_SHOWN)
@@ -26,7 +25,7 @@ export function welcome(url: string, store: Store, curlFlag: string): string {
   if (users.length > USERS_SHOWN) rows.push([`  and ${users.length - USERS_SHOWN} more`])
   const lines = ['', table([['  USER', 'TOKEN'], ...rows]), '']
 
-  const systems = sortedBy(store.systems(), ({ id }) => id)
+  const systems = [...store.systems()]
   const system = systems.find((each) => each.default) ?? systems[0]
   const item = system && sampleItem(store, system)
   if (system && item) {

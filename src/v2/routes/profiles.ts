@@ -1,5 +1,4 @@
 import { Refusal } from '../../base/refusal.js'
-import { sortedBy } from '../../base/values.js'
 import type { User } from '../../model/world.js'
 import { emailOf } from '../../model/world.js'
 import type { Call, CallOf } from '../call.js'
@@ -29,7 +28,7 @@ export function getProfile({
 
 export function listProfiles({ backend, query }: CallOf<'listProfiles'>): Answer<'listProfiles'> {
   const filter = FILTERS.find(({ parameter }) => query.get(parameter))
-  const result = sortedBy(backend.store.users(), (user) => user.username)
+  const result = [...backend.store.users()]
     .map(toProfile)
     .filter((profile) => !filter || profile[filter.field] === query.get(filter.parameter))
     .slice(...pageOf(query))

@@ -1,5 +1,4 @@
 import { Refusal } from '../../base/refusal.js'
-import { sortedBy } from '../../base/values.js'
 import { FIXED_TIME, type System } from '../../model/world.js'
 import type { Call, CallOf } from '../call.js'
 import { uuidOf } from '../describe.js'
@@ -29,7 +28,7 @@ export function getSystem(call: Call): Answer<'getSystem'> {
 export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> {
   const { caller, query, origin } = call
   const { store } = call.backend
-  const result = sortedBy(store.systems(), ({ id }) => id)
+  const result = [...store.systems()]
     .filter((system) => roleOf({ store, system }, caller) !== 'NONE')
     .slice(...pageOf(query))
     .map((system) => summarize(origin, system))

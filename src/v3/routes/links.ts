@@ -37,7 +37,10 @@ export function createLink(call: CallOf<'createLink'>): Answer<'createLink'> {
   const now = clock.now()
   if (store.size().links >= LIMITS.links) {
     // The service does this once a day.
-    for (const dead of store.links().filter((link) => !isRedeemable(link, now)))
+    for (const dead of store
+      .links()
+      .all()
+      .filter((link) => !isRedeemable(link, now)))
       store.removeLink(dead)
   }
   const link: Link = {
@@ -93,7 +96,7 @@ export function listLinks(call: CallOf<'listLinks'>): Answer<'listLinks'> {
   }
   const seesAll = listType === 'ALL' && store.user(caller)?.admin
   const isListed = ({ owner }: Link): boolean => seesAll || owner === caller
-  const all = store.links()
+  const all = store.links().all()
   const isHiddenFromOwner = (link: Link): boolean => !isListed(link) && ownsSystemOf(call, link)
   warnIf(call, 'V29', listType === 'ALL' && all.some(isHiddenFromOwner))
 
@@ -104,7 +107,7 @@ export function listLinks(call: CallOf<'listLinks'>): Answer<'listLinks'> {
 }
 
 export function findLink({ backend, param }: LinkCall): Link {
-  const link = backend.store.link(param('id'))
+  const link = backend.store.links().get(param('id'))
   if (link) return link
   throw new V3Refusal(404, `POSTIT_NOT_FOUND There is no link ${quote(param('id'))}.`)
 }

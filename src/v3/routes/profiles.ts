@@ -1,4 +1,4 @@
-import { quote, sortedBy } from '../../base/values.js'
+import { quote } from '../../base/values.js'
 import { emailOf, type User } from '../../model/world.js'
 import { invalid, success } from '../answers.js'
 import type { Call, CallOf } from '../call.js'
@@ -27,7 +27,7 @@ function profileOf({ backend }: Call, username: string): Answer<'getProfile'> {
 export function listProfiles({ backend, query }: CallOf<'listProfiles'>): Answer<'listProfiles'> {
   const limit = integerIn(query, 'limit', 0, invalid)
   const offset = Math.max(integerIn(query, 'offset', 0, invalid), 0)
-  const users = sortedBy(backend.store.users(), ({ username }) => username)
+  const users = [...backend.store.users()]
   const page = users.slice(offset, limit > 0 ? offset + limit : undefined)
   return success(
     'Profiles retrieved successfully.',

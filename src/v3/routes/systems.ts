@@ -1,5 +1,5 @@
 import { isOn } from '../../base/url.js'
-import { quote, sortedBy } from '../../base/values.js'
+import { quote } from '../../base/values.js'
 import { v3Of } from '../../model/v3-block.js'
 import { success, V3Refusal } from '../answers.js'
 import { type Call, type CallOf, warnIf } from '../call.js'
@@ -72,7 +72,7 @@ export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> 
     throw new V3Refusal(500, `SYSAPI_SELECT_ERROR listType must be one of ${names}.`)
   }
 
-  const visible = sortedBy(store.systems(), ({ id }) => id)
+  const visible = [...store.systems()]
     .filter((system) => isOn(query, 'showDeleted') || !v3Of(system).deleted)
     .map((system) => scopeOf(store, system))
     .filter((scope) => sees(scope, caller) && fitsCredentialFilter(call, scope))

@@ -1,25 +1,11 @@
-import { checkPath, ROOT } from '../../model/path.js'
+import { checkPath } from '../../model/path.js'
+import { asV3Reads } from '../../model/v3-path.js'
 
-/** A segment that is empty, or holds nothing but dots. */
-const SEGMENT_OF_DOTS = /(^|\/)\.*(\/|$)/
-
-/** The service's own cleaning, which never refuses: ".." stops at the root, and a blank is the root. */
+/** The service's own cleaning never refuses, but the mock has limits. */
 export function cleanPath(raw: string): string {
-  if (raw.trim() === '') return ROOT
-  const path = SEGMENT_OF_DOTS.test(raw) ? withoutSteps(raw) : `/${raw}`
+  const path = asV3Reads(raw)
   checkPath(path)
   return path
-}
-
-function withoutSteps(raw: string): string {
-  const segments: string[] = []
-  for (const segment of raw.split('/')) {
-    if (segment === '..') segments.pop()
-    else if (segment !== '' && segment !== '.') segments.push(segment)
-  }
-  // The service also drops names such as "..." from the start.
-  const first = segments.findIndex((segment) => /[^.]/.test(segment))
-  return first < 0 ? ROOT : `/${segments.slice(first).join('/')}`
 }
 
 /** Whether the service would take an item's path for another, as it takes a blank for the root. */
