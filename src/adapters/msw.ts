@@ -36,8 +36,8 @@ export interface HandlerOptions {
 }
 
 /**
- * msw handlers that answer from a mock. An unknown route under the API's prefixes gets the mock's
- * 404, and never reaches the network. Elsewhere they take only what a stub answers.
+ * msw handlers that answer from a mock. An unknown route under the API's prefixes, or beside a
+ * stub, gets the mock's 404 and never reaches the network.
  * @example
  * const server = setupServer(...createHandlers(createMock()))
  */
@@ -53,7 +53,15 @@ export function createHandlers(
   const apis = createApis()
   const core = coreOf(mock)
   const settings = core?.namespaces.settings
-  const prefixes = [...names.flatMap((name) => apis[name].prefixes), CONTROL_PREFIX]
+  // With a stub for GET /jobs/v2/*, a POST there must not reach the real host either.
+  const stubPrefixes = (settings?.world.stubs ?? [])
+    .map(({ path }) => path.replace(/\/?[^/]*\*.*/s, ''))
+    .filter((prefix) => prefix !== '' && !prefix.startsWith('/v3'))
+  const prefixes = [
+    ...names.flatMap((name) => apis[name].prefixes),
+    ...stubPrefixes,
+    CONTROL_PREFIX,
+  ]
   const hosts = [baseUrl ?? names.flatMap((name) => HOSTS[name])].flat()
   // Links start with the public URL, so that is the mock's too.
   if (settings?.publicUrl) hosts.push(settings.publicUrl)

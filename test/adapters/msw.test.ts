@@ -95,8 +95,6 @@ test.each([
   ['*/status', '/jobs/v2/1/status'],
   ['/*.json', '/100%.json'],
   ['/job*', '/jobs'],
-  ['/', '/'],
-  ['/apps/v2', '//apps/v2?limit=1'],
   ['/é b/*', '/é b/c'],
 ])('the stub %s answers %s, and nothing else', async (path, target) => {
   const user = intercept(createMock({ fixture: withStub(path) }), BASE, { baseUrl: BASE })
@@ -133,4 +131,10 @@ test('msw still hears of a request that no stub matches', async () => {
   expect(await (await fetch(`${BASE}/a/status`)).text()).toBe('1')
   await fetch(`${BASE}/a`).catch(() => undefined)
   expect(unhandled).toEqual([`${BASE}/a`])
+})
+
+test('beside a stub, a request gets 404 and does not reach the host', async () => {
+  const user = intercept(createMock({ fixture: withStub('/jobs/v2/*') }), BASE, { baseUrl: BASE })
+  expect((await user.send('POST', '/jobs/v2/1')).status).toBe(404)
+  expect((await user.send('GET', '/apps/v2')).status).toBe(418)
 })

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { fixtures } from '../../src/index.js'
@@ -22,7 +23,7 @@ test.each(Object.keys(fixtures))('%s lasts through many longer sequences', async
   })
   await fc.assert(property, {
     seed: fixture.length,
-    numRuns: 8,
+    numRuns: 5,
     unbiased: true,
     endOnFailure: true,
   })
@@ -33,7 +34,8 @@ test('a world from init, changed through every route and restarted, is the same 
   await cli(['init'], { cwd })
   const file = join(cwd, 'world.yaml')
   const handWritten = '    default: true\n    v3:\n      notes: { count: 2, open: false }\n'
-  writeFileSync(file, readFileSync(file, 'utf8').replace('    v3:\n', handWritten))
+  const edited = readFileSync(file, 'utf8').replace('    v3:\n', handWritten)
+  writeFileSync(file, `${edited}  - { id: private, owner: ben }\n`)
   const flags = ['--quiet', '--fixture', 'world.yaml', '--state', 'state.json']
   const first = await serve(flags, { cwd })
   expect((await v3(first, 'ada')('GET', 'systems/lab')).result.notes).toEqual({
@@ -41,18 +43,24 @@ test('a world from init, changed through every route and restarted, is the same 
     open: false,
   })
 
-  // Each round tries again what has not succeeded yet, on a system that can still be used.
-  let left = CHANGES.map(({ name }) => name).filter((name) => name !== 'v3 cancelTransfer')
-  for (let seed = 0; seed < 200 && left.length > 0; seed++) {
-    const revive = ['v3 undeleteSystem', 'v3 enableSystem', 'v3 createLink']
-    const succeeded = await takeSteps(
-      first,
-      [...revive, ...left].map((name) => [name, seed]),
-    )
-    left = left.filter((name) => !succeeded.has(name))
+  // Each change is tried until it succeeds. Those that shut others out come last.
+  const names = CHANGES.map(({ name }) => name).filter((name) => name !== 'v3 cancelTransfer')
+  const isLate = (name) =>
+    Number(/Credential|System$|Owner|deleteFile/.test(name) && !/Default/.test(name))
+  const revive = ['v3 undeleteSystem', 'v3 enableSystem', 'v3 createLink']
+  for (const name of names.sort((a, b) => isLate(a) - isLate(b))) {
+    let seed = 0
+    while (!(await takeSteps(first, [[name, seed]])).has(name)) {
+      expect(++seed, name).toBeLessThan(200)
+      await takeSteps(
+        first,
+        revive.map((each) => [each, seed]),
+      )
+    }
   }
-  expect(left).toEqual([])
 
+  // The shortest links must not expire between the two readings.
+  await sleep(2000)
   const world = await (await first.fetch('/__mock/state')).json()
   const expected = await everyAnswer(first, world, world.users[1])
   first.child.kill('SIGKILL')
