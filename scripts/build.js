@@ -1,36 +1,19 @@
-// Builds the library, the console for the browser, and the CLI for a quick start: Node loads one
-// CommonJS file much faster than many modules.
+// Builds the library, the CLI, and the console for the browser.
 import { existsSync } from 'node:fs'
-import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { build } from 'esbuild'
-import { forNode } from './commonjs.js'
+import { buildCli } from './cli.js'
 import { buildLibrary } from './library.js'
 
 // `npx tapis-pems` in a checkout runs `prepare`, which would pull dist from under a running server.
 if (process.env.npm_command === 'exec' && existsSync('dist/BUNDLED-LICENSES.txt')) process.exit()
-
-const commandsApart = {
-  name: 'commands-apart',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\/commands\.js$/ }, () => ({ path: './commands.cjs', external: true })),
-}
 
 const forPage = { bundle: true, minify: true, metafile: true, logLevel: 'warning', format: 'esm' }
 
 await rm('dist', { recursive: true, force: true })
 const bundles = await Promise.all([
   buildLibrary(),
-  build({
-    ...forNode,
-    minify: true,
-    entryPoints: { cli: 'src/cli/main.ts', commands: 'src/cli/commands.ts' },
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
-    supported: { 'dynamic-import': false },
-    plugins: [commandsApart],
-    // Only some commands need these, and load them then.
-    external: ['ajv', 'yaml', 'selfsigned', 'undici'],
-  }),
+  buildCli(),
   build({
     ...forPage,
     entryPoints: { console: 'src/console/main.tsx', index: 'src/console/index.html' },
@@ -46,9 +29,8 @@ await build({
   outdir: 'dist/src/console',
   loader: { '.css': 'text' },
 })
-await chmod('dist/cli.cjs', 0o755)
 
-const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))
+const inputs = bundles.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs))
 const bundled = new Set(
   inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
 )

@@ -10,6 +10,8 @@ export const forNode = {
   format: 'cjs',
   platform: 'node',
   target: 'node20',
+  // Node has these. Left to itself, esbuild would have each use of one construct a new RegExp.
+  supported: { 'regexp-unicode-property-escapes': true },
   mainFields: ['module', 'main'],
   define: { 'import.meta.url': '__filename' },
 }
@@ -52,7 +54,9 @@ function entryPoints(entries) {
   }
 }
 
-const late = (peer, name) => `(...rest) => require('${peer}').${name}(...rest)`
+/** The source of a function that loads its module only when it is called. */
+export const late = (module, name) => `(...rest) => require('${module}').${name}(...rest)`
+
 const LATE_PEERS = {
   msw: `export const http = { all: ${late('msw', 'http.all')} }`,
   '@mswjs/data': ['drop', 'factory', 'nullable', 'primaryKey']

@@ -41,11 +41,28 @@ function precedenceOf(template: string): string {
   })
 }
 
+/** Gives the few routes that a path can match, in the order in which to try them. */
+export type RouteIndex<Id extends string> = (path: string) => readonly Route<Id>[]
+
+/** In both APIs the third segment, such as `pems` or `permissions`, rules out most routes. */
+export function indexRoutes<Id extends string>(routes: readonly Route<Id>[]): RouteIndex<Id> {
+  const thirdSegment = (path: string): string => /^\/*[^/]+\/+[^/]+\/+([^/]+)/.exec(path)?.[1] ?? ''
+  const routesFor = (segment: string): Route<Id>[] =>
+    routes.filter(({ template }) => {
+      const wanted = thirdSegment(template)
+      return wanted === segment || wanted === '' || wanted.startsWith('{')
+    })
+  const segments = new Set(routes.map(({ template }) => thirdSegment(template)))
+  const bySegment = new Map([...segments].map((segment) => [segment, routesFor(segment)]))
+  const forAnySegment = routesFor('')
+  return (path) => bySegment.get(thirdSegment(path)) ?? forAnySegment
+}
+
 export function findRoute<Id extends string>(
-  routes: readonly Route<Id>[],
+  routesAt: RouteIndex<Id>,
   path: string,
 ): RouteMatch<Id> | undefined {
-  for (const route of routes) {
+  for (const route of routesAt(path)) {
     const match = route.pattern.exec(path)
     if (match) return { route, parameters: match.groups ?? {} }
   }

@@ -30,9 +30,9 @@ export function createApis(profile: ProfileName = DEFAULT_PROFILE) {
 /** The API that a path belongs to. v2 also speaks for the control routes, and for stray paths. */
 export function apiAt(apis: Apis, path: string): Api<Difference> {
   const tidy = path.startsWith('//') ? path.replace(/^\/+/, '/') : path
-  const owns = ({ prefixes }: Api<Difference>): boolean =>
-    prefixes.some((prefix) => tidy.startsWith(prefix))
-  return Object.values(apis).find(owns) ?? apis.v2
+  const owns = (name: ApiName): boolean =>
+    apis[name].prefixes.some((prefix) => tidy.startsWith(prefix))
+  return apis[API_NAMES.find(owns) ?? 'v2']
 }
 
 export function apiNamed(apis: Apis, text: string): Api<Difference> {

@@ -16,6 +16,8 @@ import type { Namespace } from './namespace.js'
 import { DEFAULT_NAMESPACE } from './namespace.js'
 import { type LoggedRequest, RequestLog } from './request-log.js'
 
+const NAMESPACE_KEY = NAMESPACE_HEADER.toLowerCase()
+
 export interface Settings {
   profileName: string
   apis: Apis
@@ -64,7 +66,7 @@ export class Namespaces {
     api: Api<string>,
     chosen?: string,
   ): { namespace: Namespace; token: string | undefined } {
-    const named = chosen ?? request.header(NAMESPACE_HEADER.toLowerCase())
+    const named = chosen ?? request.header(NAMESPACE_KEY)
     const sent = api.tokenOf(request)
     const isKnown = (token: string, name: string): boolean =>
       this.#belongsToUser(token, name) || api.hasIssued(token, this.#tokens)

@@ -1,4 +1,4 @@
-import { routesOf } from '../http/routes.js'
+import { indexRoutes, routesOf } from '../http/routes.js'
 import { OPERATIONS } from './generated.js'
 
 // The routes come from the spec. This file holds the ways in which the service departs from it.
@@ -23,7 +23,7 @@ function patternOf(template: string): RegExp {
   return new RegExp(`^${source}${trailingSlashes}$`, 's')
 }
 
-export const ROUTES = routesOf(OPERATIONS, patternOf)
+export const ROUTES = indexRoutes(routesOf(OPERATIONS, patternOf))
 
 const templates = Object.values(OPERATIONS).map(({ path }) => path)
 

@@ -6,7 +6,10 @@ import type { OperationId } from './operations.js'
 import { endsLikeSpec } from './rules/paths.js'
 import type { Surprise } from './surprises.js'
 
-const SERVICE_HEADERS = ['X-Tapis-User', 'X-Tapis-Tenant']
+const SERVICE_HEADERS = ['X-Tapis-User', 'X-Tapis-Tenant'].map((name) => ({
+  name,
+  key: name.toLowerCase(),
+}))
 
 /** Who sends a request, after the token check of the service that has the operation. */
 export function callerOf(id: OperationId, incoming: Incoming<Surprise>): string {
@@ -23,9 +26,9 @@ export function callerOf(id: OperationId, incoming: Incoming<Surprise>): string 
     throw skippedTokenCheck(id)
   }
   if (identity.username === undefined) throw badToken(identity.problem)
-  const header = SERVICE_HEADERS.find((name) => request.header(name.toLowerCase()))
+  const header = SERVICE_HEADERS.find(({ key }) => request.header(key))
   if (header) {
-    const message = `TAPIS_SECURITY_UNEXPECTED_HEADER Only a service may send ${header}.`
+    const message = `TAPIS_SECURITY_UNEXPECTED_HEADER Only a service may send ${header.name}.`
     throw new V3Refusal(401, message, 'filter')
   }
   return identity.username

@@ -1,5 +1,5 @@
 import type { Route } from '../http/routes.js'
-import { routesOf } from '../http/routes.js'
+import { indexRoutes, routesOf } from '../http/routes.js'
 import { OPERATIONS } from './generated.js'
 import type { OperationId } from './operations.js'
 
@@ -45,7 +45,11 @@ const ROOT_ON_HOST: Route<OperationId> = {
   operations: { GET: 'getStat' },
 }
 
-export const ROUTES = [ROOT_WITH_SLASH, ROOT_ON_HOST, ...routesOf(OPERATIONS, patternOf)]
+export const ROUTES = indexRoutes([
+  ROOT_WITH_SLASH,
+  ROOT_ON_HOST,
+  ...routesOf(OPERATIONS, patternOf),
+])
 
 /** Routes of the service that the mock lacks, and that would otherwise be taken for a system's id. */
 export const LOOKS_LIKE_SYSTEM =

@@ -111,7 +111,7 @@ async function compare(api) {
       servers.map((server) => () => server.load({ duration: 3 })),
     )
     report('requests a second, against Prism', rates[0] / rates[1], ['>=', 8], spell(rates, ''))
-    report('requests a second, against the bare server', rates[0] / rates[2], ['>=', 0.65])
+    report('requests a second, against the bare server', rates[0] / rates[2], ['>=', 0.75])
 
     const memory = servers.map((server) => server.megabytes())
     report(

@@ -1,0 +1,4 @@
+import { run } from './program.js'
+import { addServeCommand } from './serve/command.js'
+
+run(addServeCommand)
