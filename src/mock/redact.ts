@@ -8,7 +8,7 @@ const SHORTEST_SOUGHT = 4
 
 /** A name that holds one of these words anywhere, such as `password2`, is taken for a secret's. */
 const SECRET_WORD =
-  '(?:token|passw(?:or)?d|passphrase|secret|authorization|(?:api|access|private|client)[_-]?key)'
+  '(?:token|passw(?:or)?d|passphrase|pwd|_pass\\b|secret|authorization|(?:api|access|private|client)[_-]?key)'
 const SECRET_NAME = `${SECRET_WORD}[\\w.%[\\]-]{0,40}`
 /** Any of a job's variables may be a secret, whatever its name. */
 const JOB_VARIABLES = 'envVariables'
@@ -25,11 +25,13 @@ const quotedField = (name: string): RegExp =>
 const SECRET_FIELD = quotedField(SECRET_NAME)
 const SECRETS_IN_TEXT = [
   /(\b|%20)(eyJ[\w-]{8,}(?:\.[\w-]*){0,2})/g,
-  new RegExp(`((?:${SECRET_NAME}|[?&]code)=)([^&]*)`, 'gi'),
+  new RegExp(`((?:${SECRET_NAME}|[?&]code)(?:=|%3D))([^&]*)`, 'gi'),
   SECRET_FIELD,
+  // A header or a setting in a line of text.
+  new RegExp(`(${SECRET_NAME}: (?:Bearer |Basic )?)([^\\s"',]+)`, 'gi'),
   // The credentials of a URL: plain, with a slash in the password or cut short by a message, and escaped.
   /(:\/\/)([^\s/?#"]+)(?=@)/g,
-  /(:\/\/)([^\s/":]+:(?!\d+\/)[^\s"@]{1,200})(?=[@…])/g,
+  /(:\/\/)([^\s/":]+:(?!\d+[/?#])[^\s"@]{1,200})(?=[@…])/g,
   /(%3A(?:%2F%2F|\/\/))((?:(?!%2F)[^\s/&])+)(?=%40)/gi,
 ]
 const VALUES_IN_TEXT = [quotedField('\\bvalue'), /(\bvalue=)([^&]*)/gi]

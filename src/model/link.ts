@@ -22,10 +22,13 @@ export function pathOfLink(link: Link): string {
   return asV3Reads(link.path)
 }
 
+export function isSpent({ allowedUses, timesUsed }: Link): boolean {
+  return allowedUses !== UNLIMITED_USES && timesUsed >= allowedUses
+}
+
 /** Neither expired nor spent. Its maker may still lack access. */
-export function isRedeemable({ allowedUses, timesUsed, expiresAt }: Link, now: number): boolean {
-  const hasUseLeft = allowedUses === UNLIMITED_USES || timesUsed < allowedUses
-  return hasUseLeft && now < expiresAt
+export function isRedeemable(link: Link, now: number): boolean {
+  return !isSpent(link) && now < link.expiresAt
 }
 
 export function linkWeight({ id, path, owner }: Link): number {

@@ -1,4 +1,4 @@
-import { type Link, linkWeight, pathOfLink } from './link.js'
+import { isSpent, type Link, linkWeight, pathOfLink } from './link.js'
 import { type Pair, Pairs } from './pairs.js'
 import { joinPath } from './path.js'
 
@@ -46,7 +46,7 @@ export class Links {
       .flatMap(({ link }) => link ?? [])
   }
 
-  /** The links to a path or to anything below it: everyone's, or one maker's. */
+  /** The unspent links to a path or to anything below it: everyone's, or one maker's. */
   *within(system: string, path: string, maker = ''): Generator<Link> {
     for (const [, id] of this.#index.search({
       key: 'first',
@@ -88,7 +88,7 @@ function keyOf(system: string, path: string, maker: string): string {
 }
 
 function pairsOf(link: Link | undefined): Pair[] {
-  if (!link) return []
+  if (!link || isSpent(link)) return []
   return ['', link.owner].map((maker) => [keyOf(link.system, pathOfLink(link), maker), link.id])
 }
 

@@ -110,8 +110,13 @@ export class Rows {
   }
 
   change({ remove = [], add = [] }: RowChange): this {
+    const grantors = this.#tables.SHARE.size
     const removals = this.#byTable(remove)
     const additions = this.#byTable(add)
+    if (this.#tables.SHARE.size > grantors) {
+      // So that no answer depends on who shared first.
+      this.#tables.SHARE = new Map(sortedBy(this.#tables.SHARE, ([grantor = '']) => grantor))
+    }
     for (const table of new Set([...removals.keys(), ...additions.keys()])) {
       table.change(removals.get(table) ?? [], additions.get(table) ?? [])
     }
@@ -125,18 +130,10 @@ export class Rows {
   #byTable(rows: readonly Row[]): Map<Pairs, Pair[]> {
     const groups = new Map<Pairs, Pair[]>()
     for (const { kind, username, subject, grantor } of rows) {
-      const table = this.#tables[kind].get(grantor) ?? this.#addTable(kind, grantor)
+      const table = getOrAdd(this.#tables[kind], grantor, () => new Pairs())
       getOrAdd(groups, table, () => []).push([username, subject])
     }
     return groups
-  }
-
-  /** In the order of the grantors' names, whoever shared first. */
-  #addTable(kind: RowKind, grantor: Row['grantor']): Pairs {
-    const table = new Pairs()
-    const tables = this.#tables[kind].set(grantor, table)
-    this.#tables[kind] = new Map(sortedBy(tables, ([name = '']) => name))
-    return table
   }
 
   #allTables(): Pairs[] {

@@ -11,7 +11,7 @@ import { v3Of } from '../model/v3-block.js'
 import type { Credential, Item, System } from '../model/world.js'
 import type { operations } from './generated.js'
 import type { OperationId } from './operations.js'
-import { scopeOf, sees } from './rules/access.js'
+import { mayUse, scopeOf, sees } from './rules/access.js'
 import { isAwake } from './rules/links.js'
 import type { Signer } from './signer.js'
 import type { Surprise } from './surprises.js'
@@ -64,6 +64,7 @@ function warnOfWhatStays(call: Call, system: System, removed: readonly Row[]): v
   const isAsleep = (link: Link): boolean => isRedeemable(link, clock.now()) && !isAwake(scope, link)
   const putsLinkToSleep = ({ kind, subject, username }: Row): boolean => {
     const covered = kind.startsWith('SYSTEM') ? ROOT : subject
+    if (mayUse(scope, username, covered, 'READ')) return false
     return someOf(store.links().within(system.id, covered, username), isAsleep)
   }
   warnIf(call, 'V30', store.links().size > 0 && removed.some(putsLinkToSleep))

@@ -24,6 +24,9 @@ const shared = { path: '/d', type: 'dir', ...to('carol', true) }
 test.each([
   [{ items: [{ path: '/a', ...to('crol') }] }, /items\[0].grants\[0].username: "crol" is not one/],
   [{ roles: { crol: 'USER' } }, /roles.crol: "crol" is not one/],
+  [{ v3: { credentials: [{ username: 'adda' }] } }, /"adda" is neither/],
+  [{ v3: { loginUsers: { crol: 'c' } } }, /loginUsers.crol: "crol" is not one/],
+  [{ v3: { otherSettings: { canExec: 'flase' } } }, /Tapis has a boolean here/],
   [{ roles: { public: 'GUEST' } }, /everyone is "world"/],
   [{ items: [shared, { path: '/d/a' }] }, /recursive: .*"\/d\/a" has no grant for "carol"/],
   [

@@ -41,6 +41,8 @@ test('a change that cannot be saved gets 507, and the next save makes up for it'
   })
   expect((await owner.get(FILE)).status).toBe(200)
   expect(onError).toHaveBeenCalledOnce()
+  const together = await Promise.all(['a', 'b', 'c'].map((name) => owner.mkdir('/nryan', name)))
+  expect(together.map(({ status }) => status)).toEqual([507, 507, 507])
   mkdirSync(folder)
   expect((await owner.grant(FILE, 'late', 'READ')).status).toBe(201)
   expect(readFileSync(file, 'utf8')).toMatch(/early.*late/)

@@ -21,6 +21,11 @@ test.each([
   ["{password: 'hush'}", "{password: '#'}"],
   ['name=TOKEN&value=hush', 'name=TOKEN&value=#'],
   ['Not sftp://u:hu@sh@host/a@b', 'Not sftp://#@host/a@b'],
+  ['url=a%3Ftoken%3Dhush&b=1', 'url=a%3Ftoken%3D#&b=1'],
+  [
+    '{"h":"Authorization: Bearer hush","DB_PASS":"x"}',
+    '{"h":"Authorization: Bearer #","DB_PASS":"#"}',
+  ],
   ['s3://id:hu/sh@bucket', 's3://#@bucket'],
   ['Not "sftp://u:hu…"', 'Not "sftp://#…"'],
   ['url=sftp%3A%2F%2Fu%3Ahush%40host', 'url=sftp%3A%2F%2F#%40host'],
@@ -28,10 +33,12 @@ test.each([
   expect(loggable(text)).toBe(masked.replaceAll('#', 'REDACTED'))
 })
 
-test.each(['{ "username": "a@b.example" }', 'http://host:8080/a@b', 'tapis://lab/secret/a@b'])(
-  '%s stays as it is',
-  (text) => expect(loggable(text)).toBe(text),
-)
+test.each([
+  '{ "username": "a@b.example" }',
+  'http://host:8080/a@b',
+  'http://host:8080?a@b',
+  'tapis://lab/secret/a@b',
+])('%s stays as it is', (text) => expect(loggable(text)).toBe(text))
 
 test('a secret is masked even if the cut falls before its name', () => {
   const text = JSON.stringify({ value: 'hush'.repeat(1000), key: 'TOKEN' })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { createDataStore } from '../../src/adapters/data/index.js'
 import { createMock, fixtures, LIMITS, parseFixture } from '../../src/index.js'
 import { as, FILE, SYSTEM } from '../support/api.js'
 import { STORES } from '../support/stores.js'
@@ -81,4 +82,18 @@ test('a fixture with more links or roles than a mock can hold is refused', () =>
   expect(withSystem({ v3: { links } })).toThrow('more links than the limit of 50000')
   const roles = Object.fromEntries(tooMany(LIMITS.roles, (name) => [name, 'USER']))
   expect(withSystem({ roles })).toThrow('more roles on "lab" than the limit of 10000')
+})
+
+test('the data store keeps the order of links when it reads its rows afresh', async () => {
+  const store = createDataStore()
+  const nryan = v3(createMock({ store }), 'nryan')
+  for (const system of ['tacc.work.taccuser', SYSTEM])
+    await nryan('POST', `files/postits/${system}/`, {})
+  store.db.link.create({ id: 'by-hand', system: 'tacc.work.taccuser', path: '/' })
+  const { result } = await nryan('GET', 'files/postits')
+  expect(result.map(({ systemId }) => systemId)).toEqual([
+    'tacc.work.taccuser',
+    SYSTEM,
+    'tacc.work.taccuser',
+  ])
 })

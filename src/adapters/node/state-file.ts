@@ -85,9 +85,9 @@ export async function keepState(
 
   const respond: Respond = async (request) => {
     const { method, path } = request
-    const earlierSave = lastSave
+    const { revision } = namespace
     const reply = await respondFrom(mock, request)
-    const hasChanged = lastSave !== earlierSave && reply.status < 400
+    const hasChanged = namespace.revision !== revision && reply.status < 400
     // Also for a GET, since redeeming a link uses it up.
     await lastSave
     if (isSaved || !hasChanged || method === 'GET' || method === 'HEAD') return reply

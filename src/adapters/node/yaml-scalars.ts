@@ -9,6 +9,7 @@ const FREE_PLACES = ['stubs.json', 'systems.v3.notes', 'systems.v3.otherSettings
 const BOOLEAN = /^(true|True|TRUE|false|False|FALSE)$/
 /** YAML's numbers, but for those with a needless first zero, which are names and codes such as 007. */
 const NUMBER = /^(0x[\da-fA-F]+|0o[0-7]+|[-+]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][-+]?\d+)?)$/
+const WHOLE = /^([-+]?\d+|0[xo].+)$/
 const TYPE_TAG = /:(bool|int|float)$/
 
 /** The library would make the key `null` an empty one. */
@@ -34,8 +35,7 @@ function typedValueOf({ value, type, tag }: Scalar): unknown {
   if (BOOLEAN.test(value)) return value.toLowerCase() === 'true'
   if (!NUMBER.test(value)) return value
   const number = Number(value)
-  const losesDigits =
-    /^-?\d+$/.test(value) && !Number.isSafeInteger(number) && String(number) !== value
+  const losesDigits = WHOLE.test(value) && String(BigInt(value)) !== String(number)
   return Number.isFinite(number) && !losesDigits ? number : value
 }
 

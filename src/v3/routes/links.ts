@@ -37,11 +37,8 @@ export function createLink(call: CallOf<'createLink'>): Answer<'createLink'> {
   const now = clock.now()
   if (store.size().links >= LIMITS.links) {
     // The service does this once a day.
-    for (const dead of store
-      .links()
-      .all()
-      .filter((link) => !isRedeemable(link, now)))
-      store.removeLink(dead)
+    const all = store.links().all()
+    for (const dead of all.filter((link) => !isRedeemable(link, now))) store.removeLink(dead)
   }
   const link: Link = {
     id: `${randomUuid()}-010`,
