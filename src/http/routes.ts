@@ -1,5 +1,5 @@
 import { percentDecode } from '../base/url.js'
-import { sortedBy } from '../base/values.js'
+import { getOrAdd, sortedBy } from '../base/values.js'
 import type { OperationInfo } from './operation.js'
 
 /** One path of a spec, with the operation for each of its methods. */
@@ -44,18 +44,20 @@ function precedenceOf(template: string): string {
 /** Gives the few routes that a path can match, in the order in which to try them. */
 export type RouteIndex<Id extends string> = (path: string) => readonly Route<Id>[]
 
-/** In both APIs the third segment, such as `pems` or `permissions`, rules out most routes. */
+/** The start of a path, such as `/files/v2/pems`, rules out most routes. An unknown one rules out none. */
 export function indexRoutes<Id extends string>(routes: readonly Route<Id>[]): RouteIndex<Id> {
-  const thirdSegment = (path: string): string => /^\/*[^/]+\/+[^/]+\/+([^/]+)/.exec(path)?.[1] ?? ''
-  const routesFor = (segment: string): Route<Id>[] =>
-    routes.filter(({ template }) => {
-      const wanted = thirdSegment(template)
-      return wanted === segment || wanted === '' || wanted.startsWith('{')
-    })
-  const segments = new Set(routes.map(({ template }) => thirdSegment(template)))
-  const bySegment = new Map([...segments].map((segment) => [segment, routesFor(segment)]))
-  const forAnySegment = routesFor('')
-  return (path) => bySegment.get(thirdSegment(path)) ?? forAnySegment
+  const startOf = (path: string): string => /^(?:\/[^/]+){1,3}/.exec(path)?.[0] ?? ''
+  const byStart = new Map<string, Route<Id>[]>()
+  for (const { template } of routes) {
+    const start = startOf(template)
+    getOrAdd(byStart, start, () => routes.filter((route) => mayStartWith(route, start)))
+  }
+  return (path) => byStart.get(startOf(path)) ?? routes
+}
+
+function mayStartWith({ template }: Route<string>, start: string): boolean {
+  const [fixed = ''] = template.split('{', 1)
+  return fixed.startsWith(start) || start.startsWith(fixed)
 }
 
 export function findRoute<Id extends string>(

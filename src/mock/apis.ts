@@ -32,7 +32,7 @@ export function apiAt(apis: Apis, path: string): Api<Difference> {
   const tidy = path.startsWith('//') ? path.replace(/^\/+/, '/') : path
   const owns = (name: ApiName): boolean =>
     apis[name].prefixes.some((prefix) => tidy.startsWith(prefix))
-  return apis[API_NAMES.find(owns) ?? 'v2']
+  return apis[API_NAMES.findLast(owns) ?? 'v2']
 }
 
 export function apiNamed(apis: Apis, text: string): Api<Difference> {

@@ -93,7 +93,7 @@ export async function exchange(
       faults,
       stubbed: trace.isStubbed,
     })
-    for (const listener of namespaces.requestListeners) listener(entry)
+    for (const listener of namespaces.requestListeners) listener(entry.read())
   }
 }
 

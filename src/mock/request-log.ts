@@ -1,4 +1,5 @@
-import { textWeight } from '../base/text-weight.js'
+import { LIMITS } from '../base/limits.js'
+import { weightOfLength } from '../base/text-weight.js'
 import { sum } from '../base/values.js'
 import type { Difference } from './apis.js'
 import { loggable } from './redact.js'
@@ -32,58 +33,98 @@ export interface LoggedRequest {
   readonly stubbed?: boolean
 }
 
+/** A request as the mock saw it, secrets and all. */
+type SeenRequest = Omit<LoggedRequest, 'id'>
+
+/** Few requests are ever read, so masking waits until then. A long one is cut down at once. */
+class Entry {
+  readonly weight: number
+  readonly #id: number
+  #request: SeenRequest | LoggedRequest
+
+  constructor(id: number, request: SeenRequest) {
+    this.#id = id
+    this.#request = lengthOf(request) > LIMITS.logTextLength ? masked(id, request) : request
+    this.weight = weightOfLength(lengthOf(this.#request))
+  }
+
+  read(): LoggedRequest {
+    const logged = isMasked(this.#request) ? this.#request : masked(this.#id, this.#request)
+    this.#request = logged
+    return logged
+  }
+}
+
 /** The latest requests, in a ring. */
 export class RequestLog {
-  #entries: LoggedRequest[] = []
+  #entries: Entry[] = []
   #written = 0
   #lastId = 0
   weight = 0
 
   constructor(readonly capacity: number) {}
 
-  add(request: Omit<LoggedRequest, 'id'>): LoggedRequest {
-    const { time, namespace, method, target, user, status, warnings, faults } = request
-    const { contentType, body, message, address, upload } = request
+  add(request: SeenRequest): { read(): LoggedRequest } {
     this.#lastId++
-    const entry: LoggedRequest = {
-      id: this.#lastId,
-      time,
-      namespace,
-      method,
-      target: loggable(target),
-      user,
-      status,
-      warnings,
-      contentType: contentType && loggable(contentType),
-      body: body && loggable(body),
-      faults,
-      ...(message && { message: loggable(message, [target, body]) }),
-      ...(address && { address: loggable(address, [target, body]) }),
-      ...(upload && { upload: loggable(upload) }),
-      ...(request.stubbed && { stubbed: true }),
-    }
+    const entry = new Entry(this.#lastId, request)
     const place = this.#written % this.capacity
     this.#written++
-    this.weight += weightOf(entry) - weightOf(this.#entries[place])
+    this.weight += entry.weight - (this.#entries[place]?.weight ?? 0)
     this.#entries[place] = entry
     return entry
   }
 
   list(): LoggedRequest[] {
-    const oldest = this.#written % this.capacity
-    return [...this.#entries.slice(oldest), ...this.#entries.slice(0, oldest)]
+    return this.#oldestFirst().map((entry) => entry.read())
   }
 
   /** Keeps only so many of the latest. */
   clear(kept = 0): void {
-    this.#entries = kept > 0 ? this.list().slice(-kept) : []
+    this.#entries = kept > 0 ? this.#oldestFirst().slice(-kept) : []
     this.#written = this.#entries.length
-    this.weight = sum(this.#entries, weightOf)
+    this.weight = sum(this.#entries, ({ weight }) => weight)
+  }
+
+  #oldestFirst(): Entry[] {
+    const oldest = this.#written % this.capacity
+    return [...this.#entries.slice(oldest), ...this.#entries.slice(0, oldest)]
   }
 }
 
-function weightOf(entry: LoggedRequest | undefined): number {
-  if (!entry) return 0
-  const { target, body, contentType = '', message = '', address = '', upload = '' } = entry
-  return textWeight(target, body, contentType + message + address + upload)
+function isMasked(request: SeenRequest): request is LoggedRequest {
+  return 'id' in request
+}
+
+function masked(id: number, request: SeenRequest): LoggedRequest {
+  const { time, namespace, method, target, user, status, warnings, faults } = request
+  const { contentType, body, message, address, upload } = request
+  return {
+    id,
+    time,
+    namespace,
+    method,
+    target: loggable(target),
+    user,
+    status,
+    warnings,
+    contentType: contentType && loggable(contentType),
+    body: body && loggable(body),
+    faults,
+    ...(message && { message: loggable(message, [target, body]) }),
+    ...(address && { address: loggable(address, [target, body]) }),
+    ...(upload && { upload: loggable(upload) }),
+    ...(request.stubbed && { stubbed: true }),
+  }
+}
+
+function lengthOf(request: SeenRequest): number {
+  const { target, body = '', contentType = '', message = '', address = '', upload = '' } = request
+  return (
+    target.length +
+    body.length +
+    contentType.length +
+    message.length +
+    address.length +
+    upload.length
+  )
 }

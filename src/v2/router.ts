@@ -12,13 +12,12 @@ import { decodeParameters, findRoute } from '../http/routes.js'
 import { stubAdvice, stubbedReply } from '../http/stubs.js'
 import { PUBLIC } from '../model/grants.js'
 import type { Call } from './call.js'
-import { OPERATIONS } from './generated.js'
 import { HANDLERS } from './handlers.js'
 import type { OperationId, Success } from './operations.js'
 import type { Difference } from './profiles/differences.js'
 import type { Profile } from './profiles/profile.js'
 import { renderBadToken, renderSuccess, renderToken } from './render.js'
-import { isFileRoute, ROUTES, SERVICES } from './routing.js'
+import { isFileRoute, NEED_TOKEN, ROUTES, SERVICES } from './routing.js'
 
 type AnyHandler = (call: Call<string>) => Success | Reply
 
@@ -32,11 +31,10 @@ export function answer(profile: Profile, backend: Backend, incoming: Incoming<Di
     const cause = `The mock has no route ${quote(path)}. It has ${SERVICES.join(', ')}.`
     throw new Refusal(404, `${cause} ${stubAdvice(request)}`)
   }
-  const { operations } = match.route
+  const { template, operations } = match.route
   // The gateway checks the token before the service looks at the method.
-  const needsToken = Object.values(operations).some((each) => OPERATIONS[each].needsToken)
   let caller = PUBLIC
-  if (needsToken) {
+  if (NEED_TOKEN.has(template)) {
     if (identity.username === undefined) return renderBadToken(identity.problem)
     caller = identity.username
   }

@@ -25,6 +25,11 @@ function patternOf(template: string): RegExp {
 
 export const ROUTES = indexRoutes(routesOf(OPERATIONS, patternOf))
 
+/** The templates of the routes on which some method needs a token. */
+export const NEED_TOKEN: ReadonlySet<string> = new Set(
+  Object.values(OPERATIONS).flatMap(({ path, needsToken }) => (needsToken ? [path] : [])),
+)
+
 const templates = Object.values(OPERATIONS).map(({ path }) => path)
 
 /** The start of each group of routes, such as `/files/v2/pems`. */

@@ -26,25 +26,25 @@ export class NodeRequest implements RawRequest {
   readonly search: string
   readonly #incoming: IncomingMessage
   readonly #outgoing: ServerResponse
-  /** The scheme and host, as they were sent. */
-  readonly #base: string
+  readonly #scheme: string
+  readonly #host: string
   #controller: AbortController | undefined
 
   constructor(incoming: IncomingMessage, outgoing: ServerResponse) {
     // A client that takes the server for its proxy sends a whole URL.
-    const [, base, path, search = ''] =
-      /^(https?:\/\/[^/?]*)?([^?#]*)(\?[^#]+)?/i.exec(incoming.url ?? '') ?? []
-    const scheme = 'encrypted' in incoming.socket ? 'https' : 'http'
+    const [, scheme, host, path, search = ''] =
+      /^(?:(https?):\/\/([^/?]*))?([^?#]*)(\?[^#]+)?/i.exec(incoming.url ?? '') ?? []
     this.method = incoming.method ?? 'GET'
     this.path = path || '/'
     this.search = search
-    this.#base = base ?? `${scheme}://${incoming.headers.host ?? 'localhost'}`
+    this.#scheme = scheme ?? ('encrypted' in incoming.socket ? 'https' : 'http')
+    this.#host = host ?? incoming.headers.host ?? 'localhost'
     this.#incoming = incoming
     this.#outgoing = outgoing
   }
 
   get origin(): string {
-    return originOf(this.#base)
+    return originOf(this.#scheme, this.#host)
   }
 
   get signal(): AbortSignal {
@@ -79,14 +79,14 @@ export class NodeRequest implements RawRequest {
 }
 
 // Nearly every request has the Host of the one before, and parsing it is not cheap.
-let last = { base: 'http://localhost', origin: 'http://localhost' }
+let last = { scheme: 'http', host: 'localhost', origin: 'http://localhost' }
 
-function originOf(base: string): string {
-  if (base === last.base) return last.origin
-  const url = tryUrl(base)
+function originOf(scheme: string, host: string): string {
+  if (scheme === last.scheme && host === last.host) return last.origin
+  const url = tryUrl(`${scheme}://${host}`)
   if (!url || url.href !== `${url.origin}/`) {
     throw new Refusal(400, 'The Host header is not a host with an optional port.')
   }
-  last = { base, origin: url.origin }
+  last = { scheme, host, origin: url.origin }
   return url.origin
 }
