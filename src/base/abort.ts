@@ -1,3 +1,5 @@
+import type { Eventual } from './eventual.js'
+
 // A simulated DOM's AbortSignal may lack `throwIfAborted` and `reason`.
 
 export function throwIfAborted(signal: AbortSignal | undefined): void {
@@ -5,8 +7,8 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
 }
 
 /** Settles as the work does, or rejects as soon as the signal is aborted. */
-export function abortable<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (!signal) return work
+export function abortable<T>(work: Eventual<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return Promise.resolve(work)
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(reasonOf(signal))
     if (signal.aborted) abort()

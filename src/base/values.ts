@@ -118,11 +118,3 @@ export function withoutUndefined<T extends object>(value: T): T {
   }
   return copy
 }
-
-/** Like `then`, but a value that is already there is used at once, which saves a turn. */
-export function whenReady<T, Result>(
-  value: T | Promise<T>,
-  use: (ready: T) => Result,
-): Result | Promise<Result> {
-  return value instanceof Promise ? value.then(use) : use(value)
-}

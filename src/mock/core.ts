@@ -1,5 +1,6 @@
 import { abortable } from '../base/abort.js'
 import { tooLarge } from '../base/bytes.js'
+import type { Eventual } from '../base/eventual.js'
 import { LIMITS } from '../base/limits.js'
 import { type Fetch, fromFetch, needFetch, toResponse, usableSignal } from '../http/fetch.js'
 import { type Reply, withFraming } from '../http/reply.js'
@@ -9,7 +10,7 @@ import type { Namespaces } from './namespaces.js'
 
 // How the adapters reach a mock without going through the fetch API.
 
-export type Respond = (request: RawRequest) => Promise<Reply>
+export type Respond = (request: RawRequest) => Eventual<Reply>
 
 export interface Core {
   readonly respond: Respond
@@ -43,7 +44,7 @@ export function namespacesOf(mock: { namespace(name: string): { fetch: Fetch } }
 }
 
 /** Asks a mock, or anything else that has a `fetch`. */
-export function respondFrom(mock: { fetch: Fetch }, request: RawRequest): Promise<Reply> {
+export function respondFrom(mock: { fetch: Fetch }, request: RawRequest): Eventual<Reply> {
   return coreOf(mock)?.respond(request) ?? askByFetch(mock, request)
 }
 

@@ -1,3 +1,4 @@
+import { whenSettled } from '../base/eventual.js'
 import { Refusal } from '../base/refusal.js'
 import { buildWorld } from '../fixtures/build-world.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
@@ -89,17 +90,19 @@ export function mockOver(namespaces: Namespaces): Mock {
 
 function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
   const current = (): Namespace => namespaces.get(name ?? DEFAULT_NAMESPACE)
-  const respond: Respond = async (request) => {
+  const respond: Respond = (request) => {
     const api = apiAt(namespaces.settings.apis, request.path)
-    try {
-      const reply = await (request.path.startsWith(CONTROL_PREFIX)
-        ? control(namespaces, request, name)
-        : exchange(namespaces, api, request, name))
-      return withFraming(reply, request.method)
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error
-      return withFraming(api.refuse(error), request.method)
-    }
+    return whenSettled(
+      () =>
+        request.path.startsWith(CONTROL_PREFIX)
+          ? control(namespaces, request, name)
+          : exchange(namespaces, api, request, name),
+      (reply) => withFraming(reply, request.method),
+      (error) => {
+        if (!(error instanceof Refusal)) throw error
+        return withFraming(api.refuse(error), request.method)
+      },
+    )
   }
   return {
     fetch: fetchOver({ respond, namespaces, chosen: name }),

@@ -1,5 +1,6 @@
 import { sleep } from '../base/abort.js'
 import { isoTime } from '../base/clock.js'
+import { type Eventual, whenReady, whenSettled } from '../base/eventual.js'
 import { LIMITS } from '../base/limits.js'
 import { Refusal } from '../base/refusal.js'
 import { tryDecode } from '../base/url.js'
@@ -10,6 +11,7 @@ import { readAhead } from '../http/body.js'
 import { WARNING_HEADER } from '../http/headers.js'
 import { DroppedConnection, plainText, type Reply } from '../http/reply.js'
 import type { RawRequest } from '../http/request.js'
+import type { Identity } from '../http/tokens.js'
 import { formatAddress } from '../model/address.js'
 import { nameOf } from '../model/path.js'
 import { NO_CONTENT } from '../model/world.js'
@@ -17,31 +19,51 @@ import type { Difference } from './apis.js'
 import { answerAtomically } from './atomic.js'
 import { replacesAnswer } from './fault-rule.js'
 import type { Fault } from './faults.js'
+import type { Namespace } from './namespace.js'
 import type { Namespaces } from './namespaces.js'
 
 const METHODS_WITH_BODY = ['POST', 'PUT', 'PATCH']
 const NO_BODY: Body = () => NO_CONTENT
 
+/** A request whose body has been read and whose sender is known. */
+interface Arrival {
+  readonly request: RawRequest
+  readonly time: string
+  readonly isUpload: boolean
+  readonly body: Body
+  readonly namespace: Namespace
+  readonly identity: Identity
+}
+
 /** Carries one API request through its namespace: faults, the route, then the log. */
-export async function exchange(
+export function exchange(
   namespaces: Namespaces,
   api: Api<Difference>,
   request: RawRequest,
   chosen?: string,
-): Promise<Reply> {
+): Eventual<Reply> {
   const time = isoTime(namespaces.settings.clock.now())
   const isUpload = api.isUpload(request)
   const hasBody = METHODS_WITH_BODY.includes(request.method)
-  const body = hasBody ? await readBody(api, request, { isUpload }) : NO_BODY
-  namespaces.catchUp()
-  const { namespace, token } = namespaces.select(request, api, chosen)
-  const found = api.identify(namespace, token)
-  const identity = 'then' in found ? await found : found
+  return whenReady(hasBody ? readBody(api, request, { isUpload }) : NO_BODY, (body) => {
+    namespaces.catchUp()
+    const { namespace, token } = namespaces.select(request, api, chosen)
+    return whenReady(api.identify(namespace, token), (identity) =>
+      answerAndLog(namespaces, api, { request, time, isUpload, body, namespace, identity }),
+    )
+  })
+}
+
+function answerAndLog(
+  namespaces: Namespaces,
+  api: Api<Difference>,
+  { request, time, isUpload, body, namespace, identity }: Arrival,
+): Eventual<Reply> {
   let isStale = false
   const trace: Trace<Difference> = { warnings: [] }
 
   // One tick from catching up to announcing, so that no other tab's change falls in between.
-  const answer = (): Reply | Promise<Reply> => {
+  const answer = (): Eventual<Reply> => {
     namespaces.catchUp()
     const revision = namespace.store.revision()
     const given = answerAtomically(api, namespace, { request, body, identity, isStale, trace })
@@ -71,12 +93,7 @@ export async function exchange(
     return (await applyFaults(trace)) ?? given
   }
 
-  let reply: Reply | undefined
-  try {
-    reply = await (namespace.faults.isEmpty ? answer() : answerWithFaults())
-    if (trace.warnings.length > 0) reply.headers[WARNING_HEADER] = trace.warnings.join(', ')
-    return reply
-  } finally {
+  const log = (reply?: Reply): void => {
     const entry = namespace.log.add({
       time,
       namespace: namespace.namespace,
@@ -95,6 +112,19 @@ export async function exchange(
     })
     for (const listener of namespaces.requestListeners) listener(entry.read())
   }
+
+  return whenSettled(
+    namespace.faults.isEmpty ? answer : answerWithFaults,
+    (reply) => {
+      if (trace.warnings.length > 0) reply.headers[WARNING_HEADER] = trace.warnings.join(', ')
+      log(reply)
+      return reply
+    },
+    (error) => {
+      log()
+      throw error
+    },
+  )
 }
 
 async function readBody(

@@ -1,5 +1,6 @@
+import { whenReady } from '../base/eventual.js'
 import { parseParams } from '../base/url.js'
-import { quote, whenReady } from '../base/values.js'
+import { quote } from '../base/values.js'
 import type { Backend, Incoming } from '../http/api.js'
 import { warn } from '../http/api.js'
 import { mediaTypeOf } from '../http/body.js'

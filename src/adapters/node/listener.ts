@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { Readable } from 'node:stream'
 import timers from 'node:timers'
+import { type Eventual, whenSettled } from '../../base/eventual.js'
 import { Refusal } from '../../base/refusal.js'
 import { allowOrigin, preflight } from '../../http/cors.js'
 import { DroppedConnection, isInPieces, type Reply, withFraming } from '../../http/reply.js'
@@ -34,7 +35,7 @@ export function createListener(
   const guards = new Guards(options, coreOf(mock)?.namespaces.settings.publicUrl)
   const apis = createApis()
 
-  function route(request: RawRequest, localAddress?: string): Reply | Promise<Reply> {
+  function route(request: RawRequest, localAddress?: string): Eventual<Reply> {
     if (request.method === 'OPTIONS' && request.header('origin')) return preflight(request)
     if (request.path.startsWith(CONTROL_PREFIX)) guards.checkControl(request, localAddress)
     return servePage(request) ?? respondFrom(mock, request)
@@ -56,16 +57,17 @@ export function createListener(
     return reply
   }
 
-  async function answer(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+  function answer(incoming: IncomingMessage, outgoing: ServerResponse): Eventual<void> {
     const request = new NodeRequest(incoming, outgoing)
-    let reply: Reply | undefined
-    try {
-      reply = await route(request, incoming.socket.localAddress)
-    } catch (error) {
-      reply = refuse(request, error)
+    const finish = (reply: Reply | undefined): void => {
+      if (reply) sendSoon(outgoing, withCors(request, reply))
+      else if (!outgoing.headersSent) incoming.socket.destroy()
     }
-    if (reply) sendSoon(outgoing, withCors(request, reply))
-    else if (!outgoing.headersSent) incoming.socket.destroy()
+    return whenSettled(
+      () => route(request, incoming.socket.localAddress),
+      finish,
+      (error) => finish(refuse(request, error)),
+    )
   }
 
   // A client may send several requests on one connection without waiting, and means them in order.
@@ -73,8 +75,8 @@ export function createListener(
   return (incoming, outgoing) => {
     // Node gives a response its socket only once those before it are done.
     const earlier = outgoing.socket ? undefined : latestOn.get(incoming.socket)
-    const next = (): Promise<void> => answer(incoming, outgoing)
-    latestOn.set(incoming.socket, earlier ? earlier.then(next) : next())
+    const pending = earlier?.then(() => answer(incoming, outgoing)) ?? answer(incoming, outgoing)
+    if (pending) latestOn.set(incoming.socket, pending)
   }
 }
 
