@@ -1,7 +1,7 @@
 // The CLI, built for a quick start: Node loads one CommonJS file much faster than many modules.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmod } from 'node:fs/promises'
+import { chmod, readFile, writeFile } from 'node:fs/promises'
 import { get } from 'node:http'
 import { createInterface } from 'node:readline'
 import { build } from 'esbuild'
@@ -26,9 +26,16 @@ export async function buildCli() {
     bundle({ cli: 'src/cli/main.ts', commands: 'src/cli/commands.ts' }, [withoutFormatter]),
     bundle({ serve: 'src/cli/serve-alone.ts' }, [withoutFormatter, lateBuiltIns]),
   ])
+  await Promise.all(['dist/serve.cjs', 'dist/commands.cjs'].map(escapeBeyondAscii))
   await chmod('dist/cli.cjs', 0o755)
   await Promise.all([rehearseServer(), once(rehearse('--help'), 'exit')])
   return results
+}
+
+/** esbuild leaves such characters in regular expressions, and one makes a file slow to decode. */
+async function escapeBeyondAscii(file) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  await writeFile(file, (await readFile(file, 'utf8')).replace(/[\x80-\uffff]/g, escaped))
 }
 
 /** jsonc-parser's formatter is not used, but would build its tables at each start. */
