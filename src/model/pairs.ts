@@ -50,7 +50,9 @@ export class Pairs {
   *search({ key, keyPrefix, valuePrefix }: PairQuery): Generator<Pair> {
     const start = valuePrefix === undefined ? keyPrefix : keyPrefix + SEPARATOR + valuePrefix
     for (const entry of this.#startingWith(key, start)) {
-      const [keyText = '', valueText = ''] = entry.split(SEPARATOR)
+      const middle = entry.indexOf(SEPARATOR)
+      const keyText = entry.slice(0, middle)
+      const valueText = entry.slice(middle + 1)
       yield key === 'first' ? [keyText, valueText] : [valueText, keyText]
     }
   }
