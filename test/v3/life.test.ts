@@ -287,13 +287,6 @@ test.each([
   ],
   ['nryan', 'GET', 'systems?orderBy=colour', undefined, /no attribute "colour"/],
   ['nryan', 'POST', 'systems', { ...NEW, systemType: 'S3' }, /lacks S3 systems/],
-  [
-    'nryan',
-    'POST',
-    'systems/credential/lab_store/user/x?createTmsKeys=true',
-    {},
-    /lacks createTmsKeys/,
-  ],
   ['nryan', 'POST', 'files/ops/lab_store?sharedCtx=x', { path: 'new' }, /Only a service/],
 ])(
   'what the mock cannot honour is refused: %s %s %s',

@@ -46,8 +46,7 @@ export function storeCredential(call: CallOf<'storeCredential'>): Answer<'storeC
   const { store, system } = scope
   const sent = credentialIn(call)
   checkWho(call, scope)
-  if (isOn(call.query, 'createTmsKeys')) throw new V3Refusal(501, 'The mock lacks createTmsKeys.')
-  const added = credentialsFrom(sent, system, username)
+  const added = [...credentialsFrom(sent, system, username), ...tmsKeysFor(call, system, sent)]
   if (!isOn(call.query, 'skipCredentialCheck')) checkWithHost(added, authnMethodOf(system))
 
   const kept = credentialsOf(store, system).filter(
@@ -127,6 +126,27 @@ export function authnMethodIn({ query }: Call<never, 'authnMethod'>): AuthnMetho
   if (method || !text?.trim()) return method
   const cause = `authnMethod must be one of ${AUTHN_METHODS.join(', ')}.`
   throw new V3Refusal(400, `SYSAPI_ACCMETHOD_ENUM_ERROR ${cause}`, 'check')
+}
+
+/** The keys that Tapis has its Trust Manager System make, if the request asks for them. */
+function tmsKeysFor(
+  call: CallOf<'storeCredential'>,
+  system: System,
+  { loginUser }: HostCredential,
+): Credential[] {
+  if (!isOn(call.query, 'createTmsKeys')) {
+    if (authnMethodOf(system) !== 'TMS_KEYS') return []
+    const cause = 'The system logs in by TMS_KEYS, so send createTmsKeys=true.'
+    throw new V3Refusal(400, `SYSLIB_CRED_TMS_KEYS_BAD_ARG ${cause}`)
+  }
+  // Either would let a user log in to the host as someone else.
+  if (!isDynamic(system) || loginUser?.trim()) {
+    const cause = isDynamic(system)
+      ? 'TMS keys cannot be combined with a loginUser.'
+      : 'TMS keys need a dynamic system, and this one has a fixed effectiveUserId.'
+    throw new V3Refusal(400, `SYSLIB_CRED_TMS_KEYS_NOT_ALLOWED ${cause}`)
+  }
+  return [{ ...keyOf(system, call.param('username'), 'TMS_KEYS'), isAccepted: true }]
 }
 
 function keyOf(system: System, username: string, method: AuthnMethod): CredentialKey {
