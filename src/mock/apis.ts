@@ -23,8 +23,11 @@ export type ApiName = keyof Apis
 
 export const API_NAMES: readonly ApiName[] = ['v2', 'v3']
 
-export function createApis(profile: ProfileName = DEFAULT_PROFILE) {
-  return { v2: createV2(profile), v3: createV3() } satisfies Record<string, Api<Difference>>
+export function createApis(profile: ProfileName = DEFAULT_PROFILE, signingKeys?: CryptoKeyPair) {
+  return { v2: createV2(profile), v3: createV3(signingKeys) } satisfies Record<
+    string,
+    Api<Difference>
+  >
 }
 
 /** The API that a path belongs to. v2 also speaks for the control routes, and for stray paths. */

@@ -26,7 +26,11 @@ export interface MockOptions {
 }
 
 /** @param world The fixture, if it has been checked and indexed already. */
-export function resolveOptions(options: MockOptions, world?: World): Settings {
+export function resolveOptions(
+  options: MockOptions,
+  world?: World,
+  signingKeys?: CryptoKeyPair,
+): Settings {
   const { profile = DEFAULT_PROFILE, fixture = 'default', tokenLifetime = 14_400 } = options
   if (!Object.hasOwn(PROFILES, profile)) throw unknownName('profile', profile, PROFILES)
   if (typeof fixture === 'string' && !isFixtureName(fixture)) {
@@ -39,7 +43,7 @@ export function resolveOptions(options: MockOptions, world?: World): Settings {
   }
   return {
     profileName: profile,
-    apis: createApis(profile),
+    apis: createApis(profile, signingKeys),
     world: world ?? buildWorld(typeof fixture === 'string' ? BUNDLED[fixture].data : fixture),
     publicUrl: options.publicUrl && parseBaseUrl(options.publicUrl, 'The public URL'),
     tokenLifetime,

@@ -17,8 +17,8 @@ export interface V3 extends Api<Surprise> {
   mint(backend: Backend, origin: string, username: string): Promise<string>
 }
 
-export function createV3(): V3 {
-  const signer = new Signer()
+export function createV3(signingKeys?: CryptoKeyPair): V3 {
+  const signer = new Signer(signingKeys)
   return {
     name: 'v3',
     prefixes: ['/v3'],

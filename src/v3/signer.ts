@@ -7,7 +7,7 @@ import { isRecord } from '../base/values.js'
 
 export type Claims = Record<string, unknown>
 
-const RS256 = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' }
+export const RS256 = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' }
 const HEADER = { alg: 'RS256', typ: 'JWT' }
 const PROOF = 'mock/proof'
 const NAMESPACE = 'mock/namespace'
@@ -17,11 +17,15 @@ const PLAIN_START = 'eyJhbGciOiJSUzI1NiIsInR5cCI6IkpXVCJ9.'
 export const JWT_SHAPE = /^eyJ[\w-]+\.[\w-]+\.[\w-]+$/
 
 /**
- * Signs JWTs with a key of this mock's own, made on first use. So that a token outlives that key,
- * it carries the key's public half, sealed to its claims with the user's own secrets.
+ * Signs JWTs with the given key, or else with one that it makes on first use. So that a token
+ * outlives that key, it carries the public half, sealed to its claims with the user's own secrets.
  */
 export class Signer {
   #keys: Promise<CryptoKeyPair> | undefined
+
+  constructor(keys?: CryptoKeyPair) {
+    this.#keys = keys && Promise.resolve(keys)
+  }
 
   async publicPem(): Promise<string> {
     const lines = toBase64(await this.#publicBytes()).replace(/.{1,64}/g, '$&\n')

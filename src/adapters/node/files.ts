@@ -41,7 +41,7 @@ export function isYamlName(file: string): boolean {
   return /\.ya?ml$/i.test(file)
 }
 
-async function readLimited(file: string): Promise<Buffer> {
+export async function readLimited(file: string): Promise<Buffer> {
   const limit = LIMITS.fixtureBytes
   const tooLarge = new Error(`the file is larger than the limit of ${formatBytes(limit)}`)
   if ((await stat(file)).size > limit) throw tooLarge

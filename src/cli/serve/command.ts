@@ -30,6 +30,7 @@ interface ServeFlags extends TlsFlags {
   corsOrigin?: string[]
   controlToken?: string
   tokenLifetime?: number
+  signingKey?: string
   quiet?: boolean
 }
 
@@ -52,6 +53,7 @@ export function addServeCommand(program: Command): void {
     .option('--cors-origin <origin>', 'let pages on this origin in; may be repeated', collect)
     .addOption(controlToken.env('TAPIS_CONTROL_TOKEN'))
     .option('--token-lifetime <seconds>', 'how long an issued token lasts', wholeNumber(1))
+    .option('--signing-key <file>', 'sign JWTs with this PEM key, which is made if it is missing')
     .option('--tls', 'also speak TLS, with a new certificate for localhost')
     .option('--tls-cert <file>', 'speak TLS with this PEM certificate')
     .option('--tls-key <file>', 'the key that goes with --tls-cert')
@@ -74,7 +76,12 @@ async function serve(flags: ServeFlags): Promise<void> {
   if (flags.watch) checkCanWatch(flags)
   const { fixture, world } = await load(flags.fixture)
   printWarnings(flags.fixture, { fixture, world })
-  const namespaces = new Namespaces(resolveOptions({ profile, publicUrl, tokenLifetime }, world))
+  const signingKeys =
+    flags.signingKey === undefined
+      ? undefined
+      : await (await import('./signing-key.js')).signingKeysIn(flags.signingKey, flags.state)
+  const settings = resolveOptions({ profile, publicUrl, tokenLifetime }, world, signingKeys)
+  const namespaces = new Namespaces(settings)
   if (flags.watch) watchFixture(flags.fixture, fixture, namespaces)
   const mock = mockOver(namespaces)
   const wantsTls = flags.tls || flags.tlsCert || flags.tlsKey
