@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { createMock, fixtures } from '../../src/index.js'
 import { lines } from '../support/recordings.js'
 import { CLIENT, logIn, v3 } from '../support/v3.js'
@@ -117,4 +117,47 @@ test.each(flows)('$name', async ({ name, steps }) => {
   mock.reset()
   const answers = await run(mock, steps)
   await OUTCOMES[operationOf(name)]?.(mock, answers)
+})
+
+describe('on the fixture designsafe', () => {
+  /** The fixture's names, and what the recordings have in their place. */
+  const RECORDED_AS = {
+    'designsafe.storage.default': 'demo.home',
+    'designsafe.storage.projects': 'demo.storage.projects',
+    '5e1f0c3a-7b2d-4c69-9a48-0d6e2f81b7c4': '1111-2222',
+    nryan: 'ada',
+    rclemens: 'ben',
+    jdoe: 'cy',
+    'report.txt': 'a.txt',
+    'readings.csv': 'a.csv',
+    'Shake each frame twice.': 'plan',
+  }
+  const renamed = (value, names) =>
+    JSON.parse(
+      Object.entries(names).reduce(
+        (text, [from, to]) => text.replaceAll(from, to),
+        JSON.stringify(value),
+      ),
+    )
+  const designsafe = createMock({ fixture: renamed(fixtures.designsafe, RECORDED_AS) })
+
+  test.each(flows.filter(({ name }) => /^(DesignSafe|dapi):/.test(name)))(
+    '$name',
+    async ({ name, steps }) => {
+      designsafe.reset()
+      const answers = await run(designsafe, renamed(steps, { 'demo.storage.default': 'demo.home' }))
+      await OUTCOMES[operationOf(name)]?.(designsafe, answers)
+    },
+  )
+
+  test.each([
+    ['designsafe.storage.community', true],
+    ['designsafe.storage.published', true],
+    ['nees.public', true],
+    ['demo.storage.projects', false],
+    ['project-1111-2222', false],
+  ])('an outsider cannot write to %s; can read it: %s', async (id, canRead) => {
+    designsafe.reset()
+    await may(`${id}/.`, 'cy', canRead, false)(designsafe)
+  })
 })
