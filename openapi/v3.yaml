@@ -31,6 +31,7 @@ tags:
       description: "Systems, and access to a system as a whole. Child systems are left out.",
     }
   - { name: credentials, description: The secrets with which Tapis logs in to a system's host. }
+  - { name: health, description: Whether a service is up. They need no token. }
   - { name: sign-in, description: "Tokens, users and the tenant. Every error is a 400." }
 
 paths:
@@ -223,6 +224,7 @@ paths:
     get:
       operationId: listTransfers
       summary: List the caller's tasks, newest first
+      description: Their four counters are 0.
       tags: [transfers]
       parameters:
         - $ref: "#/components/parameters/limit"
@@ -255,7 +257,8 @@ paths:
         default: { $ref: "#/components/responses/Failed" }
     delete:
       operationId: cancelTransfer
-      summary: Cancel a task, which on the mock has always ended already
+      summary: Mark a task as cancelled, even a finished one
+      description: It undoes nothing.
       tags: [transfers]
       responses:
         "200": { $ref: "#/components/responses/Done" }
@@ -266,7 +269,7 @@ paths:
       - $ref: "#/components/parameters/id"
     get:
       operationId: getTransferDetails
-      summary: The same as describing it
+      summary: Describe a task with its counters, its elements and their items
       tags: [transfers]
       parameters:
         - $ref: "#/components/parameters/impersonationId"
@@ -449,6 +452,20 @@ paths:
         "403": { $ref: "#/components/responses/Refused" }
         "404": { $ref: "#/components/responses/Refused" }
         "500": { $ref: "#/components/responses/Refused" }
+    put:
+      operationId: replaceSystem
+      summary: Replace all settings, so that those left out return to their defaults
+      description: |
+        For the owner, an admin, and holders of MODIFY on the system. It ignores `id`, `systemType`,
+        `owner`, `enabled`, `effectiveUserId`, `rootDir`, `bucketName` and `canExec`. It never stores
+        an `authnCredential`, and unless its check is skipped, answers 500 after making the change.
+      tags: [systems]
+      parameters:
+        - $ref: "#/components/parameters/skipCredentialCheck"
+      requestBody: { $ref: "#/components/requestBodies/SystemReplacement" }
+      responses:
+        "200": { $ref: "#/components/responses/Updated" }
+        default: { $ref: "#/components/responses/Failed" }
     patch:
       operationId: patchSystem
       summary: Replace the settings that the body names
@@ -678,11 +695,58 @@ paths:
         "200": { $ref: "#/components/responses/Done" }
         default: { $ref: "#/components/responses/Failed" }
 
+  /v3/files/healthcheck:
+    get:
+      operationId: checkFilesHealth
+      summary: Tell that the Files service runs
+      tags: [health]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Check" }
+
+  /v3/files/readycheck:
+    get:
+      operationId: checkFilesReady
+      summary: Tell that the Files service is ready
+      tags: [health]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Check" }
+
+  /v3/systems/healthcheck:
+    get:
+      operationId: checkSystemsHealth
+      summary: Tell that the Systems service runs
+      tags: [health]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Check" }
+
+  /v3/systems/readycheck:
+    get:
+      operationId: checkSystemsReady
+      summary: Tell that the Systems service is ready
+      tags: [health]
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Check" }
+
+  /v3/tokens:
+    put:
+      operationId: refreshToken
+      summary: Trade a refresh token for two new tokens, with no client's credentials
+      tags: [sign-in]
+      security: []
+      requestBody: { $ref: "#/components/requestBodies/Refresh" }
+      responses:
+        "200": { $ref: "#/components/responses/Tokens" }
+        "400": { $ref: "#/components/responses/BadInput" }
+
   /v3/oauth2/tokens:
     post:
       operationId: createToken
       summary: Get a JWT by password or by code, or refresh one
-      description: A refresh token comes, and works, only with a client's Basic credentials.
+      description: A refresh token comes, and works here, only with a client's Basic credentials.
       tags: [sign-in]
       security: []
       requestBody: { $ref: "#/components/requestBodies/Token" }
@@ -1025,7 +1089,7 @@ components:
     createTmsKeys:
       name: createTmsKeys
       in: query
-      description: The mock lacks it, and answers 501.
+      description: On a dynamic system that logs in by TMS_KEYS, has Tapis make the user's keys.
       schema: { type: boolean, default: false }
     returnCredentials:
       name: returnCredentials
@@ -1065,7 +1129,7 @@ components:
     includeSummary:
       name: includeSummary
       in: query
-      description: The mock always gives the totals.
+      description: Without it, the task's four counters are 0.
       schema: { type: boolean }
 
   requestBodies:
@@ -1142,6 +1206,20 @@ components:
             rootDir: /lab
             defaultAuthnMethod: PASSWORD
             canExec: false
+    SystemReplacement:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SystemReplacementRequest" }
+          example: { host: files.example, defaultAuthnMethod: PASSWORD }
+    Refresh:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [refresh_token]
+            properties: { refresh_token: { type: string } }
     SystemPatch:
       required: true
       content:
@@ -1218,6 +1296,11 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/NamesEnvelope" }
+    Check:
+      description: The service is up.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/CheckEnvelope" }
     Tokens:
       description: The tokens.
       content:
@@ -1737,8 +1820,21 @@ components:
         port: { type: integer }
         tags: { type: array, items: { type: string } }
         notes: { type: object, additionalProperties: true }
+    SystemReplacementRequest:
+      description: It takes all that a new system does, and all that a look-up of a system gives.
+      type: object
+      required: [host, defaultAuthnMethod]
+      properties:
+        description: { type: [string, "null"] }
+        host: { type: string, minLength: 1, maxLength: 256 }
+        defaultAuthnMethod: { $ref: "#/components/schemas/AuthnMethod" }
+        port: { type: integer }
+        tags: { type: array, items: { type: string } }
+        notes: { type: object, additionalProperties: true }
     NewSystemRequest:
-      description: It also takes `allowChildren` and the proxy and job settings.
+      description: |
+        It also takes `allowChildren`, the proxy and job settings, and all that a look-up of a system
+        gives. A setting that a look-up can give as null may be null here, which leaves it out.
       type: object
       required: [id, systemType, host, defaultAuthnMethod, canExec]
       properties:
@@ -1746,10 +1842,13 @@ components:
         systemType: { type: string, enum: [LINUX, S3, IRODS, GLOBUS] }
         owner: { type: string, description: By default the caller. Only an admin may name another. }
         enabled: { type: boolean }
-        rootDir: { type: string }
+        rootDir:
+          type: string
+          description: On a static system with a credential, it may start with `HOST_EVAL($HOME)`.
         canExec: { type: boolean }
-        authnCredential: { $ref: "#/components/schemas/CredentialRequest" }
-        description: { type: string }
+        authnCredential:
+          anyOf: [{ $ref: "#/components/schemas/CredentialRequest" }, { type: "null" }]
+        description: { type: [string, "null"] }
         host: { type: string, minLength: 1, maxLength: 256 }
         effectiveUserId: { type: string, minLength: 1, maxLength: 60 }
         defaultAuthnMethod: { $ref: "#/components/schemas/AuthnMethod" }
@@ -1792,9 +1891,12 @@ components:
       required: [sourceURI, destinationURI]
       properties:
         sourceURI: { type: string, description: "`tapis://SYSTEM/PATH`, not encoded." }
-        destinationURI: { type: string, description: The whole path of the copy. }
-        optional: { type: boolean, description: Whether the task may complete although this fails. }
-        tag: { type: string }
+        destinationURI:
+          type: string
+          description: A file goes inside it if it ends in a slash. A directory's contents always do.
+        optional: { type: boolean, description: Whether the task may complete without this source. }
+        transferType: { type: string, enum: [TRANSFER] }
+        tag: { type: string, description: The service ignores it. }
     TransferRequest:
       type: object
       required: [elements]
@@ -1802,17 +1904,49 @@ components:
         tag: { type: string }
         elements:
           { type: array, minItems: 1, items: { $ref: "#/components/schemas/TransferElement" } }
-    TransferPart:
+    TransferStep:
+      description: What an element of a task and each of its items have in common.
       type: object
       required: [id, sourceURI, destinationURI, status, totalBytes, bytesTransferred, errorMessage]
       properties:
         id: { type: integer }
+        uuid: { type: string }
+        taskId: { type: integer }
+        tenantId: { type: string }
+        username: { type: string }
         sourceURI: { type: string }
         destinationURI: { type: string }
         status: { type: string }
         totalBytes: { type: integer }
         bytesTransferred: { type: integer }
+        optional: { type: boolean }
+        tag: { type: [string, "null"] }
+        transferType: { type: [string, "null"] }
+        srcSharedCtxGrantor: { type: "null" }
+        destSharedCtxGrantor: { type: "null" }
         errorMessage: { type: [string, "null"] }
+        finalMessage: { type: [string, "null"] }
+        created: { type: string }
+        startTime: { type: [string, "null"] }
+        endTime: { type: [string, "null"] }
+    TransferPart:
+      allOf:
+        - $ref: "#/components/schemas/TransferStep"
+        - type: object
+          properties:
+            children: { type: array, items: { $ref: "#/components/schemas/TransferItem" } }
+    TransferItem:
+      allOf:
+        - $ref: "#/components/schemas/TransferStep"
+        - type: object
+          required: [parentTaskId, isDir, dir, retries, externalTaskId, children]
+          properties:
+            parentTaskId: { type: integer }
+            isDir: { type: boolean }
+            dir: { type: boolean }
+            retries: { type: integer }
+            externalTaskId: { type: string }
+            children: { type: "null" }
     TransferTask:
       type: object
       required:
@@ -1837,7 +1971,8 @@ components:
         username: { type: string }
         tenantId: { type: string }
         tag: { type: [string, "null"] }
-        status: { type: string, description: "Such as ACCEPTED, COMPLETED or FAILED." }
+        status:
+          { type: string, description: "ACCEPTED, IN_PROGRESS, COMPLETED, FAILED or CANCELLED." }
         created: { type: string }
         startTime: { type: [string, "null"] }
         endTime: { type: [string, "null"] }
@@ -1873,6 +2008,12 @@ components:
         - type: object
           required: [result]
           properties: { result: { type: "null" } }
+    CheckEnvelope:
+      allOf:
+        - $ref: "#/components/schemas/Envelope"
+        - type: object
+          required: [result]
+          properties: { result: { type: string } }
     PermissionEnvelope:
       allOf:
         - $ref: "#/components/schemas/Envelope"

@@ -23,6 +23,7 @@ export type {
   NewSystem,
   ShareInfo,
   SystemPatch,
+  SystemReplacement,
   SystemShares,
   TapisSystem,
   TransferTask,

@@ -14,11 +14,12 @@ export function needFetch(): void {
   )
 }
 
-/** A bare path counts as `http://localhost`. */
+/** A bare path counts as `http://localhost`, and so does the relative one of a redirect. */
 export function fromFetch(input: string | URL | Request, init: RequestInit = {}): RawRequest {
   const given = typeof input === 'object' && 'method' in input ? input : undefined
   const address = given?.url ?? String(input)
-  const url = new URL(address.startsWith('/') ? `http://localhost${address}` : address)
+  const path = address.replace(/^(\.\.\/)+/, '/')
+  const url = new URL(path.startsWith('/') ? `http://localhost${path}` : address)
   const headers = given && !init.headers ? given.headers : new Headers(init.headers)
   const signal = init.signal ?? given?.signal
   throwIfAborted(signal)

@@ -47,7 +47,7 @@ export class Budget {
   weigh(namespace: Namespace, { hasChanged = false } = {}): void {
     if (this.#used > LIMITS.memoryBytes) {
       namespace.log.clear(KEPT_REQUESTS)
-      namespace.journal.forgetOldTransfers(KEPT_REQUESTS)
+      namespace.journal.transfers = namespace.journal.transfers.latest(KEPT_REQUESTS)
       if (hasChanged) namespace.journal.forgetOldest()
     }
     this.#charge(namespace)

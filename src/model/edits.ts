@@ -123,12 +123,19 @@ export function planCopy(store: Store, top: Item, to: string, system = top.syste
   return plan
 }
 
-/** Files replace files and directories merge. Each new item gets the note. */
+interface CopyOptions {
+  /** For the history of each new item. */
+  note?: Note
+  /** Whether a new item starts from its original's mode, as with `cp`, or as an upload does. */
+  keepsModes?: boolean
+}
+
+/** Files replace files and directories merge. */
 export function copy(
   files: FileState,
   { system, steps }: CopyPlan,
   accessFor: NewItemAccess,
-  note?: Note,
+  { note, keepsModes = true }: CopyOptions = {},
 ): void {
   const { store, journal, clock } = files
   store.checkRoom({
@@ -144,7 +151,7 @@ export function copy(
       continue
     }
     const parent = nearestItem(store, system, parentOf(path))
-    const acl = inheritedAcl(parent, type, original)
+    const acl = inheritedAcl(parent, type, keepsModes ? original : undefined)
     const item = { ...original, system, path, ...accessFor(parent, original), writtenAt, acl }
     store.put(item)
     // One event stands for a whole new tree.

@@ -4,8 +4,7 @@ import { textWeight } from '../base/text-weight.js'
 import { sum } from '../base/values.js'
 import { isWithin, rebase } from './path.js'
 import type { Row } from './rows.js'
-import type { Transfer } from './transfer.js'
-import { transferWeight } from './transfer.js'
+import { TransferList } from './transfer-list.js'
 import type { Item } from './world.js'
 
 /** What an API wants an item's history to show, in the API's own terms. */
@@ -32,26 +31,22 @@ export interface ItemHistory {
 }
 
 const KEPT_REMOVALS = 1000
+const NO_TRANSFERS = new TransferList()
 
 /** The latest events in a namespace, from which any item's history is worked out when asked for. */
 export class Journal {
   // The lists are only ever appended to or replaced, which is what makes a checkpoint cheap.
   #entries: { event: JournalEvent; time: number }[] = []
   #removals: { system: string; row: Row; time: number }[] = []
-  #transfers: readonly Transfer[] = []
   #entriesWeight = 0
   #removalsWeight = 0
-  #transfersWeight = 0
+
+  transfers = NO_TRANSFERS
 
   constructor(readonly clock: Clock) {}
 
   get weight(): number {
-    return this.#entriesWeight + this.#removalsWeight + this.#transfersWeight
-  }
-
-  /** The latest ones, oldest first. */
-  get transfers(): readonly Transfer[] {
-    return this.#transfers
+    return this.#entriesWeight + this.#removalsWeight + this.transfers.weight
   }
 
   /** Gives a function that takes back all that is recorded from now on. */
@@ -61,9 +56,9 @@ export class Journal {
     const removals = this.#removals
     const entriesWeight = this.#entriesWeight
     const removalsWeight = this.#removalsWeight
-    const transfers = this.#transfers
+    const { transfers } = this
     return () => {
-      this.#keepTransfers(transfers)
+      this.transfers = transfers
       entries.length = length
       this.#entries = entries
       this.#removals = removals
@@ -85,23 +80,8 @@ export class Journal {
     this.#entries = this.#entries.slice(count)
   }
 
-  recordTransfer(transfer: Transfer): void {
-    this.#keepTransfers([...this.#transfers, transfer].slice(-LIMITS.transferTasks))
-  }
-
-  /** For a spent budget. */
-  forgetOldTransfers(kept: number): void {
-    if (this.#transfers.length > kept) this.#keepTransfers(this.#transfers.slice(-kept))
-  }
-
-  #keepTransfers(transfers: readonly Transfer[]): void {
-    if (transfers === this.#transfers) return
-    this.#transfers = transfers
-    this.#transfersWeight = sum(transfers, transferWeight)
-  }
-
   clear(): void {
-    this.#keepTransfers([])
+    this.transfers = NO_TRANSFERS
     this.#entries = []
     this.#removals = []
     this.#entriesWeight = 0

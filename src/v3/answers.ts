@@ -42,6 +42,11 @@ export class V3Refusal extends Refusal {
   }
 }
 
+/** The service fails halfway, and does not undo what it has done so far. */
+export class HalfDone extends V3Refusal {
+  override readonly keepsChanges = true
+}
+
 export function success<Result>(
   message: string,
   result: Result,

@@ -217,7 +217,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the caller's tasks, newest first */
+        /**
+         * List the caller's tasks, newest first
+         * @description Their four counters are 0.
+         */
         get: operations["listTransfers"];
         put?: never;
         /**
@@ -244,7 +247,10 @@ export interface paths {
         get: operations["getTransfer"];
         put?: never;
         post?: never;
-        /** Cancel a task, which on the mock has always ended already */
+        /**
+         * Mark a task as cancelled, even a finished one
+         * @description It undoes nothing.
+         */
         delete: operations["cancelTransfer"];
         options?: never;
         head?: never;
@@ -260,7 +266,7 @@ export interface paths {
             };
             cookie?: never;
         };
-        /** The same as describing it */
+        /** Describe a task with its counters, its elements and their items */
         get: operations["getTransferDetails"];
         put?: never;
         post?: never;
@@ -431,7 +437,13 @@ export interface paths {
         };
         /** Describe a system */
         get: operations["getSystem"];
-        put?: never;
+        /**
+         * Replace all settings, so that those left out return to their defaults
+         * @description For the owner, an admin, and holders of MODIFY on the system. It ignores `id`, `systemType`,
+         *     `owner`, `enabled`, `effectiveUserId`, `rootDir`, `bucketName` and `canExec`. It never stores
+         *     an `authnCredential`, and unless its check is skipped, answers 500 after making the change.
+         */
+        put: operations["replaceSystem"];
         post?: never;
         delete?: never;
         options?: never;
@@ -765,6 +777,91 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v3/files/healthcheck": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tell that the Files service runs */
+        get: operations["checkFilesHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/files/readycheck": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tell that the Files service is ready */
+        get: operations["checkFilesReady"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/healthcheck": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tell that the Systems service runs */
+        get: operations["checkSystemsHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/systems/readycheck": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tell that the Systems service is ready */
+        get: operations["checkSystemsReady"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Trade a refresh token for two new tokens, with no client's credentials */
+        put: operations["refreshToken"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v3/oauth2/tokens": {
         parameters: {
             query?: never;
@@ -776,7 +873,7 @@ export interface paths {
         put?: never;
         /**
          * Get a JWT by password or by code, or refresh one
-         * @description A refresh token comes, and works, only with a client's Basic credentials.
+         * @description A refresh token comes, and works here, only with a client's Basic credentials.
          */
         post: operations["createToken"];
         delete?: never;
@@ -1320,7 +1417,21 @@ export interface components {
                 [key: string]: unknown;
             };
         };
-        /** @description It also takes `allowChildren` and the proxy and job settings. */
+        /** @description It takes all that a new system does, and all that a look-up of a system gives. */
+        SystemReplacementRequest: {
+            description?: string | null;
+            host: string;
+            defaultAuthnMethod: components["schemas"]["AuthnMethod"];
+            port?: number;
+            tags?: string[];
+            notes?: {
+                [key: string]: unknown;
+            };
+        };
+        /**
+         * @description It also takes `allowChildren`, the proxy and job settings, and all that a look-up of a system
+         *     gives. A setting that a look-up can give as null may be null here, which leaves it out.
+         */
         NewSystemRequest: {
             id: string;
             /** @enum {string} */
@@ -1328,10 +1439,11 @@ export interface components {
             /** @description By default the caller. Only an admin may name another. */
             owner?: string;
             enabled?: boolean;
+            /** @description On a static system with a credential, it may start with `HOST_EVAL($HOME)`. */
             rootDir?: string;
             canExec: boolean;
-            authnCredential?: components["schemas"]["CredentialRequest"];
-            description?: string;
+            authnCredential?: components["schemas"]["CredentialRequest"] | null;
+            description?: string | null;
             host: string;
             effectiveUserId?: string;
             defaultAuthnMethod: components["schemas"]["AuthnMethod"];
@@ -1362,24 +1474,52 @@ export interface components {
         TransferElement: {
             /** @description `tapis://SYSTEM/PATH`, not encoded. */
             sourceURI: string;
-            /** @description The whole path of the copy. */
+            /** @description A file goes inside it if it ends in a slash. A directory's contents always do. */
             destinationURI: string;
-            /** @description Whether the task may complete although this fails. */
+            /** @description Whether the task may complete without this source. */
             optional?: boolean;
+            /** @enum {string} */
+            transferType?: "TRANSFER";
+            /** @description The service ignores it. */
             tag?: string;
         };
         TransferRequest: {
             tag?: string;
             elements: components["schemas"]["TransferElement"][];
         };
-        TransferPart: {
+        /** @description What an element of a task and each of its items have in common. */
+        TransferStep: {
             id: number;
+            uuid?: string;
+            taskId?: number;
+            tenantId?: string;
+            username?: string;
             sourceURI: string;
             destinationURI: string;
             status: string;
             totalBytes: number;
             bytesTransferred: number;
+            optional?: boolean;
+            tag?: string | null;
+            transferType?: string | null;
+            srcSharedCtxGrantor?: null;
+            destSharedCtxGrantor?: null;
             errorMessage: string | null;
+            finalMessage?: string | null;
+            created?: string;
+            startTime?: string | null;
+            endTime?: string | null;
+        };
+        TransferPart: components["schemas"]["TransferStep"] & {
+            children?: components["schemas"]["TransferItem"][];
+        };
+        TransferItem: components["schemas"]["TransferStep"] & {
+            parentTaskId: number;
+            isDir: boolean;
+            dir: boolean;
+            retries: number;
+            externalTaskId: string;
+            children: null;
         };
         TransferTask: {
             id: number;
@@ -1387,7 +1527,7 @@ export interface components {
             username: string;
             tenantId: string;
             tag: string | null;
-            /** @description Such as ACCEPTED, COMPLETED or FAILED. */
+            /** @description ACCEPTED, IN_PROGRESS, COMPLETED, FAILED or CANCELLED. */
             status: string;
             created: string;
             startTime: string | null;
@@ -1419,6 +1559,9 @@ export interface components {
         };
         DoneEnvelope: components["schemas"]["Envelope"] & {
             result: null;
+        };
+        CheckEnvelope: components["schemas"]["Envelope"] & {
+            result: string;
         };
         PermissionEnvelope: components["schemas"]["Envelope"] & {
             result: components["schemas"]["FilePermission"];
@@ -1581,6 +1724,15 @@ export interface components {
             };
             content: {
                 "application/json": components["schemas"]["NamesEnvelope"];
+            };
+        };
+        /** @description The service is up. */
+        Check: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["CheckEnvelope"];
             };
         };
         /** @description The tokens. */
@@ -1863,7 +2015,7 @@ export interface components {
         authnMethod: components["schemas"]["AuthnMethod"];
         /** @description Refuses unless the caller may run jobs on the system. */
         requireExecPerm: boolean;
-        /** @description The mock lacks it, and answers 501. */
+        /** @description On a dynamic system that logs in by TMS_KEYS, has Tapis make the user's keys. */
         createTmsKeys: boolean;
         /** @description For services. A user gets 403. */
         returnCredentials: boolean;
@@ -1876,7 +2028,7 @@ export interface components {
         state: string;
         redirect_url: string;
         response_type: "code" | "token";
-        /** @description The mock always gives the totals. */
+        /** @description Without it, the task's four counters are 0. */
         includeSummary: boolean;
     };
     requestBodies: {
@@ -2002,6 +2154,24 @@ export interface components {
                  *     }
                  */
                 "application/json": components["schemas"]["NewSystemRequest"];
+            };
+        };
+        SystemReplacement: {
+            content: {
+                /**
+                 * @example {
+                 *       "host": "files.example",
+                 *       "defaultAuthnMethod": "PASSWORD"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SystemReplacementRequest"];
+            };
+        };
+        Refresh: {
+            content: {
+                "application/json": {
+                    refresh_token: string;
+                };
             };
         };
         SystemPatch: {
@@ -2494,7 +2664,7 @@ export interface operations {
     getTransfer: {
         parameters: {
             query?: {
-                /** @description The mock always gives the totals. */
+                /** @description Without it, the task's four counters are 0. */
                 includeSummary?: components["parameters"]["includeSummary"];
                 /** @description For services. A user gets 403. */
                 impersonationId?: components["parameters"]["impersonationId"];
@@ -2821,6 +2991,23 @@ export interface operations {
             403: components["responses"]["Refused"];
             404: components["responses"]["Refused"];
             500: components["responses"]["Refused"];
+        };
+    };
+    replaceSystem: {
+        parameters: {
+            query?: {
+                skipCredentialCheck?: components["parameters"]["skipCredentialCheck"];
+            };
+            header?: never;
+            path: {
+                systemId: components["parameters"]["systemId"];
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["SystemReplacement"];
+        responses: {
+            200: components["responses"]["Updated"];
+            default: components["responses"]["Failed"];
         };
     };
     patchSystem: {
@@ -3155,7 +3342,7 @@ export interface operations {
         parameters: {
             query?: {
                 skipCredentialCheck?: components["parameters"]["skipCredentialCheck"];
-                /** @description The mock lacks it, and answers 501. */
+                /** @description On a dynamic system that logs in by TMS_KEYS, has Tapis make the user's keys. */
                 createTmsKeys?: components["parameters"]["createTmsKeys"];
             };
             header?: never;
@@ -3203,6 +3390,67 @@ export interface operations {
         responses: {
             200: components["responses"]["Done"];
             default: components["responses"]["Failed"];
+        };
+    };
+    checkFilesHealth: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Check"];
+        };
+    };
+    checkFilesReady: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Check"];
+        };
+    };
+    checkSystemsHealth: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Check"];
+        };
+    };
+    checkSystemsReady: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Check"];
+        };
+    };
+    refreshToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Refresh"];
+        responses: {
+            200: components["responses"]["Tokens"];
+            400: components["responses"]["BadInput"];
         };
     };
     createToken: {
@@ -3469,6 +3717,7 @@ export const OPERATIONS = {
     listSystems: {"method":"GET","path":"/v3/systems","tag":"systems","needsToken":true,"consumes":[]},
     createSystem: {"method":"POST","path":"/v3/systems","tag":"systems","needsToken":true,"consumes":["application/json"]},
     getSystem: {"method":"GET","path":"/v3/systems/{systemId}","tag":"systems","needsToken":true,"consumes":[]},
+    replaceSystem: {"method":"PUT","path":"/v3/systems/{systemId}","tag":"systems","needsToken":true,"consumes":["application/json"]},
     patchSystem: {"method":"PATCH","path":"/v3/systems/{systemId}","tag":"systems","needsToken":true,"consumes":["application/json"]},
     enableSystem: {"method":"POST","path":"/v3/systems/{systemId}/enable","tag":"systems","needsToken":true,"consumes":[]},
     disableSystem: {"method":"POST","path":"/v3/systems/{systemId}/disable","tag":"systems","needsToken":true,"consumes":[]},
@@ -3490,6 +3739,11 @@ export const OPERATIONS = {
     storeCredential: {"method":"POST","path":"/v3/systems/credential/{systemId}/user/{username}","tag":"credentials","needsToken":true,"consumes":["application/json"]},
     removeCredential: {"method":"DELETE","path":"/v3/systems/credential/{systemId}/user/{username}","tag":"credentials","needsToken":true,"consumes":[]},
     checkCredential: {"method":"POST","path":"/v3/systems/credential/{systemId}/user/{username}/check","tag":"credentials","needsToken":true,"consumes":[]},
+    checkFilesHealth: {"method":"GET","path":"/v3/files/healthcheck","tag":"health","needsToken":false,"consumes":[]},
+    checkFilesReady: {"method":"GET","path":"/v3/files/readycheck","tag":"health","needsToken":false,"consumes":[]},
+    checkSystemsHealth: {"method":"GET","path":"/v3/systems/healthcheck","tag":"health","needsToken":false,"consumes":[]},
+    checkSystemsReady: {"method":"GET","path":"/v3/systems/readycheck","tag":"health","needsToken":false,"consumes":[]},
+    refreshToken: {"method":"PUT","path":"/v3/tokens","tag":"sign-in","needsToken":false,"consumes":["application/json"]},
     createToken: {"method":"POST","path":"/v3/oauth2/tokens","tag":"sign-in","needsToken":false,"consumes":["application/json","application/x-www-form-urlencoded"]},
     revokeToken: {"method":"POST","path":"/v3/oauth2/tokens/revoke","tag":"sign-in","needsToken":false,"consumes":["application/json"]},
     authorize: {"method":"GET","path":"/v3/oauth2/authorize","tag":"sign-in","needsToken":false,"consumes":[]},

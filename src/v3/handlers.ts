@@ -3,11 +3,13 @@ import type { Answer, OperationId } from './operations.js'
 import * as acls from './routes/acls.js'
 import * as credentials from './routes/credentials.js'
 import * as downloads from './routes/downloads.js'
+import * as health from './routes/health.js'
 import * as host from './routes/host.js'
 import * as links from './routes/links.js'
 import * as listings from './routes/listings.js'
 import * as login from './routes/login.js'
 import * as moving from './routes/moving.js'
+import * as newSystem from './routes/new-system.js'
 import * as permissions from './routes/permissions.js'
 import * as profiles from './routes/profiles.js'
 import * as redeem from './routes/redeem.js'
@@ -50,7 +52,7 @@ export const HANDLERS: Handlers = {
   listTransfers: transfers.listTransfers,
   createTransfer: transfers.createTransfer,
   getTransfer: transfers.getTransfer,
-  getTransferDetails: transfers.getTransfer,
+  getTransferDetails: transfers.getTransferDetails,
   cancelTransfer: transfers.cancelTransfer,
 
   listLinks: links.listLinks,
@@ -69,7 +71,8 @@ export const HANDLERS: Handlers = {
   listSystems: systems.listSystems,
   getSystem: systems.getSystem,
   getHostVariable: systems.getHostVariable,
-  createSystem: systemSettings.createSystem,
+  createSystem: newSystem.createSystem,
+  replaceSystem: systemSettings.replaceSystem,
   patchSystem: systemSettings.patchSystem,
   isSystemEnabled: systemLife.isSystemEnabled,
   enableSystem: systemLife.enableSystem,
@@ -94,6 +97,12 @@ export const HANDLERS: Handlers = {
   revokeSystemPermissions: systemPermissions.revokeSystemPermissions,
   revokeSystemPermission: systemPermissions.revokeSystemPermission,
 
+  checkFilesHealth: health.checkHealth,
+  checkFilesReady: health.checkReady,
+  checkSystemsHealth: health.checkHealth,
+  checkSystemsReady: health.checkReady,
+
+  refreshToken: tokens.refreshToken,
   createToken: tokens.createToken,
   revokeToken: tokens.revokeToken,
   authorize: login.authorize,

@@ -1,11 +1,12 @@
-import { randomUuid } from '../base/bytes.js'
+import { hashOf, randomUuid } from '../base/bytes.js'
 import { END_OF_TIME, isoTime } from '../base/clock.js'
 import type { Backend } from '../http/api.js'
-import { clientKeyOf } from '../http/tokens.js'
 import type { User } from '../model/world.js'
 import { invalid } from './answers.js'
 import type { Claims, Signer } from './signer.js'
 import type { IssuedTokens } from './wire.js'
+
+export const CLIENT_CLAIM = 'mock/client'
 
 const REFRESH_SECONDS = 365 * 24 * 3600
 
@@ -21,17 +22,22 @@ export interface Issue {
   grantType: string
   /** The namespace that the token selects. By default, the request's. */
   namespace?: string
-  /** The client's `key:secret`. With it comes a refresh token. */
-  client?: string
-  /** For the implicit flow, in which the client shows no secret. */
   clientId?: string
+  /** Stands for a client that has shown its secret. With it comes a refresh token. */
+  clientMark?: string
   callback?: string
   refreshCount?: number
 }
 
 /** Whoever knows neither of a user's secrets cannot seal a token of theirs. */
-export function secretOf({ token, password }: User, client = ''): string {
-  return JSON.stringify([token, password, client])
+export function secretOf({ token, password }: User): string {
+  // With the empty text, the access tokens of earlier releases stay valid.
+  return JSON.stringify([token, password, ''])
+}
+
+/** What a refresh token keeps of a client's `key:secret`. */
+export function markOf(client: string): string {
+  return hashOf(client).toString(36)
 }
 
 export async function issueTokens(
@@ -39,7 +45,7 @@ export async function issueTokens(
   backend: Backend,
   issue: Issue,
 ): Promise<IssuedTokens> {
-  const { user, client, callback, refreshCount = 0, namespace = backend.namespace } = issue
+  const { user, clientMark, callback, refreshCount = 0, namespace = backend.namespace } = issue
   const { lifetimeSeconds } = backend.tokens
   const access = {
     ...commonClaims(backend, issue, lifetimeSeconds),
@@ -48,16 +54,16 @@ export async function issueTokens(
     'tapis/delegation_sub': null,
     'tapis/username': user.username,
     'tapis/account_type': 'user',
-    'tapis/client_id': client ? clientKeyOf(client) : (issue.clientId ?? null),
+    'tapis/client_id': issue.clientId ?? null,
     'tapis/grant_type': issue.grantType,
     ...(callback && { 'tapis/redirect_uri': callback }),
-    ...(client && { 'tapis/refresh_count': refreshCount }),
+    ...(clientMark && { 'tapis/refresh_count': refreshCount }),
   }
   const access_token = {
     access_token: await signShort(signer, access, secretOf(user), namespace),
     ...lifeOf(access, lifetimeSeconds),
   }
-  if (!client) return { access_token }
+  if (!clientMark) return { access_token }
 
   const { 'tapis/redirect_uri': _, ...repeated } = access
   const refresh = {
@@ -66,9 +72,10 @@ export async function issueTokens(
     'tapis/initial_ttl': REFRESH_SECONDS,
     'tapis/refresh_count': refreshCount,
     'tapis/access_token': repeated,
+    [CLIENT_CLAIM]: clientMark,
   }
   const refresh_token = {
-    refresh_token: await signShort(signer, refresh, secretOf(user, client), namespace),
+    refresh_token: await signShort(signer, refresh, secretOf(user), namespace),
     ...lifeOf(refresh, REFRESH_SECONDS),
   }
   return { access_token, refresh_token }

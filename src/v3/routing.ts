@@ -52,8 +52,7 @@ export const ROUTES = indexRoutes([
 ])
 
 /** Routes of the service that the mock lacks, and that would otherwise be taken for a system's id. */
-export const LOOKS_LIKE_SYSTEM =
-  /^\/+v3\/systems\/(search|healthcheck|readycheck|schedulerProfile)\/?$/
+export const LOOKS_LIKE_SYSTEM = /^\/+v3\/systems\/(search|schedulerProfile)\/?$/
 
 export const CHILD_SYSTEM_ROUTE = /\/(createChildSystem|unlinkChildren|unlinkFromParent)\/?$/
 

@@ -39,18 +39,19 @@ export const credentialBody = z.partial(
   }),
 )
 
+export const transferElement = z.strictObject({
+  sourceURI: z.string(),
+  destinationURI: z.string(),
+  optional: z.nullish(z.boolean()),
+  tag: z.nullish(z.string()),
+  transferType: z.nullish(z.enum(['TRANSFER', 'SERVICE_MOVE_DIRECTORY_CONTENTS'])),
+  srcSharedCtx: z.nullish(z.string()),
+  destSharedCtx: z.nullish(z.string()),
+})
+
 export const transferBody = z.strictObject({
   tag: z.nullish(z.string()),
-  elements: z.nullish(
-    z.array(
-      z.strictObject({
-        sourceURI: z.string(),
-        destinationURI: z.string(),
-        optional: z.nullish(z.boolean()),
-        tag: z.nullish(z.string()),
-      }),
-    ),
-  ),
+  elements: z.nullish(z.array(transferElement)),
 })
 
 export const systemPatchBody = z.partial(
@@ -84,30 +85,57 @@ export const systemPatchBody = z.partial(
   }),
 )
 
-/** What a look-up of a system adds to its settings. A request may send them back, to no effect. */
-export const IGNORED_IN_NEW_SYSTEM = [
-  'isPublic',
-  'sharedWithUsers',
+/** The fields in which a PATCH takes `null`, which counts as leaving them out. */
+export const NULLABLE_IN_PATCH = ['proxyHost', 'jobRuntimes', 'batchSchedulerProfile']
+
+/** The same for a whole system, in a POST or a PUT. */
+export const NULLABLE_IN_SYSTEM = [
+  ...NULLABLE_IN_PATCH,
+  'id',
   'parentId',
-  'deleted',
-  'isDynamicEffectiveUser',
-  'tenant',
-  'uuid',
-  'created',
-  'updated',
+  'description',
+  'authnCredential',
+  'bucketName',
+  'rootDir',
+  'dtnSystemId',
+  'mpiCmd',
+  'jobWorkingDir',
+  'jobEnvVariables',
+  'batchScheduler',
+  'batchDefaultLogicalQueue',
+  'importRefId',
 ]
 
-export const newSystemBody = z.extend(systemPatchBody, {
-  id: text(1, 80),
-  systemType: z.enum(['LINUX', 'S3', 'IRODS', 'GLOBUS']),
-  host: text(1, 256),
-  defaultAuthnMethod: z.enum(AUTHN_METHODS),
-  canExec: z.boolean(),
-  owner: z.optional(username),
-  enabled: z.optional(z.boolean()),
-  rootDir: z.optional(text(0, LIMITS.pathLength)),
-  bucketName: z.optional(z.string()),
-  authnCredential: z.optional(credentialBody),
+/** A whole system. It may be what a look-up gave, so it takes the fields that only a look-up sets. */
+export const systemBody = z.partial(
+  z.extend(systemPatchBody, {
+    id: text(1, 80),
+    systemType: z.enum(['LINUX', 'S3', 'IRODS', 'GLOBUS']),
+    canExec: z.boolean(),
+    owner: username,
+    enabled: z.boolean(),
+    rootDir: text(0, LIMITS.pathLength),
+    bucketName: z.string(),
+    authnCredential: credentialBody,
+
+    isPublic: z.boolean(),
+    sharedWithUsers: z.array(z.string()),
+    parentId: z.string(),
+    deleted: z.boolean(),
+    isDynamicEffectiveUser: z.boolean(),
+    tenant: z.string(),
+    uuid: z.string(),
+    created: z.string(),
+    updated: z.string(),
+  }),
+)
+
+/** A missing `id` fails the schema too, but a null one only a later check. */
+export const newSystemBody = z.required(systemBody, {
+  systemType: true,
+  host: true,
+  defaultAuthnMethod: true,
+  canExec: true,
 })
 
 export function schemaViolation(cause: string): Refusal {
@@ -136,7 +164,7 @@ function problemOf(issue: z.core.$ZodIssue): string {
     case 'unrecognized_keys':
       return `may not have the field ${quote(issue.keys[0])}`
     case 'invalid_type':
-      return `must be given as ${issue.expected}`
+      return issue.expected === 'nonoptional' ? 'is required' : `must be given as ${issue.expected}`
     case 'invalid_value':
       return `must be one of ${issue.values.join(', ')}`
     case 'too_small':

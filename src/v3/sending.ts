@@ -10,6 +10,7 @@ import { v3Of } from '../model/v3-block.js'
 import type { Item } from '../model/world.js'
 import { V3Refusal } from './answers.js'
 import type { Scope } from './rules/access.js'
+import { endsInSlash } from './rules/paths.js'
 import { TOKEN_HEADER } from './wire.js'
 
 // The answers that carry a file's bytes.
@@ -29,7 +30,13 @@ export function fileReply(file: Item, delivery: Delivery, bytes = file.content):
   return reply
 }
 
-export function zipReply(scope: Scope, top: Item, delivery: Delivery): Promise<Reply> {
+/** @param sentPath If it ends in a slash, the entries are named from inside the item. */
+export function zipReply(
+  scope: Scope,
+  top: Item,
+  sentPath: string,
+  delivery: Delivery,
+): Promise<Reply> {
   const { system, store } = scope
   if (top.path === ROOT && v3Of(system).settings.rootDir === ROOT) {
     throw new V3Refusal(400, `FILES_CONT_NOZIP The root of ${system.id} is the root of its host.`)
@@ -42,9 +49,10 @@ export function zipReply(scope: Scope, top: Item, delivery: Delivery): Promise<R
     )
   }
   const name = top.path === ROOT ? 'systemRoot' : nameOf(top.path).replace(/\.[^.]*$/, '')
+  const base = endsInSlash(sentPath) ? top.path : parentOf(top.path)
   // Few downloads need it, so a page loads it on demand. A refusal above is still thrown at once.
   return import('./zip.js').then(({ zipOf }) =>
-    bytesReply(`${name}.zip`, delivery, zipOf(items, parentOf(top.path))),
+    bytesReply(`${name}.zip`, delivery, zipOf(items, base)),
   )
 }
 

@@ -15,7 +15,7 @@ interface Holder {
 }
 
 /** What a token of this type says of its holder, whether or not it is genuine. */
-export function claimedHolder(
+function claimedHolder(
   store: Store,
   token: string,
   type: 'access' | 'refresh',
@@ -34,10 +34,9 @@ export async function holderOf(
   store: Store,
   token: string,
   type: 'access' | 'refresh',
-  client?: string,
 ): Promise<Holder | undefined> {
   const holder = claimedHolder(store, token, type)
-  return holder && (await isGenuine(token, secretOf(holder.user, client))) ? holder : undefined
+  return holder && (await isGenuine(token, secretOf(holder.user))) ? holder : undefined
 }
 
 export function identityOf({ user, expiresAt, jti }: Holder, { clock, tokens }: Backend): Identity {

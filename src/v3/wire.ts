@@ -27,12 +27,15 @@ export type AclEntry = Schemas['AclEntry']
 export type CommandOutcome = Schemas['CommandOutcome']
 /** The settings of a v3 system that is to be made. */
 export type NewSystem = Schemas['NewSystemRequest']
+/** All the settings that a v3 system is to have from now on. */
+export type SystemReplacement = Schemas['SystemReplacementRequest']
 /** The settings of a v3 system that are to be replaced. */
 export type SystemPatch = Schemas['SystemPatchRequest']
 /** A secret with which Tapis logs in to a system's host. */
 export type HostCredential = Schemas['CredentialRequest']
 /** A v3 transfer, and how it ended. */
 export type TransferTask = Schemas['TransferTask']
+export type TransferStep = Schemas['TransferStep']
 export type Tenant = Schemas['Tenant']
 export type Site = Schemas['Site']
 

@@ -11,6 +11,9 @@ export const sequences = lines('v3/sequences.jsonl')
 
 export const lifeExchanges = lines('v3/lifecycle-exchanges.jsonl')
 export const lifeSequences = lines('v3/lifecycle-sequences.jsonl')
+export const settingsExchanges = lines('v3/settings-exchanges.jsonl')
+export const transferExchanges = lines('v3/transfer-exchanges.jsonl')
+export const transferSequences = lines('v3/transfer-sequences.jsonl')
 
 /**
  * Sends each step, and yields it with its answer. A step can save a part of its answer as `P1`, and
@@ -19,7 +22,7 @@ export const lifeSequences = lines('v3/lifecycle-sequences.jsonl')
  */
 export async function* replayAll(mock, steps, wait = (_seconds) => {}) {
   const saved = {}
-  const filled = (text) => text.replace(/\{(P\d+)\}/g, (whole, name) => saved[name] ?? whole)
+  const filled = (text) => text.replace(/\{([PT]\d+)\}/g, (whole, name) => saved[name] ?? whole)
   for (const [index, recorded] of steps.entries()) {
     if (recorded.wait) wait(recorded.wait)
     const answer = await replay(mock, { ...recorded, target: filled(recorded.target) })
@@ -88,7 +91,8 @@ export const CLIENT = { Authorization: `Basic ${btoa('demo-client:demo-key')}` }
 
 /** Does what a browser does from `authorize` on, and gives the URL that it is sent to in the end. */
 export async function logIn(mock, authorize, form) {
-  const page = (await mock.fetch(authorize)).headers.get('location')
+  const location = (await mock.fetch(authorize)).headers.get('location')
+  const page = new URL(location, new URL(authorize, 'http://localhost'))
   const [, action] = /<form method="post" action="(.*?)"/.exec(
     await (await mock.fetch(page)).text(),
   )

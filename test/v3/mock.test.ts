@@ -139,14 +139,20 @@ test.each([
   expect(result.map(({ id, path }) => id ?? path)).toEqual(found)
 })
 
+test.each(['files', 'systems'])('%s says that it is up, with no token', async (service) => {
+  const anyone = v3(createMock(), '', '')
+  expect((await anyone('GET', `${service}/healthcheck`)).json.message).toMatch(/^TAPIS_HEALTHY/)
+  expect((await anyone('GET', `${service}/readycheck`)).json.message).toMatch(/^TAPIS_READY/)
+})
+
 test('a route that the mock lacks says so', async () => {
   const nryan = v3(createMock(), 'nryan')
   expect((await nryan('GET', 'jobs/list')).json).toMatchObject({
     status: 'Not Found',
     message: expect.stringContaining('The mock has no route'),
   })
-  expect((await nryan('PUT', 'systems/lab', {})).json.message).toContain('The mock has no PUT')
-  for (const route of ['search', 'healthcheck', 'readycheck'])
+  expect((await nryan('DELETE', 'systems/lab')).json.message).toContain('The mock has no DELETE')
+  for (const route of ['search', 'schedulerProfile'])
     expect((await nryan('GET', `systems/${route}`)).json.message).toContain('The mock has no route')
   expect((await nryan('POST', 'systems/lab/createChildSystem')).json.message).toContain(
     'child systems',

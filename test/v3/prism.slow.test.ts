@@ -2,7 +2,16 @@ import { expect, test } from 'vitest'
 import { createMock } from '../../src/index.js'
 import { V3_SPEC } from '../support/prism.js'
 import { behindPrism } from '../support/prism-proxy.js'
-import { exchanges, lifeExchanges, replay, replayAll, v3, world } from '../support/v3.js'
+import {
+  exchanges,
+  lifeExchanges,
+  replay,
+  replayAll,
+  settingsExchanges,
+  transferExchanges,
+  v3,
+  world,
+} from '../support/v3.js'
 
 test('through Prism, no answer breaks the spec, and nor does a request that succeeds', async () => {
   const mock = createMock({ fixture: world })
@@ -41,6 +50,8 @@ test('through Prism, no answer breaks the spec, and nor does a request that succ
     'oauth2/.well-known/oauth-authorization-server',
     'oauth2/logout',
     'files/transfers',
+    'files/healthcheck',
+    'systems/readycheck',
     'systems/lab_store/hostEval/HOME',
   ]) {
     expect((await nryan('GET', target)).status).toBe(200)
@@ -51,13 +62,13 @@ test('through Prism, no answer breaks the spec, and nor does a request that succ
   expect(prism.violations.filter(isWrong)).toEqual([])
 })
 
-test('nor does any answer about links, hosts, credentials and the life of a system', async () => {
+test('nor does any answer about links, hosts, credentials, transfers and the life of a system', async () => {
   const mock = createMock({ fixture: world })
   const prism = await behindPrism(mock, V3_SPEC)
   // Prism cannot route a blank path, and answers a body that is not JSON by itself.
   const isRoutable = ({ target, body }) => !/\/(\?|$)/.test(target) && body !== 'nope'
   let successes = 0
-  for (const { steps } of lifeExchanges) {
+  for (const { steps } of [...lifeExchanges, ...settingsExchanges, ...transferExchanges]) {
     mock.reset()
     const typed = steps.filter(isRoutable).map((step) => ({
       ...step,

@@ -11,15 +11,21 @@ import {
   replayAll,
   rowsOf,
   sequences,
+  settingsExchanges,
   stoppedClock,
+  transferExchanges,
+  transferSequences,
   world,
 } from '../support/v3.js'
+
+const transfers = [...transferExchanges, ...transferSequences]
 
 test('the recordings are whole', () => {
   expect(exchanges.flatMap(({ steps }) => steps)).toHaveLength(265)
   expect(sequences.flatMap(({ steps }) => steps)).toHaveLength(3500)
   expect(lifeExchanges.flatMap(({ steps }) => steps)).toHaveLength(485)
   expect(lifeSequences.flatMap(({ steps }) => steps)).toHaveLength(2000)
+  expect([...transfers, ...settingsExchanges].flatMap(({ steps }) => steps)).toHaveLength(795)
 })
 
 async function expectReplayed(server, steps, clock) {
@@ -44,20 +50,24 @@ async function expectReplayed(server, steps, clock) {
 }
 
 describe.each(STORES)('on the $store store', ({ create }) => {
-  test.each([...exchanges, ...sequences, ...lifeExchanges, ...lifeSequences])(
-    '$name',
-    async ({ steps, state }) => {
-      const clock = stoppedClock()
-      const mock = create({ fixture: world, now: clock.now })
-      await expectReplayed(mock, steps, clock)
-      expect(rowsOf(mock)).toEqual(state)
-      expect(createMock({ fixture: mock.snapshot() }).snapshot()).toEqual(mock.snapshot())
-    },
-  )
+  test.each([
+    ...exchanges,
+    ...sequences,
+    ...lifeExchanges,
+    ...lifeSequences,
+    ...transfers,
+    ...settingsExchanges,
+  ])('$name', async ({ steps, state }) => {
+    const clock = stoppedClock()
+    const mock = create({ fixture: world, now: clock.now })
+    await expectReplayed(mock, steps, clock)
+    expect(rowsOf(mock)).toEqual(state)
+    expect(createMock({ fixture: mock.snapshot() }).snapshot()).toEqual(mock.snapshot())
+  })
 })
 
 // Whatever a snapshot left out would change a later answer.
-test.each([...lifeExchanges, ...lifeSequences])(
+test.each([...lifeExchanges, ...lifeSequences, ...settingsExchanges])(
   'restored before each step: $name',
   async ({ steps }) => {
     const clock = stoppedClock()

@@ -15,7 +15,8 @@ describe.each(STORES)('on the $store store', ({ create }) => {
     expect(await transfers.list()).toEqual([await transfers.get(accepted.uuid)])
     expect(await transfers.get(accepted.uuid)).toMatchObject({
       status: 'COMPLETED',
-      totalBytesTransferred: 32,
+      estimatedTotalBytes: 32,
+      completeTransfers: 1,
     })
     expect(await (await files.download(`${TWO}/from/one/readings.csv`)).text()).toContain('north')
     await expect(clientOf(mock, 'jdoe').files.list(`${TWO}/from/one`)).rejects.toMatchObject({
@@ -48,7 +49,6 @@ test.each([
 
 test.each([
   ['/nope', '/new/x', /nothing at \/nope/],
-  ['/data', '/data/inner', /into itself/],
   ['/plan.txt', '/data', /a directory meet/],
   ['/data', '/plan.txt/x', /is a file/],
 ])('from %s to %s, the task fails and changes nothing', async (from, to, message) => {
@@ -62,3 +62,30 @@ test.each([
   })
   expect(mock.snapshot()).toEqual(before)
 })
+
+test("the client's final slash puts a file inside, and it has a task's details and can cancel it", async () => {
+  const { transfers, files } = clientOf(createMock({ fixture: 'core-portal' }), 'nryan')
+  const { uuid } = await transfers.create(`${ONE}/plan.txt`, `${ONE}/new/`)
+  expect(await files.list(`${ONE}/new`)).toMatchObject([{ path: 'new/plan.txt', type: 'file' }])
+  expect((await transfers.details(uuid)).parentTasks).toMatchObject([
+    { destinationURI: `${ONE}/new/`, children: [{ destinationURI: `${ONE}/new/plan.txt` }] },
+  ])
+  await transfers.cancel(uuid)
+  expect(await transfers.list()).toMatchObject([{ status: 'CANCELLED', totalTransfers: 1 }])
+})
+
+test.each([
+  [false, 'FAILED', ['to/a']],
+  [true, 'IN_PROGRESS', ['to/a', 'to/b']],
+])(
+  'past a clash, an element with optional: %s is %s and leaves %j',
+  async (optional, status, left) => {
+    const mock = createMock({ fixture: 'core-portal' })
+    const { files, transfers } = clientOf(mock, 'nryan')
+    for (const path of ['from/a/x', 'from/b', 'to/a']) await files.upload(`${ONE}/${path}`, 'text')
+    const elements = [{ sourceURI: `${ONE}/from`, destinationURI: `${ONE}/to`, optional }]
+    const { uuid } = (await v3(mock, 'nryan')('POST', 'files/transfers', { elements })).result
+    expect((await transfers.get(uuid)).status).toBe(status)
+    expect((await files.list(`${ONE}/to`)).map(({ path }) => path)).toEqual(left)
+  },
+)

@@ -1,7 +1,13 @@
 import { isRecord } from '../../base/values.js'
 import type { SystemPermission } from '../../model/rows.js'
 import type { operations } from '../../v3/generated.js'
-import type { NewSystem, SystemPatch, SystemShares, TapisSystem } from '../../v3/wire.js'
+import type {
+  NewSystem,
+  SystemPatch,
+  SystemReplacement,
+  SystemShares,
+  TapisSystem,
+} from '../../v3/wire.js'
 import { checkedSegment, onSystem, onUser } from '../input.js'
 import type { CallOptions } from '../options.js'
 import { hasList, hasText, isChangeCount, isNothing, listOf } from '../shapes.js'
@@ -23,6 +29,8 @@ export interface V3SystemsClient {
   ): Promise<void>
   /** Replaces each setting that is named, `notes` and `tags` as a whole. */
   update(system: string, settings: SystemPatch, options?: CallOptions): Promise<void>
+  /** Replaces all settings: those left out return to their defaults. It takes what `get` gave. */
+  replace(system: string, settings: SystemReplacement, options?: CallOptions): Promise<void>
   isEnabled(system: string, options?: CallOptions): Promise<boolean>
   enable(system: string, options?: CallOptions): Promise<void>
   disable(system: string, options?: CallOptions): Promise<void>
@@ -79,6 +87,9 @@ export function createV3SystemsClient(api: V3Api): V3SystemsClient {
     },
     async update(system, json, options) {
       await api.call('patchSystem', { ...onSystem(system, options), json }, isUrl)
+    },
+    async replace(system, json, options) {
+      await api.call('replaceSystem', { ...onSystem(system, options), json }, isUrl)
     },
     async isEnabled(system, options) {
       const { aBool } = await api.call('isSystemEnabled', onSystem(system, options), isFlag)

@@ -41,7 +41,7 @@ export function copyItem(action: Action): Answer<'makeDirectory'> {
   const accessFor = profile.newItemAccess(caller)
   const accessForCopy: NewItemAccess = (parent, original) =>
     accessFor(parent, original === source ? undefined : original)
-  copy(backend, plan, accessForCopy, goesInside ? undefined : note(caller, 'CREATED'))
+  copy(backend, plan, accessForCopy, { note: goesInside ? undefined : note(caller, 'CREATED') })
   const record = toFileRecord(call, nearestItem(store, source.system, to.path))
   const result = to.item ? record : { ...record, source: mediaLink(call.origin, source).href }
   return { status: 200, message: 'Copy success', result }

@@ -26,7 +26,8 @@ export function downloadFile(
   checkNotForServices(call.query, FOR_SERVICES)
   const scope = authorize(call, { path, permission: 'READ' })
   checkLogin(call, scope, 500)
-  if (isOn(call.query, 'zip')) return zipReply(scope, findItem(scope, path), ATTACHMENT)
+  if (isOn(call.query, 'zip'))
+    return zipReply(scope, findItem(scope, path), call.param('path'), ATTACHMENT)
 
   const file = findItem(scope, path, 'FILES_CONT_NO_FILEINFO')
   if (file.type === 'dir') throw new V3Refusal(400, `FILES_CONT_DIR_NOZIP ${path} is a directory.`)

@@ -27,9 +27,13 @@ interface ClientRequest {
 export function authorize(call: LoginCall): Reply {
   const asked = clientRequestOf(call)
   const query = { ...asked, redirect_uri: wayBack(call, asked) }
-  return redirect(
-    withQuery(baseUrlOf(call.backend, call.request) + OPERATIONS.showLogin.path, query),
-  )
+  return redirect(withQuery(loginAddress(call), query))
+}
+
+/** Relative unless there is a public URL, so that it holds behind a proxy that ends TLS or strips a prefix. */
+function loginAddress({ backend, request }: Call): string {
+  const toRoot = request.path.endsWith('/') ? '../../..' : '../..'
+  return (backend.publicUrl ?? toRoot) + OPERATIONS.showLogin.path
 }
 
 export function showLogin(call: LoginCall): Promise<Reply> {
@@ -134,7 +138,7 @@ function userOf({ backend }: Call, form: URLSearchParams): User | undefined {
 const loadPages = () => import('../login-page.js')
 
 async function pageFor(
-  { backend }: Call,
+  { backend, request }: Call,
   asked: ClientRequest,
   refusedName?: string,
 ): Promise<Reply> {
@@ -145,7 +149,7 @@ async function pageFor(
     clientId: asked.client_id,
     callback: asked.redirect_uri,
     // Relative, so that it also holds behind a proxy.
-    action: withQuery('login', asked),
+    action: withQuery(request.path.endsWith('/') ? '../login' : 'login', asked),
     withoutPassword: users
       .filter((user) => user.password === undefined)
       .map((user) => user.username),
@@ -157,7 +161,9 @@ async function pageFor(
 function withAnswer(callback: string, answer: object): string {
   const { href, hash, search } = new URL(callback)
   const query = withQuery('', answer).slice(1)
-  return `${href.replace(/\?$/, '')}${(hash || search).includes('?') ? '&' : '?'}${query}`
+  const hasQuery = (hash || search).includes('?')
+  if (href.endsWith('?') || (hasQuery && href.endsWith('&'))) return href + query
+  return `${href}${hasQuery ? '&' : '?'}${query}`
 }
 
 function webUrl(name: string, text: string): URL {

@@ -5,7 +5,7 @@ import { checkPath, isWithin, joinPath, nameOf, parentOf } from '../../model/pat
 import { grantsStartingWith, type Row, Rows } from '../../model/rows.js'
 import type { Store } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
-import { invalid, success, V3Refusal } from '../answers.js'
+import { HalfDone, invalid, success, V3Refusal } from '../answers.js'
 import type { PathCall } from '../call.js'
 import { type Call, changeRows, warnIf, warnOfLinksTo } from '../call.js'
 import { authorize, checkLogin, findItem } from '../checks.js'
@@ -18,13 +18,8 @@ import { ensureDirectory, ownedBy } from './writing.js'
 
 const KINDS = ['MOVE', 'COPY', 'SERVICE_MOVE_FILE_OR_DIRECTORY', 'SERVICE_MOVE_DIRECTORY_CONTENTS']
 
-/** The service fails halfway, and does not undo what it has done so far. */
-class PartialFailure extends V3Refusal {
-  override readonly keepsChanges = true
-
-  constructor(cause: string) {
-    super(500, `FILES_OPSC_ERR ${cause}`)
-  }
+function halfDone(cause: string): HalfDone {
+  return new HalfDone(500, `FILES_OPSC_ERR ${cause}`)
 }
 
 export function moveOrCopy(call: PathCall): Answer<'moveOrCopy'> {
@@ -51,14 +46,9 @@ export function moveOrCopy(call: PathCall): Answer<'moveOrCopy'> {
 
   const goesInside = store.item(system.id, newPath)?.type === 'dir'
   const destination = goesInside ? joinPath(newPath, nameOf(path)) : newPath
-  ensureDirectory(
-    call,
-    scope,
-    parentOf(newPath),
-    (file) => new PartialFailure(`${file.path} is a file.`),
-  )
+  ensureDirectory(call, scope, parentOf(newPath), (file) => halfDone(`${file.path} is a file.`))
   const obstacle = obstacleTo(store, source, destination, isCopy)
-  if (obstacle) throw new PartialFailure(obstacle)
+  if (obstacle) throw halfDone(obstacle)
   warnIf(call, 'V20', isAllSpaces(field('newPath')))
 
   if (isCopy) {
@@ -91,8 +81,7 @@ function copyItem(call: Call, source: Item, destination: string): void {
   const plan = planCopy(call.backend.store, source, destination)
   copy(call.backend, plan, ownedBy(call))
   const [clash] = plan.clashes
-  if (clash)
-    throw new PartialFailure(`A file and a directory meet at ${clash}. The rest was copied.`)
+  if (clash) throw halfDone(`A file and a directory meet at ${clash}. The rest was copied.`)
 }
 
 function moveItem(call: Call, { store, rows }: Scope, source: Item, destination: string): void {
@@ -119,7 +108,7 @@ function moveGrants(call: Call, { system, rows }: Scope, from: string, to: strin
     if (draft.has(moved)) {
       warn(call, ['V13'])
       const cause = `${moved.username} already has ${moved.kind} on ${moved.subject}.`
-      throw new PartialFailure(`The files moved, but no grant did: ${cause}`)
+      throw halfDone(`The files moved, but no grant did: ${cause}`)
     }
     draft.change({ remove: [grant], add: [moved] })
     add.push(moved)

@@ -30,7 +30,7 @@ export function redeemLink(
   const delivery: Delivery = isOn(call.query, 'download')
     ? { disposition: 'attachment', type: OCTET_STREAM }
     : { disposition: 'inline', type: ownType ?? OCTET_STREAM }
-  return isZip ? zipReply(scope, item, delivery) : fileReply(item, delivery)
+  return isZip ? zipReply(scope, item, link.path, delivery) : fileReply(item, delivery)
 }
 
 function openAsMaker(call: Call, link: Link): [Scope, Item] {

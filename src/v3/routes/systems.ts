@@ -17,7 +17,7 @@ import {
   systemPermission,
   systemShare,
 } from '../rules/access.js'
-import { accountOf, hasCredential } from '../rules/host.js'
+import { accountOf, hasCredential, variablesOf } from '../rules/host.js'
 import { parseSearch } from '../search.js'
 import type { ListMetadata } from '../wire.js'
 import { authnMethodIn, secretsAreForServices } from './credentials.js'
@@ -102,13 +102,7 @@ export function getHostVariable(call: CallOf<'getHostVariable'>): Answer<'getHos
   const scope = findSystem(call)
   checkSees(call, scope)
   checkLogin(call, scope, 500)
-  const account = accountOf(scope.system, call.caller)
-  const variables = new Map([
-    ['HOME', `/home/${account}`],
-    ['USER', account],
-    ['WORK', `/work/${account}`],
-    ['SCRATCH', `/scratch/${account}`],
-  ])
+  const variables = variablesOf(accountOf(scope.system, call.caller))
   const asked = call.param('name')
   const value = variables.get(asked.replace(/^\$/, ''))
   if (value) return success('TAPIS_FOUND Variable found.', { name: value }, null)

@@ -1,18 +1,18 @@
 import { parseJson } from '../../base/json.js'
 import { parseParams } from '../../base/url.js'
-import { quote } from '../../base/values.js'
+import { isRecord, quote } from '../../base/values.js'
 import { bodyText, FORM, jsonObject, mediaTypeOf } from '../../http/body.js'
 import { basicCredentials, clientKeyOf } from '../../http/tokens.js'
 import { isPasswordOf } from '../../model/world.js'
 import { invalid, success } from '../answers.js'
 import { baseUrlOf, type Call } from '../call.js'
-import { type Issue, issueTokens } from '../issue-tokens.js'
+import { CLIENT_CLAIM, type Issue, issueTokens, markOf } from '../issue-tokens.js'
 import type { Answer } from '../operations.js'
 import { claimsOf, namespaceIn } from '../signer.js'
-import { claimedHolder, holderOf, identityOf } from '../tokens.js'
+import { holderOf, identityOf } from '../tokens.js'
 
 type Field = (name: string) => string
-type Grantee = Omit<Issue, 'baseUrl' | 'grantType' | 'client'>
+type Grantee = Omit<Issue, 'baseUrl' | 'grantType'>
 type GrantType = (call: Call, field: Field, client?: string) => Grantee | Promise<Grantee>
 
 const GRANT_TYPES = new Map<string, GrantType>([
@@ -33,8 +33,18 @@ export async function createToken(call: Call): Promise<Answer<'createToken'>> {
   }
   const grantee = await granteeOf(call, field, client)
   const baseUrl = baseUrlOf(backend, request)
-  const tokens = await issueTokens(signer, backend, { ...grantee, baseUrl, grantType, client })
-  return success('Token created successfully.', tokens, {})
+  const forClient = client && { clientId: clientKeyOf(client), clientMark: markOf(client) }
+  const issue = { ...grantee, ...forClient, baseUrl, grantType }
+  return success('Token created successfully.', await issueTokens(signer, backend, issue), {})
+}
+
+/** The Tokens service asks for no client, and gives new tokens that are like the old ones. */
+export async function refreshToken(call: Call): Promise<Answer<'refreshToken'>> {
+  const { backend, request, signer } = call
+  const grantee = await holderOfRefreshToken(call, secretFieldsOf(call)('refresh_token'))
+  if (!grantee) throw invalid('The refresh token is not valid.')
+  const issue = { ...grantee, baseUrl: baseUrlOf(backend, request), grantType: 'refresh_token' }
+  return success('Token generation successful.', await issueTokens(signer, backend, issue), {})
 }
 
 function byPassword({ backend }: Call, field: Field): Grantee {
@@ -51,23 +61,37 @@ function byCode({ backend }: Call, field: Field, client?: string): Grantee {
   return { user: found.user, namespace: found.namespace || backend.namespace, callback }
 }
 
-async function byRefreshToken({ backend }: Call, field: Field, client?: string): Promise<Grantee> {
-  const token = field('refresh_token')
-  const holder = await holderOf(backend.store, token, 'refresh', client)
-  if (!holder || identityOf(holder, backend).username === undefined) {
-    throw invalid(
-      'The refresh token is not valid, or the Basic credentials are not those of the client that got it.',
-    )
+async function byRefreshToken(call: Call, field: Field, client?: string): Promise<Grantee> {
+  const grantee = await holderOfRefreshToken(call, field('refresh_token'))
+  if (grantee && client && grantee.clientMark === markOf(client)) return grantee
+  throw invalid(
+    'The refresh token is not valid, or the Basic credentials are not those of the client that got it.',
+  )
+}
+
+async function holderOfRefreshToken(
+  { backend }: Call,
+  token: string,
+): Promise<Grantee | undefined> {
+  const holder = await holderOf(backend.store, token, 'refresh')
+  if (!holder || identityOf(holder, backend).username === undefined) return undefined
+  const claims = claimsOf(token) ?? {}
+  const access = claims['tapis/access_token']
+  const clientId = isRecord(access) && access['tapis/client_id']
+  return {
+    user: holder.user,
+    namespace: backend.namespace || namespaceIn(token),
+    refreshCount: Number(claims['tapis/refresh_count'] ?? 0) + 1,
+    clientId: typeof clientId === 'string' ? clientId : undefined,
+    clientMark: String(claims[CLIENT_CLAIM]),
   }
-  const refreshCount = Number(claimsOf(token)?.['tapis/refresh_count'] ?? 0) + 1
-  return { user: holder.user, namespace: backend.namespace || namespaceIn(token), refreshCount }
 }
 
 export async function revokeToken(call: Call): Promise<Answer<'revokeToken'>> {
   const { store, tokens, namespace } = call.backend
   const token = secretFieldsOf(call)('token')
-  // A refresh token is sealed with its client's key, which this request does not carry.
-  const holder = claimedHolder(store, token, 'refresh') ?? (await holderOf(store, token, 'access'))
+  const holder =
+    (await holderOf(store, token, 'access')) ?? (await holderOf(store, token, 'refresh'))
   if (!holder)
     throw invalid("The token is not a JWT of this mock. A fixture's token cannot be revoked.")
   const { jti, expiresAt } = holder

@@ -1,166 +1,130 @@
+import type * as z from 'zod/mini'
 import { randomUuid } from '../../base/bytes.js'
 import { LIMITS } from '../../base/limits.js'
-import { Refusal } from '../../base/refusal.js'
-import { quote, sum } from '../../base/values.js'
-import { copy, planCopy } from '../../model/edits.js'
-import { isWithin, parentOf } from '../../model/path.js'
+import { isOn } from '../../base/url.js'
+import { quote } from '../../base/values.js'
 import type { PathPermission } from '../../model/rows.js'
-import type { Transfer, TransferPart } from '../../model/transfer.js'
+import type { Transfer, TransferEnd } from '../../model/transfer.js'
 import { invalid, success, V3Refusal } from '../answers.js'
 import type { Call, CallOf } from '../call.js'
+import { authorizeOn, checkNotForServices, findSystemById } from '../checks.js'
 import {
-  authorizeOn,
-  checkLogin,
-  checkNotForServices,
-  findItem,
-  findSystemById,
-} from '../checks.js'
-import { describeAccepted, describeTransfer } from '../describe-transfer.js'
+  describeAccepted,
+  describeDetails,
+  describeSummary,
+  describeTransfer,
+} from '../describe-transfer.js'
 import { integerIn, jsonOf } from '../input.js'
 import type { Answer } from '../operations.js'
-import type { Scope } from '../rules/access.js'
-import { cleanPath } from '../rules/paths.js'
-import { checked, transferBody } from '../schemas.js'
+import { cleanPath, endsInSlash } from '../rules/paths.js'
+import { type Element, runElement } from '../run-transfer.js'
+import { checked, transferBody, type transferElement } from '../schemas.js'
 import { LONGEST_PAGE } from '../wire.js'
-import { FOR_SERVICES } from './listings.js'
-import { ensureDirectory, ownedBy } from './writing.js'
 
-interface End {
-  scope: Scope
-  path: string
-}
+const FOR_SERVICES = { impersonationId: 'FILES_UNAUTH_IMPERSONATE_TXFR' }
 
 export function createTransfer(call: Call): Answer<'createTransfer'> {
   const { journal, clock, store } = call.backend
   const { tag, elements } = checked(transferBody, jsonOf(call, invalid), invalid)
-  if (!elements?.length)
-    throw new V3Refusal(500, 'FILES_TXFR_ERR A transfer needs at least one element.')
-  const allowed = elements.map((element) => ({
-    element,
-    from: authorizedEnd(call, element.sourceURI, 'READ'),
-    to: authorizedEnd(call, element.destinationURI, 'MODIFY'),
-  }))
+  if (!elements?.length) throw rejected('A transfer needs at least one element.')
+  if (elements.some((each) => each.srcSharedCtx?.trim() || each.destSharedCtx?.trim())) {
+    throw new V3Refusal(
+      403,
+      'FILES_UNAUTH_SHAREDCTX_TXFR Only a service may send a shared context.',
+    )
+  }
+  const allowed = elements.map((element) => authorized(call, element))
 
   let itemsLeft = LIMITS.items
-  const parts = allowed.map(({ element, from, to }): TransferPart => {
-    const outcome = attempt(call, from, to, itemsLeft)
-    itemsLeft -= outcome.items
-    const isOptional = element.optional ?? false
-    return {
-      source: element.sourceURI,
-      destination: element.destinationURI,
-      isOptional,
-      ...outcome,
-    }
+  const parts = allowed.map((element) => {
+    const part = runElement(call, element, itemsLeft)
+    itemsLeft -= part.items.length
+    return part
   })
   const transfer: Transfer = {
-    number: (journal.transfers.at(-1)?.number ?? 0) + 1,
+    number: (journal.transfers.all().at(-1)?.number ?? 0) + 1,
     uuid: randomUuid(),
     username: call.caller,
     tag: tag ?? undefined,
     time: clock.now(),
     parts,
+    isCancelled: false,
   }
-  journal.recordTransfer(transfer)
-  return success(
-    'FAPI_TXFR_CREATED Transfer accepted.',
-    describeAccepted(transfer, store.tenant()),
-    {},
-  )
+  journal.transfers = journal.transfers.with(transfer)
+  const task = describeAccepted(transfer, store.tenant())
+  return success('FAPI_TXFR_CREATED Transfer accepted.', task, {})
 }
 
-export function getTransfer(call: Call<'id', 'impersonationId'>): Answer<'getTransfer'> {
-  checkNotForServices(call.query, { impersonationId: FOR_SERVICES.impersonationId })
-  const task = describeTransfer(ownTransfer(call), call.backend.store.tenant())
+export function getTransfer(call: CallOf<'getTransfer'>): Answer<'getTransfer'> {
+  checkNotForServices(call.query, FOR_SERVICES)
+  const describe = isOn(call.query, 'includeSummary') ? describeSummary : describeTransfer
+  const task = describe(ownTransfer(call), call.backend.store.tenant())
+  return success('TAPIS_FOUND Task found.', task, {})
+}
+
+export function getTransferDetails(
+  call: CallOf<'getTransferDetails'>,
+): Answer<'getTransferDetails'> {
+  checkNotForServices(call.query, FOR_SERVICES)
+  const task = describeDetails(ownTransfer(call), call.backend.store.tenant())
   return success('TAPIS_FOUND Task found.', task, {})
 }
 
 export function cancelTransfer(call: Call<'id'>): Answer<'cancelTransfer'> {
-  ownTransfer(call)
-  return success('FAPI_TXFR_CANCELLED The task had already ended.', null, {})
+  const { journal } = call.backend
+  journal.transfers = journal.transfers.withCancelled(ownTransfer(call))
+  return success('FAPI_TXFR_CANCELLED Task cancelled. What it has copied stays.', null, {})
 }
 
-export function listTransfers({
-  backend,
-  caller,
-  query,
-}: CallOf<'listTransfers'>): Answer<'listTransfers'> {
-  const limit = integerIn(query, 'limit', LONGEST_PAGE, invalid)
-  const offset = integerIn(query, 'offset', 0, invalid)
-  if (limit < 0 || offset < 0) throw invalid('"limit" and "offset" must not be negative.')
-  const own = backend.journal.transfers.filter(({ username }) => username === caller).reverse()
-  const tasks = own
-    .slice(offset, offset + limit)
-    .map((each) => describeTransfer(each, backend.store.tenant()))
+export function listTransfers(call: CallOf<'listTransfers'>): Answer<'listTransfers'> {
+  const { journal, store } = call.backend
+  const limit = integerIn(call.query, 'limit', LONGEST_PAGE, invalid)
+  const offset = integerIn(call.query, 'offset', 0, invalid)
+  if (limit > LONGEST_PAGE) throw invalid(`"limit" must be at most ${LONGEST_PAGE}.`)
+  if (offset < 0) throw invalid('"offset" must not be negative.')
+  if (limit < 0) throw rejected('"limit" must not be negative.')
+  const own = journal.transfers.all().filter(({ username }) => username === call.caller)
+  const page = own.reverse().slice(offset, offset + limit)
+  const tasks = page.map((each) => describeTransfer(each, store.tenant()))
   return success('TAPIS_FOUND Tasks found.', tasks, {})
 }
 
 function ownTransfer({ backend, caller, param }: Call<'id'>): Transfer {
-  const transfer = backend.journal.transfers.find(({ uuid }) => uuid === param('id'))
-  if (!transfer)
+  const transfer = backend.journal.transfers.all().find(({ uuid }) => uuid === param('id'))
+  if (!transfer) {
     throw new V3Refusal(404, `FILES_TXFR_SVC_NOT_FOUND There is no task ${quote(param('id'))}.`)
+  }
   if (transfer.username === caller) return transfer
-  throw new V3Refusal(403, "FILES_TASK_UNAUTH Only a task's maker may see it.")
+  throw new V3Refusal(403, "FILES_TASK_UNAUTH Only a task's maker may see or cancel it.")
+}
+
+function authorized(call: Call, element: z.output<typeof transferElement>): Element {
+  if (element.transferType === 'SERVICE_MOVE_DIRECTORY_CONTENTS') {
+    throw rejected(`Only a service may ask for ${element.transferType}.`)
+  }
+  return {
+    source: authorizedEnd(call, element.sourceURI, 'READ'),
+    destination: authorizedEnd(call, element.destinationURI, 'MODIFY'),
+    isOptional: element.optional ?? false,
+  }
 }
 
 /** The service judges each end as for `ops`, but answers any refusal with 500. */
-function authorizedEnd(call: Call, uri: string, permission: PathPermission): End {
-  if (/^https?:/i.test(uri))
+function authorizedEnd(call: Call, uri: string, permission: PathPermission): TransferEnd {
+  if (/^https?:/i.test(uri)) {
     throw new V3Refusal(501, 'The mock lacks transfers from or to the web.')
-  const [, systemId, rawPath = ''] = /^tapis:\/\/([^/]+)\/?(.*)$/s.exec(uri) ?? []
-  if (!systemId) throw invalid(`${quote(uri)} is not of the form tapis://SYSTEM/PATH.`)
-  const path = cleanPath(rawPath)
-  try {
-    return {
-      scope: authorizeOn(call, findSystemById(call, systemId), [{ path, permission }]),
-      path,
-    }
-  } catch (error) {
-    throw error instanceof V3Refusal ? new V3Refusal(500, `FILES_TXFR_ERR ${error.message}`) : error
   }
+  const [, system, sentPath = ''] = /^tapis:\/\/([^/]+)\/?(.*)$/s.exec(uri) ?? []
+  if (!system) throw invalid(`${quote(uri)} is not of the form tapis://SYSTEM/PATH.`)
+  const path = cleanPath(sentPath)
+  try {
+    authorizeOn(call, findSystemById(call, system), [{ path, permission }])
+  } catch (error) {
+    throw error instanceof V3Refusal ? rejected(error.message) : error
+  }
+  return { system, path, endsInSlash: endsInSlash(sentPath) }
 }
 
-/** What the service would refuse only later fails the task. A limit of the mock refuses the request. */
-function attempt(
-  call: Call,
-  from: End,
-  to: End,
-  itemsLeft: number,
-): Pick<TransferPart, 'items' | 'bytes' | 'failure'> {
-  try {
-    return { ...copyBetween(call, from, to, itemsLeft), failure: undefined }
-  } catch (error) {
-    if (!(error instanceof V3Refusal)) throw error
-    return { items: 0, bytes: 0, failure: error.message }
-  }
-}
-
-function copyBetween(
-  call: Call,
-  from: End,
-  to: End,
-  itemsLeft: number,
-): { items: number; bytes: number } {
-  const { store } = call.backend
-  const fail = (cause: string): Refusal => new V3Refusal(500, `FILES_TXFR_SVC_ERR ${cause}`)
-  checkLogin(call, from.scope, 401)
-  checkLogin(call, to.scope, 401)
-  const source = findItem(from.scope, from.path)
-  const system = to.scope.system.id
-  if (system === source.system && isWithin(to.path, source.path)) {
-    throw fail(`${source.path} cannot go onto or into itself.`)
-  }
-  const plan = planCopy(store, source, to.path, system)
-  const [clash] = plan.clashes
-  if (clash) throw fail(`A file and a directory meet at ${clash}.`)
-  if (plan.steps.length > itemsLeft) {
-    throw new Refusal(413, `One transfer copies at most ${LIMITS.items} items. Split it up.`)
-  }
-
-  ensureDirectory(call, to.scope, parentOf(to.path), (file) => fail(`${file.path} is a file.`))
-  copy(call.backend, plan, ownedBy(call))
-  return {
-    items: plan.steps.length,
-    bytes: sum(plan.steps, ({ original }) => original.content.length),
-  }
+function rejected(cause: string): V3Refusal {
+  return new V3Refusal(500, `FILES_TXFR_ERR ${cause}`)
 }

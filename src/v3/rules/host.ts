@@ -26,6 +26,16 @@ export function accountOf(system: System, username: string): string {
   return isDynamic(system) ? (loginUsers.get(username) ?? username) : effectiveUserId
 }
 
+/** The environment of an account on the host. */
+export function variablesOf(account: string): ReadonlyMap<string, string> {
+  return new Map([
+    ['HOME', `/home/${account}`],
+    ['USER', account],
+    ['WORK', `/work/${account}`],
+    ['SCRATCH', `/scratch/${account}`],
+  ])
+}
+
 export function isKnownToHost(store: Store, name: string): boolean {
   if (store.user(name) || name === 'root' || /^\d{1,9}$/.test(name)) return true
   return [...store.systems()].some((system) => {

@@ -32,3 +32,8 @@ export function isAllSpaces(path: string): boolean {
 export function hasOddEnding(path: string): boolean {
   return /[% ](\/|$)/.test(path)
 }
+
+/** Whether a path is written as a directory's. The service tidies "a/." and "a/b/.." into "a/". */
+export function endsInSlash(raw: string): boolean {
+  return /(^|\/)\.{0,2}$/.test(raw)
+}
