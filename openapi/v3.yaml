@@ -1089,7 +1089,7 @@ components:
     createTmsKeys:
       name: createTmsKeys
       in: query
-      description: On a dynamic system that logs in by TMS_KEYS, has Tapis make the user's keys.
+      description: Has Tapis make the user's keys, with `{}` as the body. A TMS_KEYS system needs it, and a static one refuses it.
       schema: { type: boolean, default: false }
     returnCredentials:
       name: returnCredentials

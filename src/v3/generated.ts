@@ -2015,7 +2015,7 @@ export interface components {
         authnMethod: components["schemas"]["AuthnMethod"];
         /** @description Refuses unless the caller may run jobs on the system. */
         requireExecPerm: boolean;
-        /** @description On a dynamic system that logs in by TMS_KEYS, has Tapis make the user's keys. */
+        /** @description Has Tapis make the user's keys, with `{}` as the body. A TMS_KEYS system needs it, and a static one refuses it. */
         createTmsKeys: boolean;
         /** @description For services. A user gets 403. */
         returnCredentials: boolean;
@@ -3342,7 +3342,7 @@ export interface operations {
         parameters: {
             query?: {
                 skipCredentialCheck?: components["parameters"]["skipCredentialCheck"];
-                /** @description On a dynamic system that logs in by TMS_KEYS, has Tapis make the user's keys. */
+                /** @description Has Tapis make the user's keys, with `{}` as the body. A TMS_KEYS system needs it, and a static one refuses it. */
                 createTmsKeys?: components["parameters"]["createTmsKeys"];
             };
             header?: never;
