@@ -1,19 +1,27 @@
-import regjsparser, { type Quantifier, type RootNode } from 'regjsparser'
+import { longestMatch, parseJavaRegex, type RegexNode } from './java-regex.js'
+import { RegexError } from './java-regex-sets.js'
 
 // The built-in engine cannot be interrupted, and an expression such as (a+)+$ would keep it busy for
-// years. So only single characters go to it. The backtracking is done here, where it can be counted.
+// years. So only single characters go to it. The backtracking is done here, where it can be counted,
+// and where each fork remembers its outcomes, so that most searches are linear in the text.
 
-const FEATURES = { lookbehind: true, namedGroups: true, unicodePropertyEscape: true } as const
-type Node = RootNode<typeof FEATURES>
+/** Where a match from this index on ends, or `FAILED`. */
+type Matcher = (index: number) => number
+/** Whether the outcome at this index depends on the index alone, and so may be remembered. */
+type IsSettled = (index: number) => boolean
+type NodeOf<Type> = RegexNode & { type: Type }
 
-/** Whether the text matches from this index on. */
-type Continuation = (index: number) => boolean
-type Matcher = (index: number, next: Continuation) => boolean
+const FAILED = -1
+/** Once every count such as {3} is written out. */
+const MOST_PARTS = 20_000
 
-class RegexError extends Error {}
+const accept: Matcher = (index) => index
+const always: IsSettled = () => true
+const never: IsSettled = () => false
 
 /**
- * A test of whether a text holds a match. All tests together may take only so many steps.
+ * A test of whether a text holds a match of a Java expression, as by `Matcher.find`. All tests
+ * together may take only so many steps.
  * @param refuse Makes the error for a broken expression, and for a test that runs out of steps.
  */
 export function boundedSearch(
@@ -21,84 +29,176 @@ export function boundedSearch(
   mostSteps: number,
   refuse: (cause: string) => Error,
 ): (text: string) => boolean {
-  const ignoresCase = expression.startsWith('(?i)')
-  const source = withPlainEscapes(ignoresCase ? expression.slice('(?i)'.length) : expression)
+  const { tree, hasReferences } = refusing(() => parseJavaRegex(expression))
+  const captured = new Map<number, string | undefined>()
+  const atTop = hasReferences ? never : always
   let text = ''
   let steps = 0
+  let parts = 0
 
-  function step(): void {
-    steps++
+  function spend(count: number): void {
+    steps += count
     if (steps > mostSteps) throw new RegexError(`it takes more than ${mostSteps} steps`)
   }
 
-  function compile(node: Node): Matcher {
+  function compile(node: RegexNode, next: Matcher, isSettled: IsSettled): Matcher {
+    parts++
+    if (parts > MOST_PARTS) throw new RegexError('it nests or repeats too deeply')
     switch (node.type) {
-      case 'alternative':
-        return sequence(node.body)
-      case 'disjunction': {
-        const choices = node.body.map(compile)
-        return (index, next) =>
-          choices.some((choice) => {
-            step()
-            return choice(index, next)
-          })
-      }
-      case 'quantifier':
-        return repetition(node)
-      case 'group':
-        return group(node.behavior, sequence(node.body))
+      case 'single':
+        return single(node.sticky, next)
+      case 'sequence':
+        return node.parts.reduceRight((rest, part) => compile(part, rest, isSettled), next)
+      case 'choice':
+        return fork(
+          node.parts.map((part) => compile(part, next, isSettled)),
+          isSettled,
+        )
+      case 'repeat':
+        return repeat(node, next, isSettled)
+      case 'atomic':
+        return atomic(compile(node.body, accept, atTop), next)
+      case 'ahead':
+        return guard(compile(node.body, accept, atTop), node.isWanted, next)
+      case 'behind':
+        return guard(endingHere(node.body), node.isWanted, next)
+      case 'capture':
+        return hasReferences ? capture(node, next) : compile(node.body, next, isSettled)
       case 'reference':
-        throw new RegexError('the mock lacks back-references')
-      default:
-        return single(node.raw)
+        return reference(node, next)
     }
   }
 
-  /** One character, or an anchor. */
-  function single(raw: string): Matcher {
-    const sticky = new RegExp(raw, ignoresCase ? 'uyi' : 'uy')
-    return (index, next) => {
-      step()
+  function single(sticky: RegExp, next: Matcher): Matcher {
+    // A long class is slower to test.
+    const cost = Math.ceil(sticky.source.length / 100)
+    return (index) => {
+      spend(cost)
       sticky.lastIndex = index
-      return sticky.test(text) && next(sticky.lastIndex)
+      return sticky.test(text) ? next(sticky.lastIndex) : FAILED
     }
   }
 
-  function sequence(nodes: readonly Node[]): Matcher {
-    return nodes.map(compile).reduceRight(
-      (rest, first) => (index, next) => {
-        step()
-        return first(index, (end) => rest(end, next))
-      },
-      (index, next) => next(index),
+  /** The first of these ways that leads to a match. */
+  function fork(ways: readonly Matcher[], isSettled: IsSettled): Matcher {
+    let outcomes: (number | undefined)[] = []
+    let outcomesOf: string | undefined
+    return (index) => {
+      spend(ways.length - 1)
+      const remembers = isSettled(index)
+      if (remembers && outcomesOf !== text) {
+        spend(text.length / 4)
+        outcomes = new Array(text.length + 1)
+        outcomesOf = text
+      }
+      const known = remembers ? outcomes[index] : undefined
+      if (known !== undefined) return known
+      let end = FAILED
+      for (const way of ways) {
+        end = way(index)
+        if (end !== FAILED) break
+      }
+      if (remembers) outcomes[index] = end
+      return end
+    }
+  }
+
+  function repeat(node: NodeOf<'repeat'>, next: Matcher, isSettled: IsSettled): Matcher {
+    const { body, min, max, isLazy } = node
+    const optional = (more: Matcher): Matcher =>
+      fork(isLazy ? [next, more] : [more, next], isSettled)
+    let rest = max === Infinity ? loop(body, optional, next, isSettled) : next
+    for (let count = min; count < max && max < Infinity; count++) {
+      rest = optional(compile(body, rest, isSettled))
+    }
+    for (let count = 0; count < min; count++) rest = compile(body, rest, isSettled)
+    return rest
+  }
+
+  /** A round that matches nothing ends the loop. */
+  function loop(
+    body: RegexNode,
+    optional: (more: Matcher) => Matcher,
+    next: Matcher,
+    isSettled: IsSettled,
+  ): Matcher {
+    let roundStart = FAILED
+    const again = optional((index) => {
+      const earlier = roundStart
+      roundStart = index
+      const end = round(index)
+      roundStart = earlier
+      return end
+    })
+    const round: Matcher = compile(
+      body,
+      (index) => (index === roundStart ? next(index) : again(index)),
+      (index) => index !== roundStart && isSettled(index),
     )
+    return again
   }
 
-  function repetition({ body, min, max = Infinity }: Quantifier<typeof FEATURES>): Matcher {
-    const once = compile(body[0])
-    // Greedy and lazy differ in what they match, but not in whether they do.
-    const from = (count: number, index: number, next: Continuation): boolean => {
-      step()
-      if (count >= min && next(index)) return true
-      const again: Continuation = (end) =>
-        (end > index || count < min) && from(count + 1, end, next)
-      return count < max && once(index, again)
+  function atomic(body: Matcher, next: Matcher): Matcher {
+    return (index) => {
+      spend(1)
+      const end = body(index)
+      return end === FAILED ? FAILED : next(end)
     }
-    return (index, next) => from(0, index, next)
   }
 
-  function group(behavior: string, body: Matcher): Matcher {
-    if (behavior === 'normal' || behavior === 'ignore') return body
-    const isWanted = !behavior.startsWith('negative')
-    const isAhead = behavior.endsWith('ahead')
-    const holds = (index: number): boolean =>
-      isAhead ? body(index, () => true) : startsBy(index, body, (end) => end === index)
-    return (index, next) => holds(index) === isWanted && next(index)
+  function guard(body: Matcher, isWanted: boolean, next: Matcher): Matcher {
+    return (index) => {
+      spend(1)
+      return (body(index) !== FAILED) === isWanted ? next(index) : FAILED
+    }
   }
 
-  function startsBy(last: number, matcher: Matcher, next: Continuation): boolean {
-    for (let start = 0; start <= last; start++) {
-      if (matcher(start, next)) return true
+  function endingHere(node: RegexNode): Matcher {
+    let here = 0
+    const body = compile(node, (end) => (end === here ? end : FAILED), never)
+    // A character takes up to two code units.
+    const reach = 2 * longestMatch(node)
+    return (index) => {
+      spend(Math.min(reach, index) / 4)
+      here = index
+      return startsWithin(Math.max(index - reach, 0), index, body) ? index : FAILED
+    }
+  }
+
+  function capture({ body, group }: NodeOf<'capture'>, next: Matcher): Matcher {
+    let start = 0
+    const close: Matcher = (index) => {
+      const earlier = captured.get(group)
+      captured.set(group, text.slice(start, index))
+      const end = next(index)
+      if (end === FAILED) captured.set(group, earlier)
+      return end
+    }
+    const inside = compile(body, close, never)
+    return (index) => {
+      spend(1)
+      const earlier = start
+      start = index
+      const end = inside(index)
+      start = earlier
+      return end
+    }
+  }
+
+  function reference({ group, fold }: NodeOf<'reference'>, next: Matcher): Matcher {
+    return (index) => {
+      const wanted = captured.get(group)
+      spend(1 + (wanted?.length ?? 0))
+      if (wanted === undefined) return FAILED
+      const end = index + wanted.length
+      return fold(text.slice(index, end)) === fold(wanted) ? next(end) : FAILED
+    }
+  }
+
+  function startsWithin(first: number, last: number, matcher: Matcher): boolean {
+    for (let start = first; start <= last; start++) {
+      const splitsCharacter = (text.codePointAt(start - 1) ?? 0) > 0xffff
+      if (!splitsCharacter && matcher(start) !== FAILED) return true
     }
     return false
   }
@@ -107,31 +207,23 @@ export function boundedSearch(
     try {
       return work()
     } catch (error) {
-      throw refuse(causeOf(error))
+      if (error instanceof RegexError) throw refuse(error.message)
+      // The stack ran out, here or in the built-in engine's parser.
+      const isTooDeep = error instanceof RangeError || error instanceof SyntaxError
+      throw isTooDeep ? refuse('it nests or repeats too deeply') : error
     }
   }
 
-  const tree = refusing(() => regjsparser.parse(source, 'u', FEATURES))
-  const matcher = refusing(() => compile(tree))
-  // Such an expression gains nothing from a later start.
-  const isAnchored = tree.type !== 'disjunction' && /^(\^|\.\*)/.test(source)
+  const matcher = refusing(() => compile(tree, accept, atTop))
+  const isAnchored = startsAtFirstIndex(tree)
   return (next) => {
     text = next
-    const lastStart = isAnchored && !/[\n\r\u2028\u2029]/.test(text) ? 0 : text.length
-    return refusing(() => startsBy(lastStart, matcher, () => true))
+    captured.clear()
+    return refusing(() => startsWithin(0, isAnchored ? 0 : text.length, matcher))
   }
 }
 
-/** Java lets a backslash stand before any punctuation, and JavaScript only before its own. */
-function withPlainEscapes(source: string): string {
-  return source.replace(/\\([^a-z\d])/giu, (_escape, character: string) => {
-    return `\\u{${character.codePointAt(0)?.toString(16)}}`
-  })
-}
-
-function causeOf(error: unknown): string {
-  if (error instanceof RegexError) return error.message
-  // The stack ran out.
-  if (error instanceof RangeError) return 'it nests or repeats too deeply'
-  return 'it is not a regular expression that JavaScript knows'
+function startsAtFirstIndex(node: RegexNode | undefined): boolean {
+  if (node?.type === 'sequence') return startsAtFirstIndex(node.parts[0])
+  return node?.type === 'single' && node.sticky.source === '^'
 }

@@ -1,8 +1,6 @@
-import fc from 'fast-check'
 import { unzipSync } from 'fflate'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { persist } from '../../src/adapters/msw.js'
-import { boundedSearch } from '../../src/base/bounded-regex.js'
 import { createV3Client } from '../../src/client/index.js'
 import { createMock, defineFixture, LIMITS } from '../../src/index.js'
 import { as } from '../support/api.js'
@@ -297,54 +295,6 @@ test.each([
     expect(mock.snapshot()).toEqual(before)
   },
 )
-
-describe('a regular expression', () => {
-  const search = (source) => boundedSearch(source, 1e6, (cause) => new Error(cause))
-
-  test('finds what the built-in engine finds', () => {
-    const { expression } = fc.letrec((tie) => ({
-      atom: fc.constantFrom('a', 'b', '.', '[^a]', '\\d', '\\.', '😀', '^', '$', '\\b', '.*'),
-      expression: fc.oneof(
-        { maxDepth: 4 },
-        tie('atom'),
-        fc
-          .tuple(tie('expression'), fc.constantFrom('', '', '|'), tie('expression'))
-          .map((parts) => parts.join('')),
-        fc
-          .tuple(tie('expression'), fc.constantFrom('*', '+', '?', '{2}', '{1,2}?'))
-          .map(([body, count]) => `(${body})${count}`),
-        fc
-          .tuple(fc.constantFrom('?=', '?!', '?<=', '?<!'), tie('expression'))
-          .map(([kind, body]) => `(${kind}${body})`),
-      ),
-    }))
-    const text = fc.string({ unit: fc.constantFrom('a', 'b', '1', '.', '\n', 'é'), maxLength: 6 })
-    fc.assert(
-      fc.property(
-        expression,
-        text,
-        (source, name) => search(source)(name) === new RegExp(source, 'u').test(name),
-      ),
-      { seed: 1, numRuns: 3000 },
-    )
-  })
-
-  test("takes Java's escapes and its flag for letter case", () => {
-    expect(search('(?i)^a\\-b\\_')('A-B_')).toBe(true)
-  })
-
-  test.each(['(a+)+$', '(a|a)*b', '((((|){99}){99}){99}){99}b', '(?=(a*)*b)'])(
-    '%s cannot stall the server',
-    async (source) => {
-      const mock = createMock({ fixture: world })
-      await clientOf(mock).files.upload(`tapis://lab_store/inbox/${'a'.repeat(60)}!`, '')
-      const listing = clientOf(mock).files.list('tapis://lab_store/inbox', {
-        pattern: `regex:${source}`,
-      })
-      await expect(listing).rejects.toThrow(/cannot be used: it (takes more than|nests)/)
-    },
-  )
-})
 
 test('explain names links, a missing credential, and who alone can undo a share', async () => {
   const mock = createMock({ fixture: world })

@@ -76,7 +76,7 @@ type MakeFilter = () => (name: string) => boolean
 function nameFilter({ query }: CallOf<'listRoot'>): MakeFilter | undefined | Promise<MakeFilter> {
   const pattern = query.get('pattern') ?? ''
   if (pattern.trim() === '') return undefined
-  return pattern.startsWith('regex:') ? regexFilter(pattern) : () => like(pattern, '*', '?')
+  return /^regex:/i.test(pattern) ? regexFilter(pattern) : () => like(pattern, '*', '?')
 }
 
 async function regexFilter(pattern: string): Promise<MakeFilter> {
