@@ -91,6 +91,10 @@ export function listLinks(call: CallOf<'listLinks'>): Answer<'listLinks'> {
       `FAPI_LISTTYPE_ERROR listType must be OWNED or ALL, but is ${quote(listType)}.`,
     )
   }
+  // Unlike the list of systems, this one hands its bounds to the database as they are.
+  if (paging.limit < 0 || paging.skip < 0) {
+    throw new V3Refusal(500, 'POSTITS_LIST_ERR Neither "limit" nor "skip" may be negative.')
+  }
   const seesAll = listType === 'ALL' && store.user(caller)?.admin
   const isListed = ({ owner }: Link): boolean => seesAll || owner === caller
   const all = store.links().all()

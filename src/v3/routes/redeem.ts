@@ -1,10 +1,11 @@
 import { isOn } from '../../base/url.js'
-import { typeByExtension } from '../../http/media-type.js'
 import { isRedeemable, type Link, pathOfLink } from '../../model/link.js'
+import { nameOf } from '../../model/path.js'
 import type { Item } from '../../model/world.js'
 import { V3Refusal } from '../answers.js'
 import { type Call, type CallOf, warnIf } from '../call.js'
 import { authorizeOn, checkLogin, checkSees, findItem, findSystemById } from '../checks.js'
+import { linkTypeOf } from '../link-type.js'
 import type { Answer } from '../operations.js'
 import { access, type Scope, sees } from '../rules/access.js'
 import { type Delivery, fileReply, OCTET_STREAM, zipReply } from '../sending.js'
@@ -26,7 +27,7 @@ export function redeemLink(
 
   // A HEAD gets no bytes, so it costs no use.
   if (call.request.method !== 'HEAD') store.putLink({ ...link, timesUsed: link.timesUsed + 1 })
-  const ownType = isZip ? 'application/zip' : typeByExtension(item.path)
+  const ownType = isZip ? 'application/zip' : linkTypeOf(nameOf(item.path))
   const delivery: Delivery = isOn(call.query, 'download')
     ? { disposition: 'attachment', type: OCTET_STREAM }
     : { disposition: 'inline', type: ownType ?? OCTET_STREAM }

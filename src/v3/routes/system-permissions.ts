@@ -55,7 +55,7 @@ export function grantSystemPermissions(call: UserCall): Answer<'grantSystemPermi
     implied.includes('READ') && !sees(scope, username) && isComingBack(call, scope, username),
   )
   changeRows(call, scope.system, { add: rowsOf(username, implied) })
-  return created('SYSAPI_PERMS_GRANTED Permissions granted.', null)
+  return created(`SYSAPI_PERMS_GRANTED Permissions granted. ${describeChange(call, implied)}`, null)
 }
 
 export function revokeSystemPermissions(call: UserCall): Answer<'revokeSystemPermissions'> {
@@ -75,10 +75,16 @@ export function revokeSystemPermission(
       `SYSAPI_PERMS_ENUM_ERROR Name a user, and one of ${SYSTEM_PERMISSIONS.join(', ')}.`,
     )
   }
-  return revoke(call, scope, [name])
+  return revoke(call, scope, [name], [name])
 }
 
-function revoke(call: UserCall, scope: Scope, names: SystemPermission[]): Success<null, 201> {
+/** @param named What the message names, if not all that is revoked. */
+function revoke(
+  call: UserCall,
+  scope: Scope,
+  names: SystemPermission[],
+  named?: SystemPermission[],
+): Success<null, 201> {
   const username = call.param('username')
   const { store, system } = scope
   checkNames('SYSAPI_PERMS_ERROR', [username], Infinity)
@@ -86,11 +92,18 @@ function revoke(call: UserCall, scope: Scope, names: SystemPermission[]): Succes
   if (!givesUpOwn && !manages(scope, call.caller)) {
     throw unauthorized(call, scope, 'revoke these permissions on')
   }
-  changeRows(call, system, {
-    remove: rowsOf(username, names.includes('READ') ? [...names, 'MODIFY'] : names),
-  })
+  const implied: SystemPermission[] = names.includes('READ') ? [...names, 'MODIFY'] : names
+  changeRows(call, system, { remove: rowsOf(username, implied) })
   warnIf(call, 'V24', names.includes('READ') && systemShare(scopeOf(store, system), [username]))
-  return created('SYSAPI_PERMS_REVOKED Permissions revoked.', null)
+  return created(
+    `SYSAPI_PERMS_REVOKED Permissions revoked. ${describeChange(call, named ?? implied)}`,
+    null,
+  )
+}
+
+function describeChange({ param }: UserCall, names: SystemPermission[]): string {
+  const permissions = [...new Set(names)].join(',')
+  return `System: ${param('systemId')} User: ${param('username')} Permissions: ${permissions}`
 }
 
 function mayGiveUp(scope: Scope, username: string, names: SystemPermission[]): boolean {
