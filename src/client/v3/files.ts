@@ -37,6 +37,9 @@ export interface V3FilesClient {
   delete(target: Target, options?: CallOptions): Promise<void>
 }
 
+/** For a range, the service puts the whole path into a shell command, without quotes. */
+const PLAIN_PATH = /^[\w./-]+$/
+
 export const isFileEntry = hasText<FileEntry>('name', 'path', 'type')
 
 export function createV3FilesClient(api: V3Api): V3FilesClient {
@@ -60,10 +63,17 @@ export function createV3FilesClient(api: V3Api): V3FilesClient {
     },
     async download(target, { signal, zip, range } = {}) {
       const input = { ...onPath(target, { signal }), query: { zip } }
-      if (!range || zip) return api.download('downloadFile', input)
+      if (!range) return api.download('downloadFile', input)
+      const { skip, length } = range
+      if (![skip, length].every((count) => Number.isSafeInteger(count) && count >= 0)) {
+        throw new TypeError('The "skip" and "length" of a range must be whole numbers, from 0.')
+      }
+      if (zip || !PLAIN_PATH.test(input.params.path)) {
+        return (await api.download('downloadFile', input)).slice(skip, skip + length)
+      }
       // Tapis refuses a length that is less than the number of bytes to skip.
-      const headers = { range: `${range.skip},${Math.max(range.length, range.skip)}` }
-      return (await api.download('downloadFile', { ...input, headers })).slice(0, range.length)
+      const headers = { range: `${skip},${Math.max(length, skip)}` }
+      return (await api.download('downloadFile', { ...input, headers })).slice(0, length)
     },
     async upload(target, file, options) {
       const content = multipart([{ name: 'file', filename: 'file', content: contentOf(file) }])

@@ -7,9 +7,10 @@ import type { CallOptions } from '../options.js'
 export function v3Address(target: Target): Address {
   const address = toAddress(target, 'v3')
   if (!isMisread(address.path)) return address
-  throw new TypeError(
-    `Tapis v3 would read ${quote(address.path)} as another path, since it is blank or starts with dots alone.`,
-  )
+  const cause = address.path.includes('\\')
+    ? 'it takes a backslash for a slash'
+    : 'it is blank or starts with dots alone'
+  throw new TypeError(`Tapis v3 would read ${quote(address.path)} as another path, since ${cause}.`)
 }
 
 /** The input of a call that is about one path. */

@@ -1,8 +1,9 @@
 import type { Target } from '../../model/address.js'
 import type { components } from '../../v3/generated.js'
-import type { V3Link } from '../../v3/wire.js'
+import { LONGEST_PAGE, type V3Link } from '../../v3/wire.js'
 import { checkedSegment } from '../input.js'
 import type { CallOptions } from '../options.js'
+import { type GetPage, paged } from '../paging.js'
 import { hasText, isChangeCount, listOf } from '../shapes.js'
 import type { V3Api } from './api.js'
 import { onPath } from './input.js'
@@ -33,9 +34,13 @@ export function createV3LinksClient(api: V3Api): V3LinksClient {
     create: async (target, { signal, ...json } = {}) =>
       api.call('createLink', { ...onPath(target, { signal }), json }, isLink),
     get: async (id, options) => api.call('getLink', onLink(id, options), isLink),
-    async list({ signal, all } = {}) {
-      const query = { listType: all ? 'ALL' : 'OWNED', limit: -1, select: 'allAttributes' } as const
-      return api.call('listLinks', { query, signal }, listOf(isLink))
+    list({ signal, all } = {}) {
+      const listType = all ? 'ALL' : 'OWNED'
+      // Without an order, the service's pages may overlap.
+      const fixed = { listType, select: 'allAttributes', orderBy: 'created' } as const
+      const getPage: GetPage<V3Link> = ({ limit, offset: skip }) =>
+        api.call('listLinks', { query: { ...fixed, limit, skip }, signal }, listOf(isLink))
+      return paged({}, getPage, { size: LONGEST_PAGE })
     },
     update: async (id, { signal, ...json }) =>
       api.call('updateLink', { ...onLink(id, { signal }), json }, isLink),

@@ -8,9 +8,9 @@ export function cleanPath(raw: string): string {
   return path
 }
 
-/** Whether the service would take an item's path for another, as it takes a blank for the root. */
+/** Whether the service would take an item's path for another, as it takes a blank for the root, or a backslash for a slash. */
 export function isMisread(path: string): boolean {
-  return cleanPath(path.slice(1)) !== path
+  return path.includes('\\') || cleanPath(path.slice(1)) !== path
 }
 
 export function withoutTrailingSpaces(path: string): string {
