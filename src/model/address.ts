@@ -20,6 +20,11 @@ export type Target = string | Address
 
 export function toAddress(target: Target, api: 'v2' | 'v3' = 'v2'): Address {
   const { system, path } = typeof target === 'string' ? parseAddress(target, api) : target
+  if (typeof system !== 'string' || typeof path !== 'string') {
+    throw new AddressError(
+      `Give an address such as ${SCHEMES[api]}SYSTEM/PATH, or { system, path }.`,
+    )
+  }
   // fetch would resolve these itself, and so send the request to some other item.
   if (!isOneSegment(system) || hasDotDot(path) || !isWellFormed(system + path)) {
     const address = quote(formatAddress({ system, path }, api))

@@ -109,9 +109,15 @@ export interface CopyPlan {
   readonly clashes: string[]
 }
 
-export function planCopy(store: Store, top: Item, to: string, system = top.system): CopyPlan {
+/** By default the copy stays on its system, and has all that is now below the top. */
+export function planCopy(
+  store: Store,
+  top: Item,
+  to: string,
+  { system = top.system, below = store.descendants(top) } = {},
+): CopyPlan {
   const plan: CopyPlan = { system, steps: [], clashes: [] }
-  for (const original of [top, ...store.descendants(top)]) {
+  for (const original of [top, ...below]) {
     const path = rebase(original.path, top.path, to)
     const lastClash = plan.clashes.at(-1)
     if (lastClash && isBelow(path, lastClash)) continue

@@ -30,14 +30,13 @@ export interface Issue {
 }
 
 /** Whoever knows neither of a user's secrets cannot seal a token of theirs. */
-export function secretOf({ token, password }: User): string {
-  // With the empty text, the access tokens of earlier releases stay valid.
-  return JSON.stringify([token, password, ''])
+export function secretOf({ token, password }: User, client = ''): string {
+  return JSON.stringify([token, password, client])
 }
 
 /** What a refresh token keeps of a client's `key:secret`. */
-export function markOf(client: string): string {
-  return hashOf(client).toString(36)
+export function markOf(user: User, client: string): string {
+  return hashOf(secretOf(user, client)).toString(36)
 }
 
 export async function issueTokens(

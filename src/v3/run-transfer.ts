@@ -9,23 +9,46 @@ import type { Call } from './call.js'
 import { checkLogin, findItem, findSystemById } from './checks.js'
 import { ensureDirectory, ownedBy } from './routes/writing.js'
 
-// What the service's workers do with one element of a transfer, after the request has been accepted.
+// What the service's workers do with a transfer, after the request has been accepted.
 
 export type Element = Pick<TransferPart, 'source' | 'destination' | 'isOptional'>
 
-/**
- * What the service would refuse by now fails the part. A limit of the mock refuses the request.
- * @param mostItems What the earlier elements have left of the limit.
- */
-export function runElement(call: Call, element: Element, mostItems: number): TransferPart {
-  const { source, destination } = element
-  const { result: top, failure: unlisted } = attempt(() => findSource(call, source))
-  if (!top) return { ...element, items: [], failure: unlisted }
+/** A source as it was before anything was copied. */
+interface Listing {
+  top: Item
+  /** The file, or all that is below the directory. */
+  originals: Item[]
+}
 
-  const originals = top.type === 'dir' ? call.backend.store.descendants(top) : [top]
-  if (originals.length > mostItems) {
-    throw new Refusal(413, `One transfer copies at most ${LIMITS.items} items. Split it up.`)
-  }
+/**
+ * The workers list every source before they copy from any. What they would refuse fails its part,
+ * but a limit of the mock refuses the request.
+ */
+export function runTransfer(call: Call, elements: readonly Element[]): TransferPart[] {
+  let itemCount = 0
+  const listed = elements.map((element) => {
+    const { result: listing, failure } = attempt(() => list(call, element.source))
+    itemCount += listing?.originals.length ?? 0
+    if (itemCount > LIMITS.items) {
+      throw new Refusal(413, `One transfer copies at most ${LIMITS.items} items. Split it up.`)
+    }
+    return { element, listing, failure }
+  })
+  return listed.map(({ element, listing, failure }) =>
+    listing ? send(call, element, listing) : { ...element, items: [], failure },
+  )
+}
+
+function list(call: Call, { system, path }: TransferEnd): Listing {
+  const scope = findSystemById(call, system)
+  checkLogin(call, scope, 401)
+  const top = findItem(scope, path)
+  return { top, originals: top.type === 'dir' ? scope.store.descendants(top) : [top] }
+}
+
+function send(call: Call, element: Element, listing: Listing): TransferPart {
+  const { destination } = element
+  const { top, originals } = listing
   const goesInside = top.type === 'file' && destination.endsInSlash
   const target = goesInside ? joinPath(destination.path, nameOf(top.path)) : destination.path
   const withOutcomes = (outcomeOf: (original: Item) => TransferItem['outcome']): TransferItem[] =>
@@ -41,23 +64,23 @@ export function runElement(call: Call, element: Element, mostItems: number): Tra
   if (isOntoItself || originals.length === 0) {
     return { ...element, items: withOutcomes(() => 'left'), failure: undefined }
   }
-  const { result: plan, failure } = attempt(() => copyTo(call, element, top, target))
+  const { result: plan, failure } = attempt(() => copyTo(call, element, listing, target))
   const copied = new Set(plan?.steps.map(({ original }) => original))
   const items = withOutcomes((original) => (copied.has(original) ? 'copied' : 'failed'))
   return { ...element, items, failure: failure ?? clashIn(plan)?.message }
 }
 
-function findSource(call: Call, { system, path }: TransferEnd): Item {
-  const scope = findSystemById(call, system)
-  checkLogin(call, scope, 401)
-  return findItem(scope, path)
-}
-
 /** Past a clash the service goes on with an optional element. With any other, it depends on timing. */
-function copyTo(call: Call, element: Element, top: Item, target: string): CopyPlan {
+function copyTo(
+  call: Call,
+  element: Element,
+  { top, originals }: Listing,
+  target: string,
+): CopyPlan {
   const scope = findSystemById(call, element.destination.system)
   checkLogin(call, scope, 401)
-  const plan = planCopy(scope.store, top, target, scope.system.id)
+  const below = top.type === 'dir' ? originals : []
+  const plan = planCopy(scope.store, top, target, { system: scope.system.id, below })
   const clash = clashIn(plan)
   if (clash && !element.isOptional) throw clash
   ensureDirectory(call, scope, parentOf(target), (file) => workerError(`${file.path} is a file.`))
@@ -68,8 +91,8 @@ function copyTo(call: Call, element: Element, top: Item, target: string): CopyPl
 function clashIn(plan: CopyPlan | undefined): V3Refusal | undefined {
   const [path] = plan?.clashes ?? []
   if (path === undefined) return undefined
-  const advice = 'To put a file into a directory, end the destination with a slash.'
-  return workerError(`A file and a directory meet at ${path}. ${advice}`)
+  const rule = 'A file goes into a directory only if the destination ends in a slash.'
+  return workerError(`A file and a directory meet at ${path}. ${rule}`)
 }
 
 function workerError(cause: string): V3Refusal {

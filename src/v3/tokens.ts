@@ -15,7 +15,7 @@ interface Holder {
 }
 
 /** What a token of this type says of its holder, whether or not it is genuine. */
-function claimedHolder(
+export function claimedHolder(
   store: Store,
   token: string,
   type: 'access' | 'refresh',
@@ -29,14 +29,18 @@ function claimedHolder(
   return user && { user, expiresAt: expiry * 1000, jti: clip(String(jti), 40) }
 }
 
-/** Whose genuine token of this type it is, expired or not. */
+/**
+ * Whose genuine token of this type it is, expired or not.
+ * @param client For a refresh token of an earlier release, which is sealed with its client's secret too.
+ */
 export async function holderOf(
   store: Store,
   token: string,
   type: 'access' | 'refresh',
+  client?: string,
 ): Promise<Holder | undefined> {
   const holder = claimedHolder(store, token, type)
-  return holder && (await isGenuine(token, secretOf(holder.user))) ? holder : undefined
+  return holder && (await isGenuine(token, secretOf(holder.user, client))) ? holder : undefined
 }
 
 export function identityOf({ user, expiresAt, jti }: Holder, { clock, tokens }: Backend): Identity {

@@ -10,7 +10,7 @@ import { OPERATIONS as V2 } from '../../src/v2/generated.js'
 import { OPERATIONS as V3 } from '../../src/v3/generated.js'
 import { cli, serve, temporaryDirectory } from '../support/processes.js'
 import { STORES } from '../support/stores.js'
-import { v3 } from '../support/v3.js'
+import { CLIENT, v3 } from '../support/v3.js'
 
 const stored = (name) => join(import.meta.dirname, 'stored/b7081af', name)
 const textOf = (name) => readFileSync(stored(name), 'utf8')
@@ -63,6 +63,14 @@ test('its state file opens whole, and a change that is undone gives the same byt
   expect(readFileSync(file, 'utf8')).not.toBe(textOf('state.json'))
   await ada('POST', 'files/unshare/lab/ada', { users: ['ben'] })
   expect(readFileSync(file, 'utf8')).toBe(textOf('state.json'))
+})
+
+test('a refresh token that it gave to a portal still works, for that client alone', async () => {
+  const send = v3(createMock({ now: () => Date.parse('2026-03-02') }), '', '')
+  const body = { grant_type: 'refresh_token', refresh_token: textOf('refresh-token.txt').trim() }
+  expect((await send('POST', 'oauth2/tokens', body, CLIENT)).status).toBe(200)
+  const other = { Authorization: 'Basic YTpi' }
+  expect((await send('POST', 'oauth2/tokens', body, other)).status).toBe(400)
 })
 
 test('the operations of both specs keep their ids, methods and paths', () => {

@@ -58,8 +58,14 @@ const SYSTEM = {
 
 test('the client can put back what it got, with a change', async () => {
   const { systems } = clientOf(createMock(), 'nryan')
-  await systems.create({ ...SYSTEM, description: null, tags: ['old'] })
+  await systems.create({
+    ...SYSTEM,
+    description: null,
+    tags: ['old'],
+    jobWorkingDir: `/w/\${owner}`,
+  })
   const got = await systems.get('made')
+  expect(got.jobWorkingDir).toBe('/w/nryan')
   await systems.replace('made', { ...got, notes: { title: 'Rivers' } })
   expect(await systems.get('made')).toEqual({
     ...got,

@@ -39,6 +39,7 @@ test.each([
   [[good, { ...good, sourceURI: 'tapis://nope/x' }], 500],
   [[good, { ...good, sourceURI: '/plan.txt' }], 400],
   [[good, { sourceURI: good.sourceURI }], 400],
+  [[good, { ...good, destinationURI: 'https://files.example/a' }], 500],
   [[good, { ...good, sourceURI: 'https://files.example/a' }], 501],
 ])('%j is refused with %i, copies nothing and makes no task', async (elements, status) => {
   const mock = createMock({ fixture: 'core-portal' })
@@ -89,3 +90,11 @@ test.each([
     expect((await files.list(`${ONE}/to`)).map(({ path }) => path)).toEqual(left)
   },
 )
+
+test('no element finds what another of its task has written', async () => {
+  const mock = createMock({ fixture: 'core-portal' })
+  const elements = [good, { sourceURI: good.destinationURI, destinationURI: `${ONE}/again.txt` }]
+  const { uuid } = (await v3(mock, 'nryan')('POST', 'files/transfers', { elements })).result
+  const { parentTasks } = await clientOf(mock, 'nryan').transfers.details(uuid)
+  expect(parentTasks.map(({ status }) => status)).toEqual(['COMPLETED', 'FAILED'])
+})

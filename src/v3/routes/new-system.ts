@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini'
 import { isOn } from '../../base/url.js'
-import { isRecord, quote } from '../../base/values.js'
+import { isRecord, quote, withoutUndefined } from '../../base/values.js'
 import { pathPrefix } from '../../http/operation.js'
 import { isDynamic } from '../../model/credentials.js'
 import { normalizePath, ROOT } from '../../model/path.js'
@@ -89,9 +89,14 @@ function systemFrom({ backend, caller }: Call, sent: NewSystem): System {
     text.replace(/\$\{(\w+)\}/g, (whole, name: string) => variables.get(name) ?? whole)
 
   // A snapshot leaves out `canExec` unless it is true.
-  const { canExec, ...withoutCanExec } = sent
+  const { canExec, bucketName, jobWorkingDir, ...rest } = sent
+  const changed = withoutUndefined({
+    canExec: canExec || undefined,
+    bucketName: bucketName && filled(bucketName),
+    jobWorkingDir: jobWorkingDir && filled(jobWorkingDir),
+  })
   const start = { port: NO_PORT, rootDir: filled(sent.rootDir ?? '') }
-  const settings = withSent(start, canExec ? sent : withoutCanExec)
+  const settings = withSent(start, { ...changed, ...rest })
   const account = /^\$\{owner\}$/.test(effectiveUserId) ? owner : effectiveUserId
   const v3 = { ...plainBlock(account), enabled, settings }
   return { id, owner, public: false, default: false, roles: new Map(), v3 }

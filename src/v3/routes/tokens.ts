@@ -9,7 +9,7 @@ import { baseUrlOf, type Call } from '../call.js'
 import { CLIENT_CLAIM, type Issue, issueTokens, markOf } from '../issue-tokens.js'
 import type { Answer } from '../operations.js'
 import { claimsOf, namespaceIn } from '../signer.js'
-import { holderOf, identityOf } from '../tokens.js'
+import { claimedHolder, holderOf, identityOf } from '../tokens.js'
 
 type Field = (name: string) => string
 type Grantee = Omit<Issue, 'baseUrl' | 'grantType'>
@@ -33,7 +33,10 @@ export async function createToken(call: Call): Promise<Answer<'createToken'>> {
   }
   const grantee = await granteeOf(call, field, client)
   const baseUrl = baseUrlOf(backend, request)
-  const forClient = client && { clientId: clientKeyOf(client), clientMark: markOf(client) }
+  const forClient = client && {
+    clientId: clientKeyOf(client),
+    clientMark: markOf(grantee.user, client),
+  }
   const issue = { ...grantee, ...forClient, baseUrl, grantType }
   return success('Token created successfully.', await issueTokens(signer, backend, issue), {})
 }
@@ -62,8 +65,11 @@ function byCode({ backend }: Call, field: Field, client?: string): Grantee {
 }
 
 async function byRefreshToken(call: Call, field: Field, client?: string): Promise<Grantee> {
-  const grantee = await holderOfRefreshToken(call, field('refresh_token'))
-  if (grantee && client && grantee.clientMark === markOf(client)) return grantee
+  const token = field('refresh_token')
+  const grantee = await holderOfRefreshToken(call, token)
+  if (grantee && client && grantee.clientMark === markOf(grantee.user, client)) return grantee
+  const ofEarlierRelease = client && (await holderOfRefreshToken(call, token, client))
+  if (ofEarlierRelease) return ofEarlierRelease
   throw invalid(
     'The refresh token is not valid, or the Basic credentials are not those of the client that got it.',
   )
@@ -72,8 +78,9 @@ async function byRefreshToken(call: Call, field: Field, client?: string): Promis
 async function holderOfRefreshToken(
   { backend }: Call,
   token: string,
+  client?: string,
 ): Promise<Grantee | undefined> {
-  const holder = await holderOf(backend.store, token, 'refresh')
+  const holder = await holderOf(backend.store, token, 'refresh', client)
   if (!holder || identityOf(holder, backend).username === undefined) return undefined
   const claims = claimsOf(token) ?? {}
   const access = claims['tapis/access_token']
@@ -90,8 +97,8 @@ async function holderOfRefreshToken(
 export async function revokeToken(call: Call): Promise<Answer<'revokeToken'>> {
   const { store, tokens, namespace } = call.backend
   const token = secretFieldsOf(call)('token')
-  const holder =
-    (await holderOf(store, token, 'access')) ?? (await holderOf(store, token, 'refresh'))
+  // An earlier release sealed a refresh token with its client's key, which this request lacks.
+  const holder = claimedHolder(store, token, 'refresh') ?? (await holderOf(store, token, 'access'))
   if (!holder)
     throw invalid("The token is not a JWT of this mock. A fixture's token cannot be revoked.")
   const { jti, expiresAt } = holder

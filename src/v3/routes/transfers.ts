@@ -1,6 +1,5 @@
 import type * as z from 'zod/mini'
 import { randomUuid } from '../../base/bytes.js'
-import { LIMITS } from '../../base/limits.js'
 import { isOn } from '../../base/url.js'
 import { quote } from '../../base/values.js'
 import type { PathPermission } from '../../model/rows.js'
@@ -17,7 +16,7 @@ import {
 import { integerIn, jsonOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import { cleanPath, endsInSlash } from '../rules/paths.js'
-import { type Element, runElement } from '../run-transfer.js'
+import { type Element, runTransfer } from '../run-transfer.js'
 import { checked, transferBody, type transferElement } from '../schemas.js'
 import { LONGEST_PAGE } from '../wire.js'
 
@@ -34,13 +33,7 @@ export function createTransfer(call: Call): Answer<'createTransfer'> {
     )
   }
   const allowed = elements.map((element) => authorized(call, element))
-
-  let itemsLeft = LIMITS.items
-  const parts = allowed.map((element) => {
-    const part = runElement(call, element, itemsLeft)
-    itemsLeft -= part.items.length
-    return part
-  })
+  const parts = runTransfer(call, allowed)
   const transfer: Transfer = {
     number: (journal.transfers.all().at(-1)?.number ?? 0) + 1,
     uuid: randomUuid(),
@@ -112,7 +105,8 @@ function authorized(call: Call, element: z.output<typeof transferElement>): Elem
 /** The service judges each end as for `ops`, but answers any refusal with 500. */
 function authorizedEnd(call: Call, uri: string, permission: PathPermission): TransferEnd {
   if (/^https?:/i.test(uri)) {
-    throw new V3Refusal(501, 'The mock lacks transfers from or to the web.')
+    if (permission === 'MODIFY') throw rejected('A destination cannot be on the web.')
+    throw new V3Refusal(501, 'The mock lacks transfers from the web.')
   }
   const [, system, sentPath = ''] = /^tapis:\/\/([^/]+)\/?(.*)$/s.exec(uri) ?? []
   if (!system) throw invalid(`${quote(uri)} is not of the form tapis://SYSTEM/PATH.`)
