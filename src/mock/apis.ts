@@ -12,7 +12,7 @@ import { createV3, SURPRISES } from '../v3/index.js'
 
 export { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../v2/index.js'
 
-/** Every surprise that the mock warns of: D1 to D18 in v2, and V1 to V43 in v3. */
+/** Every surprise that the mock warns of: D1 to D18 in v2, and V1 to V44 in v3. */
 export const DIFFERENCES = Object.freeze({ ...V2_DIFFERENCES, ...SURPRISES })
 
 /** The id of a surprise, such as `D4` or `V1`, as `X-Mock-Warning` gives it. */

@@ -1,7 +1,7 @@
 import { byCodePoint } from '../base/values.js'
 import { type Bits, EXECUTE, READ, WRITE } from './permission.js'
 
-// An item's permissions on the storage host, by the rules of POSIX. Neither API's checks read them.
+// An item's permissions on the storage host, by the rules of POSIX. Tapis's own checks never read them.
 
 /**
  * The lines that `getfacl` prints, in its order and joined by commas, such as
@@ -82,6 +82,11 @@ export function modeOf(item: WithAcl): number {
   let mode = 0
   for (const [entry, shift] of shifts) mode |= entry.bits << shift
   return mode
+}
+
+/** The most that a named entry can give: the middle bits of the mode. */
+export function maskOf(item: WithAcl): Bits {
+  return (modeOf(item) >> 3) & 7
 }
 
 /** Such as `rw-r--r--`. */

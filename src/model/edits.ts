@@ -132,8 +132,8 @@ export function planCopy(
 interface CopyOptions {
   /** For the history of each new item. */
   note?: Note
-  /** Whether a new item starts from its original's mode, as with `cp`, or as an upload does. */
-  keepsModes?: boolean
+  /** The item whose mode a new one starts from: by default its original. With none, it starts as an upload does. */
+  modelFor?: (original: Item) => Item | undefined
 }
 
 /** Files replace files and directories merge. */
@@ -141,7 +141,7 @@ export function copy(
   files: FileState,
   { system, steps }: CopyPlan,
   accessFor: NewItemAccess,
-  { note, keepsModes = true }: CopyOptions = {},
+  { note, modelFor = (original) => original }: CopyOptions = {},
 ): void {
   const { store, journal, clock } = files
   store.checkRoom({
@@ -157,7 +157,7 @@ export function copy(
       continue
     }
     const parent = nearestItem(store, system, parentOf(path))
-    const acl = inheritedAcl(parent, type, keepsModes ? original : undefined)
+    const acl = inheritedAcl(parent, type, modelFor(original))
     const item = { ...original, system, path, ...accessFor(parent, original), writtenAt, acl }
     store.put(item)
     // One event stands for a whole new tree.

@@ -25,6 +25,7 @@ export function plainBlock(effectiveUserId: string, rows = new Rows()): V3Block 
     effectiveUserId,
     enabled: true,
     deleted: false,
+    hostEnforces: false,
     settings: {},
     loginUsers: new Map(),
     rows,

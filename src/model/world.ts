@@ -53,6 +53,8 @@ export interface V3Block {
   readonly effectiveUserId: string
   readonly enabled: boolean
   readonly deleted: boolean
+  /** Whether the host's modes and ACLs decide too, after Tapis's own checks. */
+  readonly hostEnforces: boolean
   readonly settings: Readonly<SystemSettings>
   /** Absent while they are the usual ones. See `credentialsOf`. */
   readonly credentials?: readonly Credential[]

@@ -10,6 +10,7 @@ import { V3Refusal } from './answers.js'
 import type { PathCall, SystemCall } from './call.js'
 import { type Call, warnIf } from './call.js'
 import { v2GrantHint } from './fixture-hints.js'
+import { checkReach } from './host-checks.js'
 import { pathOf } from './input.js'
 import {
   access,
@@ -128,6 +129,7 @@ export function authorizedItem(call: PathCall, permission: PathPermission): [Sco
   const path = pathOf(call)
   const scope = authorize(call, { path, permission })
   checkLogin(call, scope, 401)
+  checkReach(call, scope, 'denied', path)
   return [scope, findItem(scope, path)]
 }
 

@@ -5,9 +5,10 @@ import { fillPath } from '../http/operation.js'
 import { isDynamic, loginKeyOf } from '../model/credentials.js'
 import { type Link, pathOfLink } from '../model/link.js'
 import { ROOT } from '../model/path.js'
-import type { Row, RowKind } from '../model/rows.js'
+import { PATH_PERMISSIONS, type Row, type RowKind } from '../model/rows.js'
 import { v3Of } from '../model/v3-block.js'
 import type { System } from '../model/world.js'
+import { hostReasons } from './explain-host.js'
 import { publicSystemHint, v2GrantHint } from './fixture-hints.js'
 import { OPERATIONS } from './generated.js'
 import { endAccess } from './remedy.js'
@@ -25,7 +26,9 @@ import {
 } from './rules/access.js'
 import type { Login } from './rules/host.js'
 import { loginOf } from './rules/host.js'
+import { hostOf } from './rules/host-access.js'
 import { isAwake, linksOpening } from './rules/links.js'
+import { getsThrough } from './rules/outcome.js'
 import { cleanPath, endsLikeSpec } from './rules/paths.js'
 import { SURPRISES, type Surprise } from './surprises.js'
 
@@ -65,8 +68,8 @@ export function explainAccess(
   }
   const logsIn = findings.login === 'works'
   const verdict = {
-    read: logsIn && mayUse(scope, username, path, 'READ'),
-    write: logsIn && mayUse(scope, username, path, 'MODIFY'),
+    read: logsIn && getsThrough(scope, username, path, 'READ'),
+    write: logsIn && getsThrough(scope, username, path, 'MODIFY'),
     reasons: [...reasonsFor(findings), ...findings.links.map((link) => describeLink(scope, link))],
     surprises: surprisesIn(findings),
   }
@@ -101,6 +104,8 @@ function reasonsFor(findings: Findings): string[] {
   } else if (!writing) {
     reasons.push(`MODIFY is missing: ${owner} can grant it on ${path}.`)
   }
+  const host = hostOf(scope, username)
+  if (host) reasons.push(...hostReasons(scope, host, path))
   const onlyInV2 = !writing && v2GrantHint(scope, username, path)
   if (onlyInV2) reasons.push(onlyInV2)
   if (!scope.store.item(id, path)) {
@@ -134,6 +139,10 @@ function surprisesIn(findings: Findings): Surprise[] {
     V30: links.some((link) => !isAwake(scope, link)),
     V35: pathShare && pathShare.grantor !== owner,
     V39: reading && login === 'missing',
+    V44: PATH_PERMISSIONS.some(
+      (needed) =>
+        mayUse(scope, username, path, needed) && !getsThrough(scope, username, path, needed),
+    ),
   })
 }
 

@@ -5,6 +5,7 @@ import { type Link, pathOfLink } from '../model/link.js'
 import { ROOT } from '../model/path.js'
 import type { SystemPermission } from '../model/rows.js'
 import { PATH_PERMISSIONS, type Row, Rows } from '../model/rows.js'
+import { shutOut } from './explain-host.js'
 import { OPERATIONS } from './generated.js'
 import type { Ground } from './rules/access.js'
 import {
@@ -16,15 +17,36 @@ import {
   sees,
   systemPermission,
 } from './rules/access.js'
+import { hostOf } from './rules/host-access.js'
+import { getsThrough } from './rules/outcome.js'
 import { cleanPath, withoutTrailingSpaces } from './rules/paths.js'
 
-/** Takes away whatever decides, in a draft, and asks the rules again until nothing is left. */
+type Ending = Remedy[] | { obstacle: string }
+
 export function endAccess(
-  actual: Scope,
+  scope: Scope,
   username: string,
   path: string,
   ownLinks: readonly Link[],
-): Remedy[] | { obstacle: string } {
+): Ending {
+  const ending = endAtEitherGate(scope, username, path)
+  if ('obstacle' in ending) return ending
+  return [...ending, ...ownLinks.map((link) => deleteLink(scope, link))]
+}
+
+/** On a system that is shared with everyone, an ACL ends one user's access and leaves the others'. */
+function endAtEitherGate(scope: Scope, username: string, path: string): Ending {
+  const host = hostOf(scope, username)
+  if (!host) return endInTapis(scope, username, path)
+  if (!PATH_PERMISSIONS.some((needed) => getsThrough(scope, username, path, needed))) return []
+  const inTapis = endInTapis(scope, username, path)
+  const sparesOthers = !('obstacle' in inTapis) && inTapis.every(({ affects }) => !affects)
+  const onHost = sparesOthers ? undefined : shutOut(scope, host, path)
+  return onHost ? [onHost] : inTapis
+}
+
+/** Takes away whatever decides, in a draft, and asks the rules again until nothing is left. */
+function endInTapis(actual: Scope, username: string, path: string): Ending {
   const scope = { ...actual, rows: new Rows(actual.rows) }
   const steps: Remedy[] = []
   while (mayUse(scope, username, path, 'READ')) {
@@ -50,7 +72,7 @@ export function endAccess(
     steps.push(...undo(scope, ground, others))
     scope.rows.change({ remove })
   }
-  return [...steps, ...ownLinks.map((link) => deleteLink(scope, link))]
+  return steps
 }
 
 function groundToRemove(scope: Scope, username: string, path: string): Ground | undefined {

@@ -7,7 +7,10 @@ import { type Item, sizeOf } from '../model/world.js'
 import { V3Refusal } from './answers.js'
 import type { Call } from './call.js'
 import { checkLogin, findItem, findSystemById } from './checks.js'
+import { checkHost, checkReach, checkReads, listedBelow } from './host-checks.js'
 import { ensureDirectory, ownedBy } from './routes/writing.js'
+import { firstDenial } from './rules/host-access.js'
+import { DryRun } from './rules/host-changes.js'
 
 // What the service's workers do with a transfer, after the request has been accepted.
 
@@ -42,8 +45,9 @@ export function runTransfer(call: Call, elements: readonly Element[]): TransferP
 function list(call: Call, { system, path }: TransferEnd): Listing {
   const scope = findSystemById(call, system)
   checkLogin(call, scope, 401)
+  checkReach(call, scope, 'denied', path)
   const top = findItem(scope, path)
-  return { top, originals: top.type === 'dir' ? scope.store.descendants(top) : [top] }
+  return { top, originals: top.type === 'dir' ? listedBelow(call, scope, top) : [top] }
 }
 
 function send(call: Call, element: Element, listing: Listing): TransferPart {
@@ -81,10 +85,16 @@ function copyTo(
   checkLogin(call, scope, 401)
   const below = top.type === 'dir' ? originals : []
   const plan = planCopy(scope.store, top, target, { system: scope.system.id, below })
+  checkReads(call, findSystemById(call, top.system), originals)
+  checkReach(call, scope, 'denied', target)
+  checkHost(call, scope, 'denied', (host) => {
+    const dryRun = new DryRun(host)
+    return firstDenial(plan.steps, ({ path, original }) => dryRun.denialToPut(path, original.type))
+  })
   const clash = clashIn(plan)
   if (clash && !element.isOptional) throw clash
   ensureDirectory(call, scope, parentOf(target), (file) => workerError(`${file.path} is a file.`))
-  copy(call.backend, plan, ownedBy(call), { keepsModes: false })
+  copy(call.backend, plan, ownedBy(call, scope), { modelFor: () => undefined })
   return plan
 }
 

@@ -9,6 +9,8 @@ import { nameOf, parentOf, ROOT } from '../model/path.js'
 import { v3Of } from '../model/v3-block.js'
 import type { Item } from '../model/world.js'
 import { V3Refusal } from './answers.js'
+import type { Call } from './call.js'
+import { checkReads, listedBelow } from './host-checks.js'
 import type { Scope } from './rules/access.js'
 import { endsInSlash } from './rules/paths.js'
 import { TOKEN_HEADER } from './wire.js'
@@ -32,16 +34,18 @@ export function fileReply(file: Item, delivery: Delivery, bytes = file.content):
 
 /** @param sentPath If it ends in a slash, the entries are named from inside the item. */
 export function zipReply(
+  call: Call,
   scope: Scope,
   top: Item,
   sentPath: string,
   delivery: Delivery,
 ): Promise<Reply> {
-  const { system, store } = scope
+  const { system } = scope
   if (top.path === ROOT && v3Of(system).settings.rootDir === ROOT) {
     throw new V3Refusal(400, `FILES_CONT_NOZIP The root of ${system.id} is the root of its host.`)
   }
-  const items = top.type === 'dir' ? store.descendants(top) : [top]
+  const items = top.type === 'dir' ? listedBelow(call, scope, top) : [top]
+  checkReads(call, scope, items)
   if (items.length > LIMITS.zipEntries) {
     throw new Refusal(
       413,

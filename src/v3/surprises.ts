@@ -43,6 +43,7 @@ export const SURPRISES = Object.freeze({
   V41: "A credential outlives its user's access and a change of host, and they can then no longer remove it; delete it along with the member.",
   V42: 'A change of owner takes any name, and only a tenant admin can undo it; look the user up first.',
   V43: "The new owner goes on logging in to the host with the old owner's credential; remove it first.",
+  V44: "Tapis allows it, but the host's modes and ACLs refuse, which often comes as a 500, an exit code or a failed task and not as a 403; check the item, and execute (x) on each directory above it.",
 })
 
 export type Surprise = keyof typeof SURPRISES

@@ -14,10 +14,11 @@ import {
 } from '../model/rows.js'
 import { v3Of } from '../model/v3-block.js'
 import type { Item, System } from '../model/world.js'
-import { manages, mayUse, scopeOf, sees } from './rules/access.js'
+import { manages, scopeOf, sees } from './rules/access.js'
 import type { Login } from './rules/host.js'
 import { loginOf } from './rules/host.js'
 import { isAwake, linksOpening } from './rules/links.js'
+import { getsThrough } from './rules/outcome.js'
 
 /** A path's access as the console shows it. */
 export interface Sharing {
@@ -82,7 +83,7 @@ export function viewSharing(backend: Backend, system: System, { path }: Item): S
         grantors: rows.sharesWith(username, path).flatMap(({ grantor }) => grantor ?? []),
       },
       above: onChain.filter((row) => row.username === username && row.subject !== path),
-      effective: highest((needed) => mayUse(scope, username, path, needed)),
+      effective: highest((needed) => getsThrough(scope, username, path, needed)),
     }),
   )
   return {

@@ -11,6 +11,13 @@ export const sequences = lines('v3/sequences.jsonl')
 
 export const lifeExchanges = lines('v3/lifecycle-exchanges.jsonl')
 export const lifeSequences = lines('v3/lifecycle-sequences.jsonl')
+export const hostWorld = JSON.parse(
+  readFileSync(new URL('../recordings/v3/host-world.json', import.meta.url), 'utf8'),
+)
+export const hostRecordings = [
+  ...lines('v3/host-exchanges.jsonl'),
+  ...lines('v3/host-sequences.jsonl'),
+]
 export const settingsExchanges = lines('v3/settings-exchanges.jsonl')
 export const transferExchanges = lines('v3/transfer-exchanges.jsonl')
 export const transferSequences = lines('v3/transfer-sequences.jsonl')

@@ -6,6 +6,8 @@ import { pattern } from '../support/recordings.js'
 import { STORES } from '../support/stores.js'
 import {
   exchanges,
+  hostRecordings,
+  hostWorld,
   lifeExchanges,
   lifeSequences,
   replayAll,
@@ -26,6 +28,7 @@ test('the recordings are whole', () => {
   expect(lifeExchanges.flatMap(({ steps }) => steps)).toHaveLength(485)
   expect(lifeSequences.flatMap(({ steps }) => steps)).toHaveLength(2000)
   expect([...transfers, ...settingsExchanges].flatMap(({ steps }) => steps)).toHaveLength(795)
+  expect(hostRecordings.flatMap(({ steps }) => steps)).toHaveLength(1161)
 })
 
 async function expectReplayed(server, steps, clock) {
@@ -49,17 +52,23 @@ async function expectReplayed(server, steps, clock) {
   }
 }
 
+const fromWorld = [
+  ...exchanges,
+  ...sequences,
+  ...lifeExchanges,
+  ...lifeSequences,
+  ...transfers,
+  ...settingsExchanges,
+]
+const recordings = [
+  ...fromWorld.map((line) => ({ ...line, fixture: world })),
+  ...hostRecordings.map((line) => ({ ...line, fixture: hostWorld })),
+]
+
 describe.each(STORES)('on the $store store', ({ create }) => {
-  test.each([
-    ...exchanges,
-    ...sequences,
-    ...lifeExchanges,
-    ...lifeSequences,
-    ...transfers,
-    ...settingsExchanges,
-  ])('$name', async ({ steps, state }) => {
+  test.each(recordings)('$name', async ({ fixture, steps, state }) => {
     const clock = stoppedClock()
-    const mock = create({ fixture: world, now: clock.now })
+    const mock = create({ fixture, now: clock.now })
     await expectReplayed(mock, steps, clock)
     expect(rowsOf(mock)).toEqual(state)
     expect(createMock({ fixture: mock.snapshot() }).snapshot()).toEqual(mock.snapshot())

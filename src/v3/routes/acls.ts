@@ -1,5 +1,5 @@
 import { quote } from '../../base/values.js'
-import { type AclEntry, aclFrom, entriesOf, lettersOf } from '../../model/acl.js'
+import { type Acl, type AclEntry, aclFrom, entriesOf, lettersOf } from '../../model/acl.js'
 import {
   type AclEdit,
   AclError,
@@ -10,12 +10,15 @@ import {
   withoutDefaults,
 } from '../../model/setfacl.js'
 import type { Store } from '../../model/store.js'
+import { v3Of } from '../../model/v3-block.js'
 import type { Item } from '../../model/world.js'
 import { success, V3Refusal } from '../answers.js'
-import { type PathCall, warnIf } from '../call.js'
+import { type Call, type PathCall, warnIf } from '../call.js'
 import { authorizedItem } from '../checks.js'
+import { checkLists } from '../host-checks.js'
 import { ANY_TEXT, knownFieldsOf } from '../input.js'
 import type { Answer } from '../operations.js'
+import type { Scope } from '../rules/access.js'
 import { absolutePathOf, isKnownToHost } from '../rules/host.js'
 import { changeAcls, type Failure, outcome } from './host.js'
 
@@ -25,7 +28,8 @@ const RECURSION = { NONE: [], PHYSICAL: ['-RP'], LOGICAL: ['-RL'] } as const
 type Option = (typeof OPTIONS)[keyof typeof OPTIONS]
 
 export function getAcl(call: PathCall): Answer<'getAcl'> {
-  const [, item] = authorizedItem(call, 'READ')
+  const [scope, item] = authorizedItem(call, 'READ')
+  checkLists(call, scope, item)
   const entries = entriesOf(item).map(({ isDefault, tag, name, bits }) => ({
     defaultAcl: isDefault,
     type: tag,
@@ -42,7 +46,8 @@ export function changeAcl(call: PathCall): Answer<'changeAcl'> {
     recursionMethod: Object.keys(RECURSION),
   })
   if (!body) throw new V3Refusal(500, 'The body is empty. Send {"operation": …, "aclString": …}.')
-  const [{ store, system }, item] = authorizedItem(call, 'MODIFY')
+  const [scope, item] = authorizedItem(call, 'MODIFY')
+  const { system } = scope
   const { operation, aclString = null, recursionMethod = 'NONE' } = body
   const option = chosenFrom(OPTIONS, 'operation', operation)
   const recursion = chosenFrom(RECURSION, 'recursionMethod', recursionMethod)
@@ -50,9 +55,14 @@ export function changeAcl(call: PathCall): Answer<'changeAcl'> {
   if (takesEntries && aclString === null)
     throw new V3Refusal(500, `${operation} needs "aclString".`)
 
+  checkLists(call, scope, item)
   const entries = takesEntries ? [String(aclString)] : []
-  const failure = setfacl(store, item, option, String(aclString), recursion.length > 0)
-  warnIf(call, 'V38', option === '-m' && !failure && call.caller !== system.owner)
+  const failure = setfacl(call, scope, item, option, String(aclString), recursion.length > 0)
+  warnIf(
+    call,
+    'V38',
+    option === '-m' && !failure && call.caller !== system.owner && !v3Of(system).hostEnforces,
+  )
   const operands = [...entries, absolutePathOf(system, item.path)]
   return outcome(call, ['setfacl', ...recursion, option], operands, failure)
 }
@@ -65,17 +75,18 @@ function chosenFrom<Value>(table: Record<string, Value>, field: string, choice: 
 }
 
 function setfacl(
-  store: Store,
+  call: Call,
+  scope: Scope,
   top: Item,
   option: Option,
   text: string,
   isRecursive: boolean,
 ): Failure | undefined {
-  const edits = option === '-m' || option === '-x' ? editsIn(store, text, option) : []
+  const edits = option === '-m' || option === '-x' ? editsIn(scope.store, text, option) : []
   if (!Array.isArray(edits)) return edits
 
   let failure: Failure | undefined
-  changeAcls(store, top, isRecursive, (item) => {
+  const newAcl = (item: Item): Acl | undefined => {
     try {
       return aclFrom(applied(option, edits, item), item.type)
     } catch (error) {
@@ -84,7 +95,9 @@ function setfacl(
       failure = { exitCode: 1, cause: error.message }
       return item.acl
     }
-  })
+  }
+  const refusal = changeAcls(call, scope, top, newAcl, { isRecursive, skipsUnchanged: true })
+  if (refusal) return refusal
   const setsDefaults = option === '-m' && edits.some(({ isDefault }) => isDefault)
   if (setsDefaults && top.type === 'file' && !isRecursive) {
     return { exitCode: 1, cause: 'Only directories can have default ACLs' }

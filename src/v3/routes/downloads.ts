@@ -4,6 +4,7 @@ import type { RawRequest } from '../../http/request.js'
 import { invalid, V3Refusal } from '../answers.js'
 import type { CallOf } from '../call.js'
 import { authorize, checkLogin, checkNotForServices, findItem } from '../checks.js'
+import { checkReach, checkReads } from '../host-checks.js'
 import { pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import { type Delivery, fileReply, OCTET_STREAM, zipReply } from '../sending.js'
@@ -26,11 +27,13 @@ export function downloadFile(
   checkNotForServices(call.query, FOR_SERVICES)
   const scope = authorize(call, { path, permission: 'READ' })
   checkLogin(call, scope, 500)
-  if (isOn(call.query, 'zip'))
-    return zipReply(scope, findItem(scope, path), call.param('path'), ATTACHMENT)
+  const isZip = isOn(call.query, 'zip')
+  checkReach(call, scope, isZip ? 'denied' : 'failed', path)
+  if (isZip) return zipReply(call, scope, findItem(scope, path), call.param('path'), ATTACHMENT)
 
   const file = findItem(scope, path, 'FILES_CONT_NO_FILEINFO')
   if (file.type === 'dir') throw new V3Refusal(400, `FILES_CONT_DIR_NOZIP ${path} is a directory.`)
+  checkReads(call, scope, [file])
   if (!part) return fileReply(file, ATTACHMENT)
   const { skip, most, disposition } = part
   const bytes = file.content.subarray(skip, skip + most)

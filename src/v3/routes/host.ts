@@ -2,15 +2,17 @@ import { shellWord } from '../../base/curl.js'
 import { isOn } from '../../base/url.js'
 import { getOrAdd, quote } from '../../base/values.js'
 import { type Acl, modeLetters, modeOf, withMode } from '../../model/acl.js'
-import type { Store } from '../../model/store.js'
 import { type Item, modifiedAt, sizeOf } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
 import { type Call, type CallOf, type PathCall, warnIf } from '../call.js'
 import { authorize, authorizedItem, checkLogin, findItem } from '../checks.js'
+import { checkLists, checkReach, hostObjection } from '../host-checks.js'
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
+import type { Scope } from '../rules/access.js'
 import { parseMode } from '../rules/chmod.js'
 import { absolutePathOf, GROUP_ID, userIdOf } from '../rules/host.js'
+import { denialToChangeAcls } from '../rules/host-changes.js'
 import { inSeconds } from '../times.js'
 
 const UNIX_NAME = /^[a-z_][a-z\d_-]{0,30}[a-z\d_$-]?$/
@@ -49,38 +51,53 @@ export function runHostCommand(call: CallOf<'runHostCommand'>): Answer<'runHostC
   const isUsable = program === 'chmod' ? argument.trim() !== '' : UNIX_NAME.test(argument)
   if (!isUsable)
     throw new V3Refusal(500, `FILES_OPS_ERR ${program} cannot take ${quote(argument)}.`)
+  checkReach(call, scope, 'denied', path)
   const item = findItem(scope, path)
+  checkLists(call, scope, item)
 
   const isRecursive = isOn(call.query, 'recursive')
   const failure =
     program === 'chmod'
-      ? chmod(scope.store, item, argument, isRecursive)
+      ? chmod(call, scope, item, argument, isRecursive)
       : { exitCode: 1, cause: "Operation not permitted, since the host's account is not root" }
   const operands = [argument, absolutePathOf(scope.system, path)]
   return outcome(call, [program, ...(isRecursive ? ['-R'] : [])], operands, failure)
 }
 
-function chmod(store: Store, top: Item, mode: string, isRecursive: boolean): Failure | undefined {
+function chmod(
+  call: Call,
+  scope: Scope,
+  top: Item,
+  mode: string,
+  isRecursive: boolean,
+): Failure | undefined {
   const change = parseMode(mode)
   if (!change) return { exitCode: 1, cause: `invalid mode: ${quote(mode)}` }
-  changeAcls(store, top, isRecursive, (item) => withMode(item, change(modeOf(item), item.type)))
-  return undefined
+  const newAcl = (item: Item): Acl | undefined => withMode(item, change(modeOf(item), item.type))
+  return changeAcls(call, scope, top, newAcl, { isRecursive, skipsUnchanged: false })
 }
 
-/** @param newAcl May look only at an item's type and ACL, since it is asked once for each pair of them. */
+/**
+ * Changes nothing if the host refuses any item.
+ * @param newAcl May look only at an item's type and ACL, since it is asked once for each pair of them.
+ */
 export function changeAcls(
-  store: Store,
+  call: Call,
+  scope: Scope,
   top: Item,
-  isRecursive: boolean,
   newAcl: (item: Item) => Acl | undefined,
-): void {
+  manner: { isRecursive: boolean; skipsUnchanged: boolean },
+): Failure | undefined {
   const known: Record<Item['type'], AclChanges> = { file: new Map(), dir: new Map() }
   const changed = (item: Item): Item => {
     const { acl } = getOrAdd(known[item.type], item.acl, () => ({ acl: newAcl(item) }))
     return acl === item.acl ? item : { ...item, acl }
   }
-  store.put(changed(top))
-  if (isRecursive) store.regrantBelow(top, changed)
+  const cause = hostObjection(call, scope, (host) => denialToChangeAcls(host, top, changed, manner))
+  if (cause) return { exitCode: 1, cause }
+  scope.store.put(changed(top))
+  if (manner.isRecursive) scope.store.regrantBelow(top, changed)
+  return undefined
 }
 
 type AclChanges = Map<Acl | undefined, { acl: Acl | undefined }>

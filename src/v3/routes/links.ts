@@ -8,6 +8,7 @@ import { success, V3Refusal } from '../answers.js'
 import { baseUrlOf, type Call, type CallOf, warnIf } from '../call.js'
 import { authorize, checkLogin } from '../checks.js'
 import { OPERATIONS } from '../generated.js'
+import { checkReach } from '../host-checks.js'
 import { jsonOf, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import { pageOf, pagingIn } from '../paging.js'
@@ -30,6 +31,7 @@ export function createLink(call: CallOf<'createLink'>): Answer<'createLink'> {
   const path = pathOf(call)
   const scope = authorize(call, { path, permission: 'READ' })
   checkLogin(call, scope, 500)
+  checkReach(call, scope, 'failed', path)
   if (!store.item(scope.system.id, path)) {
     throw new V3Refusal(500, `FAPI_POSTITS_OP_ERROR There is nothing at ${path}.`)
   }

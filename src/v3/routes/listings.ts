@@ -11,9 +11,11 @@ import { type Item, modifiedAt, sizeOf } from '../../model/world.js'
 import { invalid, success, V3Refusal } from '../answers.js'
 import type { CallOf } from '../call.js'
 import { authorize, checkLogin, checkNotForServices, findItem } from '../checks.js'
+import { checkLists, checkReach } from '../host-checks.js'
 import { integerIn, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import { GROUP_ID, userIdOf } from '../rules/host.js'
+import { hostOf, looksEmpty } from '../rules/host-access.js'
 import { inSeconds } from '../times.js'
 import { type FileEntry, LONGEST_PAGE } from '../wire.js'
 
@@ -48,7 +50,9 @@ function list(
   checkNotForServices(query, FOR_SERVICES)
   const scope = authorize(call, { path, permission: 'READ' })
   checkLogin(call, scope, 401)
+  checkReach(call, scope, 'denied', path)
   const { store } = scope
+  const host = hostOf(scope, call.caller)
   const top = findItem(scope, path)
   const matches = makeFilter?.()
   const pageOf = (items: Item[]): Item[] =>
@@ -58,6 +62,8 @@ function list(
     )
 
   const contentsOf = (directory: Item, depth: number): Item[] => {
+    checkLists(call, scope, directory)
+    if (host && looksEmpty(host, directory)) return []
     const items = matches
       ? pageOf(store.children(directory, 0, Infinity).items)
       : store.children(directory, offset, offset + limit).items

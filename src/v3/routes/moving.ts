@@ -1,5 +1,6 @@
 import { sortedBy } from '../../base/values.js'
 import { warn } from '../../http/api.js'
+import { modeOf, UMASK, withMode } from '../../model/acl.js'
 import { copy, move, planCopy } from '../../model/edits.js'
 import { checkPath, isWithin, joinPath, nameOf, parentOf } from '../../model/path.js'
 import { grantsStartingWith, type Row, Rows } from '../../model/rows.js'
@@ -9,9 +10,12 @@ import { HalfDone, invalid, success, V3Refusal } from '../answers.js'
 import type { PathCall } from '../call.js'
 import { type Call, changeRows, warnIf, warnOfLinksTo } from '../call.js'
 import { authorize, checkLogin, findItem } from '../checks.js'
+import { checkHost, checkLists, checkReach } from '../host-checks.js'
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
+import { hostOf } from '../rules/host-access.js'
+import { denialToCopy, denialToMove } from '../rules/host-changes.js'
 import { cleanPath, isAllSpaces } from '../rules/paths.js'
 
 import { ensureDirectory, ownedBy } from './writing.js'
@@ -36,6 +40,7 @@ export function moveOrCopy(call: PathCall): Answer<'moveOrCopy'> {
   )
   const { store, system } = scope
   checkLogin(call, scope, 500)
+  checkReach(call, scope, 'failed', path)
   const source = findItem(scope, path, 'FILES_PATH_NOT_FOUND')
   if (newPath === path) {
     throw new V3Refusal(404, `FILES_SRC_DST_SAME ${path} is both the source and the destination.`)
@@ -43,16 +48,23 @@ export function moveOrCopy(call: PathCall): Answer<'moveOrCopy'> {
   if (operation === 'SERVICE_MOVE_DIRECTORY_CONTENTS') {
     throw new V3Refusal(501, `The mock lacks the operation ${operation}.`)
   }
+  checkLists(call, scope, source)
 
   const goesInside = store.item(system.id, newPath)?.type === 'dir'
   const destination = goesInside ? joinPath(newPath, nameOf(path)) : newPath
+  checkReach(call, scope, 'failed', destination)
+  checkHost(call, scope, 'failed', (host) =>
+    isCopy
+      ? denialToCopy(host, planCopy(store, source, destination))
+      : denialToMove(host, source, destination),
+  )
   ensureDirectory(call, scope, parentOf(newPath), (file) => halfDone(`${file.path} is a file.`))
   const obstacle = obstacleTo(store, source, destination, isCopy)
   if (obstacle) throw halfDone(obstacle)
   warnIf(call, 'V20', isAllSpaces(field('newPath')))
 
   if (isCopy) {
-    copyItem(call, source, destination)
+    copyItem(call, scope, source, destination)
     return success('FAPI_MVCP_COMPLETE Copied.', null, {})
   }
   moveItem(call, scope, source, destination)
@@ -77,11 +89,18 @@ function obstacleTo(
   return hasContents && !isCopy ? `${destination} is not empty.` : undefined
 }
 
-function copyItem(call: Call, source: Item, destination: string): void {
+function copyItem(call: Call, scope: Scope, source: Item, destination: string): void {
   const plan = planCopy(call.backend.store, source, destination)
-  copy(call.backend, plan, ownedBy(call))
+  const modelFor = hostOf(scope, call.caller) && asCpMakesIt
+  copy(call.backend, plan, ownedBy(call, scope), { modelFor })
   const [clash] = plan.clashes
   if (clash) throw halfDone(`A file and a directory meet at ${clash}. The rest was copied.`)
+}
+
+/** `cp` applies the umask to a directory even where default entries would set it aside. */
+function asCpMakesIt(original: Item): Item {
+  if (original.type === 'file') return original
+  return { ...original, acl: withMode(original, modeOf(original) & ~UMASK) }
 }
 
 function moveItem(call: Call, { store, rows }: Scope, source: Item, destination: string): void {

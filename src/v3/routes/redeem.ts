@@ -5,6 +5,7 @@ import type { Item } from '../../model/world.js'
 import { V3Refusal } from '../answers.js'
 import { type Call, type CallOf, warnIf } from '../call.js'
 import { authorizeOn, checkLogin, checkSees, findItem, findSystemById } from '../checks.js'
+import { checkReach, checkReads } from '../host-checks.js'
 import { linkTypeOf } from '../link-type.js'
 import type { Answer } from '../operations.js'
 import { access, type Scope, sees } from '../rules/access.js'
@@ -16,7 +17,8 @@ export function redeemLink(
 ): Answer<'redeemLink'> | Promise<Answer<'redeemLink'>> {
   const { store, clock } = call.backend
   const link = findLink(call)
-  const [scope, item] = openAsMaker({ ...call, caller: link.owner }, link)
+  const asMaker = { ...call, caller: link.owner }
+  const [scope, item] = openAsMaker(asMaker, link)
   const isZip = call.query.get('zip') ? isOn(call.query, 'zip') : item.type === 'dir'
   if (item.type === 'dir' && !isZip) {
     throw new V3Refusal(400, `POSTITS_REDEEM_DIR_NOZIP ${item.path} is a directory.`)
@@ -31,7 +33,9 @@ export function redeemLink(
   const delivery: Delivery = isOn(call.query, 'download')
     ? { disposition: 'attachment', type: OCTET_STREAM }
     : { disposition: 'inline', type: ownType ?? OCTET_STREAM }
-  return isZip ? zipReply(scope, item, link.path, delivery) : fileReply(item, delivery)
+  if (isZip) return zipReply(asMaker, scope, item, link.path, delivery)
+  checkReads(asMaker, scope, [item])
+  return fileReply(item, delivery)
 }
 
 function openAsMaker(call: Call, link: Link): [Scope, Item] {
@@ -41,6 +45,7 @@ function openAsMaker(call: Call, link: Link): [Scope, Item] {
   checkSees(call, scope)
   authorizeOn(call, scope, [{ path, permission: 'READ' }])
   checkLogin(call, scope, 500)
+  checkReach(call, scope, 'failed', path)
   warnIf(call, 'V31', !scope.store.item(link.system, path))
   return [scope, findItem(scope, path, 'FILES_CONT_NO_FILEINFO')]
 }

@@ -5,6 +5,7 @@ import type { Refusal } from '../../base/refusal.js'
 import { parseMultipart } from '../../http/multipart.js'
 import { makeDirectories, type NewItemAccess, remove, writeFile } from '../../model/edits.js'
 import { parentOf, ROOT } from '../../model/path.js'
+import { EXECUTE } from '../../model/permission.js'
 import { grantsStartingWith, PATH_PERMISSIONS } from '../../model/rows.js'
 import { nearestItem } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
@@ -12,9 +13,12 @@ import { invalid, success, V3Refusal } from '../answers.js'
 import type { CallOf, PathCall } from '../call.js'
 import { type Call, changeRows, warnIf, warnOfLinksTo } from '../call.js'
 import { authorize, authorizedItem, checkLogin, checkNotForServices } from '../checks.js'
+import { checkHost, checkReach, listedBelow } from '../host-checks.js'
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
+import { denialOn, firstDenial, hostOf, makerOn } from '../rules/host-access.js'
+import { DryRun, denialToUnlink } from '../rules/host-changes.js'
 import { cleanPath } from '../rules/paths.js'
 import { FOR_SERVICES } from './listings.js'
 import { clearShares } from './shares.js'
@@ -29,6 +33,7 @@ export function makeDirectory(call: CallOf<'makeDirectory'>): Answer<'makeDirect
   checkNotForServices(call.query, { sharedCtx: FOR_SERVICES.sharedCtx })
   const scope = authorize(call, { path, permission: 'MODIFY' })
   checkLogin(call, scope, 401)
+  checkHost(call, scope, 'denied', (host) => new DryRun(host).denialToPut(path, 'dir'))
   ensureDirectory(call, scope, path, fileInTheWay)
   return success('FAPI_OP_COMPLETE Directory made.', null, {})
 }
@@ -41,21 +46,38 @@ export function uploadFile(call: PathCall): Answer<'uploadFile'> {
   if (content.length > LIMITS.uploadBytes) throw tooLarge(LIMITS.uploadBytes)
   const scope = authorize(call, { path, permission: 'MODIFY' })
   checkLogin(call, scope, 500)
+  checkReach(call, scope, 'failed', path)
   const old = scope.store.item(scope.system.id, path)
   if (old?.type === 'dir') throw new V3Refusal(400, `FILES_ERR_UPLOAD_DIR ${path} is a directory.`)
+  checkHost(call, scope, 'denied', (host) => new DryRun(host).denialToPut(parentOf(path), 'dir'))
+  checkHost(call, scope, 'crashed', (host) => new DryRun(host).denialToPut(path, 'file'))
 
   const directory = ensureDirectory(call, scope, parentOf(path), fileInTheWay)
-  writeFile(call.backend, directory, path, content, ownedBy(call))
+  writeFile(call.backend, directory, path, content, ownedBy(call, scope))
   return success('FAPI_OP_COMPLETE File uploaded.', null, {})
 }
 
 export function deleteFile(call: PathCall): Answer<'deleteFile'> {
   const [scope, item] = authorizedItem(call, 'MODIFY')
+  if (hostOf(scope, call.caller)) checkDeletes(call, scope, item)
   if (item.path === ROOT) emptyRoot(call, scope, item)
   else removeItem(call, scope, item)
   clearShares(call, scope.system, item.path, { isRecursive: true })
   warnOfLinksTo(call, item)
   return success('FAPI_OP_COMPLETE Deleted.', null, {})
+}
+
+/** The service lists a tree, and removes what it finds one by one. */
+function checkDeletes(call: Call, scope: Scope, top: Item): void {
+  const items = [top, ...listedBelow(call, scope, top)]
+  checkHost(call, scope, 'denied', (host) =>
+    firstDenial(items, (item) => denialToUnlink(host, item)),
+  )
+  // A directory that only looks empty cannot be removed.
+  const filled = items.filter((item) => scope.store.children(item, 0, 0).total > 0)
+  checkHost(call, scope, 'failed', (host) =>
+    firstDenial(filled, (item) => denialOn(host, item, EXECUTE)),
+  )
 }
 
 /** The service then removes the grants of every system whose id matches this one's as a pattern. */
@@ -78,8 +100,10 @@ function removeItem(call: Call, { system, rows }: Scope, item: Item): void {
 }
 
 /** In v2's terms, what v3 makes is the caller's, with no grants. */
-export function ownedBy({ caller }: Call): NewItemAccess {
-  return () => ({ owner: caller, grants: [] })
+export function ownedBy({ caller }: Call, scope: Scope): NewItemAccess {
+  const host = hostOf(scope, caller)
+  const owner = host ? makerOn(host) : caller
+  return () => ({ owner, grants: [] })
 }
 
 /**
@@ -88,13 +112,13 @@ export function ownedBy({ caller }: Call): NewItemAccess {
  */
 export function ensureDirectory(
   call: Call,
-  { store, system }: Scope,
+  scope: Scope,
   path: string,
   refuseFile: (file: Item) => Refusal,
 ): Item {
-  const nearest = nearestItem(store, system.id, path)
+  const nearest = nearestItem(scope.store, scope.system.id, path)
   if (nearest.type === 'file') throw refuseFile(nearest)
-  return makeDirectories(call.backend, nearest, path, ownedBy(call))
+  return makeDirectories(call.backend, nearest, path, ownedBy(call, scope))
 }
 
 function fileInTheWay({ path }: Item): Refusal {
