@@ -25,7 +25,10 @@ tags:
     }
   - { name: links, description: "PostIts, with which anyone can download a path without a token." }
   - { name: transfers, description: Copies between systems. The mock makes each at once. }
-  - { name: host, description: "Commands on the storage host. Tapis's own checks read no ACL." }
+  - {
+      name: host,
+      description: "Commands on the storage host, whose modes and ACLs may refuse after Tapis's own checks.",
+    }
   - {
       name: systems,
       description: "Systems, and access to a system as a whole. Child systems are left out.",

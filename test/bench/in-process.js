@@ -182,6 +182,25 @@ async function accessAmongRows() {
   report('v3 access check, 100,000 rows against 10', large / small, ['<=', 1.3])
 }
 
+async function hostAmongItems() {
+  const mocks = [100_000, 10].map((items) => {
+    const fixture = generateFixture({ items })
+    const [system] = fixture.systems
+    system.items.push({ path: '/nryan/a/b/c.txt', acl: 'u:rclemens:r,o::-' })
+    const systemShares = [{ username: '~public' }]
+    system.v3 = { effectiveUserId: `\${apiUserId}`, hostEnforces: true, systemShares }
+    return createMock({ fixture })
+  })
+  const headers = { 'X-Tapis-Token': 'rclemens-token' }
+  const read = (mock) =>
+    send(mock, '/v3/files/content/api.tacc.cloud/nryan/a/b/c.txt', undefined, headers)
+  const [large, small] = await inTurns(
+    21,
+    mocks.map((mock) => () => millisecondsFor(1000, () => read(mock))),
+  )
+  report("the host's check, 100,000 items against 10", large / small, ['<=', 1.3])
+}
+
 export async function inProcess() {
   const [ms] = await inTurns(9, [() => millisecondsFor(3000, () => list(createMock()))])
   report('fresh mocks with one request, a second', 3_000_000 / ms, ['>=', 5000])
@@ -190,6 +209,7 @@ export async function inProcess() {
   await crowds()
   await amongLinks()
   await accessAmongRows()
+  await hostAmongItems()
 
   const contents = "export { createMock } from 'tapis-pems-kit'; export * from 'tapis-pems-kit/msw'"
   const { outputFiles, metafile } = await build({
