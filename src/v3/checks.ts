@@ -129,7 +129,7 @@ export function authorizedItem(call: PathCall, permission: PathPermission): [Sco
   const path = pathOf(call)
   const scope = authorize(call, { path, permission })
   checkLogin(call, scope, 401)
-  checkReach(call, scope, 'denied', path)
+  checkReach(call, scope, 'denied403', path)
   return [scope, findItem(scope, path)]
 }
 

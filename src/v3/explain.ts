@@ -70,7 +70,10 @@ export function explainAccess(
   const verdict = {
     read: logsIn && getsThrough(scope, username, path, 'READ'),
     write: logsIn && getsThrough(scope, username, path, 'MODIFY'),
-    reasons: [...reasonsFor(findings), ...findings.links.map((link) => describeLink(scope, link))],
+    reasons: [
+      ...reasonsFor(findings),
+      ...findings.links.map((link) => describeLink(scope, link, path)),
+    ],
     surprises: surprisesIn(findings),
   }
   const ownLinks = findings.links.filter(({ owner }) => owner === username)
@@ -109,7 +112,10 @@ function reasonsFor(findings: Findings): string[] {
   const onlyInV2 = !writing && v2GrantHint(scope, username, path)
   if (onlyInV2) reasons.push(onlyInV2)
   if (!scope.store.item(id, path)) {
-    reasons.push(`There is no item at ${path} now. This holds for one that comes.`)
+    const unlessForbidden = host ? ', unless its own mode forbids it' : ''
+    reasons.push(
+      `There is no item at ${path} now. This holds for one that comes${unlessForbidden}.`,
+    )
   }
   return reasons
 }
@@ -136,7 +142,7 @@ function surprisesIn(findings: Findings): Surprise[] {
     V23: systemShare && systemShare.subject !== owner,
     V26: systemShare?.username === EVERYONE_WITHOUT_TOKEN,
     V29: links.some((link) => link.owner !== owner),
-    V30: links.some((link) => !isAwake(scope, link)),
+    V30: links.some((link) => !isAwake(scope, link, path)),
     V35: pathShare && pathShare.grantor !== owner,
     V39: reading && login === 'missing',
     V44: PATH_PERMISSIONS.some(
@@ -186,9 +192,9 @@ function describeLogin({ system }: Scope, username: string, login: Login): strin
   return `${fault}, so file requests fail whatever the access. POST ${route} stores one.`
 }
 
-function describeLink(scope: Scope, link: Link): string {
+function describeLink(scope: Scope, link: Link, path: string): string {
   const subject = `${link.owner} has made a link to ${pathOfLink(link)}`
-  const effect = isAwake(scope, link)
+  const effect = isAwake(scope, link, path)
     ? 'with which anyone can read this without a token'
     : `which will open this to anyone as soon as ${link.owner} can read it again`
   return `${subject}, ${effect}. Only ${link.owner} or a tenant admin can delete it.`

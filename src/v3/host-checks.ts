@@ -20,13 +20,13 @@ import {
 
 /** The service reports a refusal by where it happens, and not by what it is. */
 const REPORTS = {
-  denied: { status: 403, code: 'FILES_CLIENT_SSH_PERM_DENIED ' },
-  failed: { status: 500, code: 'FILES_OPSC_ERR ' },
-  unread: { status: 500, code: 'FILES_CONT_ERR ' },
-  crashed: { status: 500, code: '' },
+  denied403: { status: 403, code: 'FILES_CLIENT_SSH_PERM_DENIED ' },
+  operation500: { status: 500, code: 'FILES_OPSC_ERR ' },
+  content500: { status: 500, code: 'FILES_CONT_ERR ' },
+  bare500: { status: 500, code: '' },
 }
 
-export type HostReport = keyof typeof REPORTS
+type HostReport = keyof typeof REPORTS
 type Question = (host: Host) => Denial | undefined
 
 /** Why the host refuses the caller, if it does. */
@@ -50,7 +50,7 @@ export function checkReach(call: Call, scope: Scope, report: HostReport, path: s
 }
 
 export function checkLists(call: Call, scope: Scope, item: Item): void {
-  checkHost(call, scope, 'denied', (host) => denialToList(host, item))
+  checkHost(call, scope, 'denied403', (host) => denialToList(host, item))
 }
 
 /** What the caller finds below an item, unless the host refuses to list a directory on the way. */
@@ -58,7 +58,7 @@ export function listedBelow(call: Call, scope: Scope, top: Item): Item[] {
   const host = hostOf(scope, call.caller)
   if (!host) return scope.store.descendants(top)
   const below = visibleBelow(host, top)
-  checkHost(call, scope, 'denied', () =>
+  checkHost(call, scope, 'denied403', () =>
     firstDenial([top, ...below], (item) => denialToList(host, item)),
   )
   return below
@@ -66,7 +66,7 @@ export function listedBelow(call: Call, scope: Scope, top: Item): Item[] {
 
 /** For the files among some items that are within reach. */
 export function checkReads(call: Call, scope: Scope, items: readonly Item[]): void {
-  checkHost(call, scope, 'unread', (host) =>
+  checkHost(call, scope, 'content500', (host) =>
     firstDenial(items, (item) => (item.type === 'file' ? denialOn(host, item, READ) : undefined)),
   )
 }

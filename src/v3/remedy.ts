@@ -5,8 +5,8 @@ import { type Link, pathOfLink } from '../model/link.js'
 import { ROOT } from '../model/path.js'
 import type { SystemPermission } from '../model/rows.js'
 import { PATH_PERMISSIONS, type Row, Rows } from '../model/rows.js'
-import { shutOut } from './explain-host.js'
 import { OPERATIONS } from './generated.js'
+import { hasAccessToEnd, shutOut } from './host-remedy.js'
 import type { Ground } from './rules/access.js'
 import {
   access,
@@ -18,7 +18,6 @@ import {
   systemPermission,
 } from './rules/access.js'
 import { hostOf } from './rules/host-access.js'
-import { getsThrough } from './rules/outcome.js'
 import { cleanPath, withoutTrailingSpaces } from './rules/paths.js'
 
 type Ending = Remedy[] | { obstacle: string }
@@ -38,7 +37,7 @@ export function endAccess(
 function endAtEitherGate(scope: Scope, username: string, path: string): Ending {
   const host = hostOf(scope, username)
   if (!host) return endInTapis(scope, username, path)
-  if (!PATH_PERMISSIONS.some((needed) => getsThrough(scope, username, path, needed))) return []
+  if (!hasAccessToEnd(scope, host, path)) return []
   const inTapis = endInTapis(scope, username, path)
   const sparesOthers = !('obstacle' in inTapis) && inTapis.every(({ affects }) => !affects)
   const onHost = sparesOthers ? undefined : shutOut(scope, host, path)

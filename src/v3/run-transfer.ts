@@ -45,7 +45,7 @@ export function runTransfer(call: Call, elements: readonly Element[]): TransferP
 function list(call: Call, { system, path }: TransferEnd): Listing {
   const scope = findSystemById(call, system)
   checkLogin(call, scope, 401)
-  checkReach(call, scope, 'denied', path)
+  checkReach(call, scope, 'denied403', path)
   const top = findItem(scope, path)
   return { top, originals: top.type === 'dir' ? listedBelow(call, scope, top) : [top] }
 }
@@ -86,8 +86,8 @@ function copyTo(
   const below = top.type === 'dir' ? originals : []
   const plan = planCopy(scope.store, top, target, { system: scope.system.id, below })
   checkReads(call, findSystemById(call, top.system), originals)
-  checkReach(call, scope, 'denied', target)
-  checkHost(call, scope, 'denied', (host) => {
+  checkReach(call, scope, 'denied403', target)
+  checkHost(call, scope, 'denied403', (host) => {
     const dryRun = new DryRun(host)
     return firstDenial(plan.steps, ({ path, original }) => dryRun.denialToPut(path, original.type))
   })

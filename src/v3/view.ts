@@ -95,7 +95,7 @@ export function viewSharing(backend: Backend, system: System, { path }: Item): S
     links: linksOpening(backend, system.id, path).map((link) => ({
       ...link,
       path: pathOfLink(link),
-      isAwake: isAwake(scope, link),
+      isAwake: isAwake(scope, link, path),
     })),
   }
 }

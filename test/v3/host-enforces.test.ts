@@ -13,6 +13,7 @@ function fileForm() {
 
 const USERS = ['ann', 'ben', 'cy']
 const PATHS = ['/', '/a', '/a/f', '/a/b', '/a/b/f', '/f']
+const MISSING = '/a/new/f'
 const isFile = (path) => path.endsWith('f')
 
 const user = fc.constantFrom(...USERS)
@@ -47,27 +48,46 @@ const worlds = fc
     return { version: 1, users, systems: [{ id: 'lab', owner: 'ann', items, v3: block }] }
   })
 
-test('on random modes and ACLs, explain and the console agree with requests, and a remedy works', async () => {
+/** The fixture with the ACL entries that a sentence names. */
+function withEntries(fixture, sentence) {
+  const copy = createMock({ fixture }).snapshot()
+  for (const [, added, path] of sentence.matchAll(/(u:\S+) on ([\w/]+)/g)) {
+    const changed = copy.systems[0].items.find((each) => each.path === path)
+    changed.acl = [changed.acl, added].filter(Boolean).join()
+  }
+  return copy
+}
+
+test('on random modes and ACLs, explain and the console agree with requests, and advice and remedies work', async () => {
   const seen = new Set()
   const property = fc.asyncProperty(worlds, user, async (fixture, username) => {
     const mock = createMock({ fixture })
     const send = v3(mock, username)
-    for (const path of PATHS) {
+    for (const path of [...PATHS, MISSING]) {
       const actual = async () => [
-        (await send('GET', `files/${isFile(path) ? 'content' : 'ops'}/lab${path}`)).status === 200,
+        [200, 404].includes(
+          (await send('GET', `files/${isFile(path) ? 'content' : 'ops'}/lab${path}`)).status,
+        ),
         (await send('POST', `files/ops/lab${path}${isFile(path) ? '' : '/new'}`, fileForm()))
           .status === 200,
       ]
       mock.reset()
       const { read, write, reasons, remedy } = mock.explain(`tapis://lab${path}`, username)
-      const view = await (
-        await mock.fetch(`/__mock/console/access/v3?system=lab&path=${path}`)
-      ).json()
       const why = `${path}\n${reasons.join('\n')}`
+      if (path !== MISSING) {
+        const view = await mock.fetch(`/__mock/console/access/v3?system=lab&path=${path}`)
+        const { effective } = (await view.json()).members.find((each) => each.username === username)
+        expect([effective === 'MODIFY', effective !== null], why).toEqual([write, read || write])
+      }
       expect([read, write], why).toEqual(await actual())
-      const { effective } = view.members.find((each) => each.username === username)
-      expect([effective === 'MODIFY', effective !== null], why).toEqual([write, read || write])
       seen.add(`${read} ${write}`).add(remedy?.[0]?.json?.operation)
+
+      const advice = reasons.find((reason) => / write, add to the ACLs/.test(reason))
+      if (advice) {
+        mock.restore(withEntries(fixture, advice))
+        expect((await actual())[1], why).toBe(true)
+        seen.add('advice')
+      }
 
       mock.reset()
       for (const { as: sender, method, target, json } of remedy ?? []) {
@@ -80,7 +100,15 @@ test('on random modes and ACLs, explain and the console agree with requests, and
     }
   })
   await fc.assert(property, { seed: 1, numRuns: 120, unbiased: true })
-  const outcomes = ['true true', 'true false', 'false true', 'false false', 'ADD', 'REMOVE']
+  const outcomes = [
+    'true true',
+    'true false',
+    'false true',
+    'false false',
+    'ADD',
+    'REMOVE',
+    'advice',
+  ]
   expect([...seen]).toEqual(expect.arrayContaining(outcomes))
 })
 
@@ -164,11 +192,28 @@ test('without hostEnforces, modes refuse nobody', async () => {
   expect(status).toBe(200)
 })
 
-test('a link sleeps while the host refuses its maker', async () => {
+test.each(['/home/jdoe/diary.txt', '/home/jdoe'])(
+  'a link to %s sleeps while the host refuses its maker',
+  async (path) => {
+    const mock = createMock({ fixture: hostWorld })
+    const { redeemUrl } = (await v3(mock, 'nryan')('POST', `files/postits/campus${path}`, {}))
+      .result
+    expect((await mock.fetch(redeemUrl)).ok).toBe(false)
+    const { reasons } = mock.explain('tapis://campus/home/jdoe/diary.txt', 'nryan')
+    expect(reasons.join('\n')).toContain('as soon as nryan can read it again')
+  },
+)
+
+test.each([
+  ['u:jdoe:x', '/home/rclemens'],
+  ['u:jdoe:rwx', '/home/rclemens/new.txt'],
+])('with %s on a home, the remedy for %s removes that entry', async (aclString, path) => {
   const mock = createMock({ fixture: hostWorld })
-  await v3(mock, 'nryan')('POST', 'files/postits/campus/home/jdoe/diary.txt', {})
-  const { reasons } = mock.explain('tapis://campus/home/jdoe/diary.txt', 'nryan')
-  expect(reasons.join('\n')).toMatch(
-    /lacks read \(r\).*u:nryan:r--[\s\S]*as soon as nryan can read it again/,
-  )
+  await v3(mock, 'rclemens')('POST', 'files/utils/linux/facl/campus/home/rclemens', {
+    operation: 'ADD',
+    aclString,
+  })
+  expect(mock.explain(`tapis://campus${path}`, 'jdoe').remedy).toMatchObject([
+    { as: 'rclemens', advice: 'remove u:jdoe from the ACL of /home/rclemens.' },
+  ])
 })

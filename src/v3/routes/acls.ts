@@ -10,7 +10,6 @@ import {
   withoutDefaults,
 } from '../../model/setfacl.js'
 import type { Store } from '../../model/store.js'
-import { v3Of } from '../../model/v3-block.js'
 import type { Item } from '../../model/world.js'
 import { success, V3Refusal } from '../answers.js'
 import { type Call, type PathCall, warnIf } from '../call.js'
@@ -20,6 +19,7 @@ import { ANY_TEXT, knownFieldsOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { absolutePathOf, isKnownToHost } from '../rules/host.js'
+import { hostOf } from '../rules/host-access.js'
 import { changeAcls, type Failure, outcome } from './host.js'
 
 const OPTIONS = { ADD: '-m', REMOVE: '-x', REMOVE_ALL: '-b', REMOVE_DEFAULT: '-k' } as const
@@ -47,6 +47,7 @@ export function changeAcl(call: PathCall): Answer<'changeAcl'> {
   })
   if (!body) throw new V3Refusal(500, 'The body is empty. Send {"operation": …, "aclString": …}.')
   const [scope, item] = authorizedItem(call, 'MODIFY')
+  checkLists(call, scope, item)
   const { system } = scope
   const { operation, aclString = null, recursionMethod = 'NONE' } = body
   const option = chosenFrom(OPTIONS, 'operation', operation)
@@ -55,13 +56,12 @@ export function changeAcl(call: PathCall): Answer<'changeAcl'> {
   if (takesEntries && aclString === null)
     throw new V3Refusal(500, `${operation} needs "aclString".`)
 
-  checkLists(call, scope, item)
   const entries = takesEntries ? [String(aclString)] : []
   const failure = setfacl(call, scope, item, option, String(aclString), recursion.length > 0)
   warnIf(
     call,
     'V38',
-    option === '-m' && !failure && call.caller !== system.owner && !v3Of(system).hostEnforces,
+    option === '-m' && !failure && call.caller !== system.owner && !hostOf(scope, call.caller),
   )
   const operands = [...entries, absolutePathOf(system, item.path)]
   return outcome(call, ['setfacl', ...recursion, option], operands, failure)

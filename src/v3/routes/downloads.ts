@@ -28,7 +28,7 @@ export function downloadFile(
   const scope = authorize(call, { path, permission: 'READ' })
   checkLogin(call, scope, 500)
   const isZip = isOn(call.query, 'zip')
-  checkReach(call, scope, isZip ? 'denied' : 'failed', path)
+  checkReach(call, scope, isZip ? 'denied403' : 'operation500', path)
   if (isZip) return zipReply(call, scope, findItem(scope, path), call.param('path'), ATTACHMENT)
 
   const file = findItem(scope, path, 'FILES_CONT_NO_FILEINFO')

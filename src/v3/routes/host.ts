@@ -12,6 +12,7 @@ import type { Answer } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { parseMode } from '../rules/chmod.js'
 import { absolutePathOf, GROUP_ID, userIdOf } from '../rules/host.js'
+import { hostOf, ownerOnHost } from '../rules/host-access.js'
 import { denialToChangeAcls } from '../rules/host-changes.js'
 import { inSeconds } from '../times.js'
 
@@ -24,11 +25,13 @@ export interface Failure {
 }
 
 export function getStat(call: PathCall): Answer<'getStat'> {
-  const [{ store, system }, item] = authorizedItem(call, 'READ')
+  const [scope, item] = authorizedItem(call, 'READ')
+  const { store, system } = scope
+  const host = hostOf(scope, call.caller)
   const time = inSeconds(modifiedAt(item))
   const stat = {
     absolutePath: absolutePathOf(system, item.path),
-    uid: userIdOf(store, item.owner),
+    uid: userIdOf(store, host ? ownerOnHost(host, item) : item.owner),
     gid: GROUP_ID,
     size: sizeOf(item),
     perms: modeLetters(item),
@@ -51,7 +54,7 @@ export function runHostCommand(call: CallOf<'runHostCommand'>): Answer<'runHostC
   const isUsable = program === 'chmod' ? argument.trim() !== '' : UNIX_NAME.test(argument)
   if (!isUsable)
     throw new V3Refusal(500, `FILES_OPS_ERR ${program} cannot take ${quote(argument)}.`)
-  checkReach(call, scope, 'denied', path)
+  checkReach(call, scope, 'denied403', path)
   const item = findItem(scope, path)
   checkLists(call, scope, item)
 

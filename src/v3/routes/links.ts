@@ -31,7 +31,7 @@ export function createLink(call: CallOf<'createLink'>): Answer<'createLink'> {
   const path = pathOf(call)
   const scope = authorize(call, { path, permission: 'READ' })
   checkLogin(call, scope, 500)
-  checkReach(call, scope, 'failed', path)
+  checkReach(call, scope, 'operation500', path)
   if (!store.item(scope.system.id, path)) {
     throw new V3Refusal(500, `FAPI_POSTITS_OP_ERROR There is nothing at ${path}.`)
   }

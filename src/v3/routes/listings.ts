@@ -15,7 +15,7 @@ import { checkLists, checkReach } from '../host-checks.js'
 import { integerIn, pathOf } from '../input.js'
 import type { Answer } from '../operations.js'
 import { GROUP_ID, userIdOf } from '../rules/host.js'
-import { hostOf, looksEmpty } from '../rules/host-access.js'
+import { type Host, hostOf, looksEmpty, ownerOnHost } from '../rules/host-access.js'
 import { inSeconds } from '../times.js'
 import { type FileEntry, LONGEST_PAGE } from '../wire.js'
 
@@ -50,10 +50,11 @@ function list(
   checkNotForServices(query, FOR_SERVICES)
   const scope = authorize(call, { path, permission: 'READ' })
   checkLogin(call, scope, 401)
-  checkReach(call, scope, 'denied', path)
+  checkReach(call, scope, 'denied403', path)
   const { store } = scope
   const host = hostOf(scope, call.caller)
   const top = findItem(scope, path)
+  checkLists(call, scope, top)
   const matches = makeFilter?.()
   const pageOf = (items: Item[]): Item[] =>
     (matches ? items.filter((item) => matches(nameOf(item.path))) : items).slice(
@@ -72,7 +73,7 @@ function list(
     return items.concat(directories.flatMap((each) => contentsOf(each, depth + 1)))
   }
   const items = top.type === 'dir' ? contentsOf(top, 0) : pageOf([top])
-  return success('FAPI_OP_COMPLETE Listed.', describeAll(store, items), {})
+  return success('FAPI_OP_COMPLETE Listed.', describeAll(store, host, items), {})
 }
 
 /** A broken pattern is refused last, so its filter is made only after the other checks. */
@@ -93,12 +94,14 @@ async function regexFilter(pattern: string): Promise<MakeFilter> {
   return () => boundedSearch(pattern.slice('regex:'.length), LIMITS.patternSteps, refuse)
 }
 
-function describeAll(store: Store, items: readonly Item[]): FileEntry[] {
+function describeAll(store: Store, host: Host | undefined, items: readonly Item[]): FileEntry[] {
   const userIds = new Map<string, string>()
   return items.map((item) => ({
     mimeType: item.type === 'file' ? (typeByExtension(item.path) ?? null) : null,
     type: item.type,
-    owner: getOrAdd(userIds, item.owner, () => String(userIdOf(store, item.owner))),
+    owner: getOrAdd(userIds, item.owner, () =>
+      String(userIdOf(store, host ? ownerOnHost(host, item) : item.owner)),
+    ),
     group: String(GROUP_ID),
     nativePermissions: modeLetters(item),
     url: `tapis://${item.system}${item.path}`,

@@ -40,7 +40,7 @@ export function moveOrCopy(call: PathCall): Answer<'moveOrCopy'> {
   )
   const { store, system } = scope
   checkLogin(call, scope, 500)
-  checkReach(call, scope, 'failed', path)
+  checkReach(call, scope, 'operation500', path)
   const source = findItem(scope, path, 'FILES_PATH_NOT_FOUND')
   if (newPath === path) {
     throw new V3Refusal(404, `FILES_SRC_DST_SAME ${path} is both the source and the destination.`)
@@ -52,8 +52,8 @@ export function moveOrCopy(call: PathCall): Answer<'moveOrCopy'> {
 
   const goesInside = store.item(system.id, newPath)?.type === 'dir'
   const destination = goesInside ? joinPath(newPath, nameOf(path)) : newPath
-  checkReach(call, scope, 'failed', destination)
-  checkHost(call, scope, 'failed', (host) =>
+  checkReach(call, scope, 'operation500', destination)
+  checkHost(call, scope, 'operation500', (host) =>
     isCopy
       ? denialToCopy(host, planCopy(store, source, destination))
       : denialToMove(host, source, destination),

@@ -45,7 +45,7 @@ function openAsMaker(call: Call, link: Link): [Scope, Item] {
   checkSees(call, scope)
   authorizeOn(call, scope, [{ path, permission: 'READ' }])
   checkLogin(call, scope, 500)
-  checkReach(call, scope, 'failed', path)
+  checkReach(call, scope, 'operation500', path)
   warnIf(call, 'V31', !scope.store.item(link.system, path))
   return [scope, findItem(scope, path, 'FILES_CONT_NO_FILEINFO')]
 }

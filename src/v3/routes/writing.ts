@@ -33,7 +33,7 @@ export function makeDirectory(call: CallOf<'makeDirectory'>): Answer<'makeDirect
   checkNotForServices(call.query, { sharedCtx: FOR_SERVICES.sharedCtx })
   const scope = authorize(call, { path, permission: 'MODIFY' })
   checkLogin(call, scope, 401)
-  checkHost(call, scope, 'denied', (host) => new DryRun(host).denialToPut(path, 'dir'))
+  checkHost(call, scope, 'denied403', (host) => new DryRun(host).denialToPut(path, 'dir'))
   ensureDirectory(call, scope, path, fileInTheWay)
   return success('FAPI_OP_COMPLETE Directory made.', null, {})
 }
@@ -46,11 +46,11 @@ export function uploadFile(call: PathCall): Answer<'uploadFile'> {
   if (content.length > LIMITS.uploadBytes) throw tooLarge(LIMITS.uploadBytes)
   const scope = authorize(call, { path, permission: 'MODIFY' })
   checkLogin(call, scope, 500)
-  checkReach(call, scope, 'failed', path)
+  checkReach(call, scope, 'operation500', path)
   const old = scope.store.item(scope.system.id, path)
   if (old?.type === 'dir') throw new V3Refusal(400, `FILES_ERR_UPLOAD_DIR ${path} is a directory.`)
-  checkHost(call, scope, 'denied', (host) => new DryRun(host).denialToPut(parentOf(path), 'dir'))
-  checkHost(call, scope, 'crashed', (host) => new DryRun(host).denialToPut(path, 'file'))
+  checkHost(call, scope, 'denied403', (host) => new DryRun(host).denialToPut(parentOf(path), 'dir'))
+  checkHost(call, scope, 'bare500', (host) => new DryRun(host).denialToPut(path, 'file'))
 
   const directory = ensureDirectory(call, scope, parentOf(path), fileInTheWay)
   writeFile(call.backend, directory, path, content, ownedBy(call, scope))
@@ -70,12 +70,12 @@ export function deleteFile(call: PathCall): Answer<'deleteFile'> {
 /** The service lists a tree, and removes what it finds one by one. */
 function checkDeletes(call: Call, scope: Scope, top: Item): void {
   const items = [top, ...listedBelow(call, scope, top)]
-  checkHost(call, scope, 'denied', (host) =>
+  checkHost(call, scope, 'denied403', (host) =>
     firstDenial(items, (item) => denialToUnlink(host, item)),
   )
   // A directory that only looks empty cannot be removed.
   const filled = items.filter((item) => scope.store.children(item, 0, 0).total > 0)
-  checkHost(call, scope, 'failed', (host) =>
+  checkHost(call, scope, 'operation500', (host) =>
     firstDenial(filled, (item) => denialOn(host, item, EXECUTE)),
   )
 }

@@ -1,4 +1,11 @@
-import { type AclEntry, entriesOf, maskOf, modeLetters, modeOf } from '../../model/acl.js'
+import {
+  type AclEntry,
+  entriesOf,
+  lettersOf,
+  maskOf,
+  modeLetters,
+  modeOf,
+} from '../../model/acl.js'
 import { isDynamic } from '../../model/credentials.js'
 import { chainOf } from '../../model/path.js'
 import { ALL, type Bits, EXECUTE, READ } from '../../model/permission.js'
@@ -125,5 +132,7 @@ export function describeDenial(host: Host, { account, item, lacks }: Denial): st
   if (lacks === 'ownership')
     return `${account} does not own ${item.path}, which belongs to ${owner}`
   const names = BIT_NAMES.filter((_name, place) => lacks & (1 << place)).reverse()
-  return `${account} lacks ${names.join(' and ')} on ${item.path}, which is ${modeLetters(item)} and belongs to ${owner}`
+  const named = owns(host, item) ? undefined : namedEntry(host, item)
+  const entry = named ? `, has the entry u:${named.name}:${lettersOf(named.bits)}` : ''
+  return `${account} lacks ${names.join(' and ')} on ${item.path}, which is ${modeLetters(item)}${entry} and belongs to ${owner}`
 }

@@ -95,7 +95,7 @@ export function denialToChangeAcls(
   })
 }
 
-/** Reading a file, or all that is in a directory. */
+/** Reading a file, or all that is in a directory. Linux asks for no `x` on an empty one. */
 function denialToGoThrough(host: Host, item: Item): Denial | undefined {
   const hasContents = item.type === 'dir' && host.store.children(item, 0, 0).total > 0
   return denialOn(host, item, hasContents ? READ | EXECUTE : READ)
