@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander'
 import { withQuery } from '../../base/url.js'
 import { bearerHeader } from '../../http/tokens.js'
-import { reach, urlOption } from '../shared/connect.js'
+import { namespaceOption, reach, urlOption } from '../shared/connect.js'
 
 export interface ControlFlags {
   url: string
@@ -15,7 +15,7 @@ export function controlCommand(program: Command, name: string, description: stri
     .command(name)
     .description(description)
     .addOption(urlOption())
-    .option('--namespace <name>', 'by default, the default one')
+    .addOption(namespaceOption())
     .addOption(
       new Option('--control-token <token>', 'if the mock was given one').env('TAPIS_CONTROL_TOKEN'),
     )

@@ -11,22 +11,28 @@ export function asOption(): Option {
 }
 
 /** The token of `--as`, or else `TAPIS_TOKEN`, or else nryan's. */
-export async function tokenFor(baseUrl: string, username: string | undefined): Promise<string> {
+export async function tokenFor(
+  baseUrl: string,
+  username: string | undefined,
+  namespace?: string,
+): Promise<string> {
   const isLocal = isLoopback(new URL(baseUrl).hostname)
   const token = bareToken(process.env.TAPIS_TOKEN ?? '')
   if (username === undefined && token) return token
   if (isLocal)
-    return username === undefined ? defaultToken('nryan') : askForToken(baseUrl, username)
+    return username === undefined
+      ? defaultToken('nryan')
+      : askForToken(baseUrl, username, namespace)
   throw new Error(
     `Set TAPIS_TOKEN to talk to ${baseUrl}. Only a mock on loopback works without it, or with --as.`,
   )
 }
 
 /** The mock is asked, since a fixture can give a user any token. */
-async function askForToken(url: string, username: string): Promise<string> {
+async function askForToken(url: string, username: string, namespace?: string): Promise<string> {
   const isOverview = (value: unknown): value is Overview =>
     isRecord(value) && Array.isArray(value.users)
-  const flags = { url, controlToken: process.env.TAPIS_CONTROL_TOKEN }
+  const flags = { url, namespace, controlToken: process.env.TAPIS_CONTROL_TOKEN }
   const { users } = await askMock(flags, 'GET', 'console/overview', {}, isOverview).catch(
     (error: unknown) => {
       throw new Error(`--as could not ask the mock for its users: ${messageOf(error)}`)

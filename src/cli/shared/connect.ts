@@ -9,6 +9,13 @@ export function urlOption(): Option {
   return new Option('--url <url>', 'the server').env('TAPIS_BASE_URL').default(LOCAL_MOCK)
 }
 
+export function namespaceOption(): Option {
+  return new Option(
+    '--namespace <name>',
+    "one of the mock's namespaces; by default, the default one",
+  )
+}
+
 /** Checks a server's address, and sets up the way there. */
 export async function reach(url: string): Promise<string> {
   const baseUrl = parseBaseUrl(url, 'The URL')
