@@ -28,7 +28,7 @@ export interface Lister<Entry extends ListedEntry> {
 export interface WalkedItem<Entry> {
   path: string
   type: 'file' | 'dir'
-  /** Absent for a top directory that the API does not describe. */
+  /** Of a link, this describes the link itself. Absent for a top directory that the API does not describe. */
   entry: Entry | undefined
   /** Why the item could not be listed. */
   refusal?: TapisError
@@ -78,8 +78,11 @@ export async function walkTree<Entry extends ListedEntry>(
       return [{ ...walked(path, listed), refusal: listing, gap }]
     }
     const { own, children } = lister.split(path, listing)
-    if (mayBeLink && (!own || own.type === 'dir')) {
-      return [{ ...walked(path, listed), gap: 'is a link to a directory, which was not followed' }]
+    if (listed && listed.type !== 'dir') {
+      // v2 calls a link a file. Only its own listing, which is of the target, gives it away.
+      const leadsToDirectory = own ? own.type === 'dir' : mayBeLink
+      const gap = 'is a link to a directory, which was not followed'
+      return [{ ...walked(path, listed), ...(leadsToDirectory && { gap }) }]
     }
     const item = walked(path, own ?? listed)
     if (!wantsContents || children.length === 0) return [item]

@@ -16,13 +16,34 @@ export const listings = (change) => (next) => async (url, init) => {
   return Response.json({ ...body, result: change(body.result, new URL(url)) })
 }
 
+/** A link's own size and date, which its parent's listing shows. Its own listing shows its target's. */
+const LINK = { size: 11, lastModified: '2020-02-02T02:02:02Z' }
+
 /** These items are listed as symbolic links. The service lists through one that leads to a directory. */
 export const symbolicLinks = (paths) =>
-  listings((entries) =>
-    entries.map((entry) =>
-      paths.includes(`/${entry.path}`) ? { ...entry, type: 'symbolic_link' } : entry,
-    ),
+  listings((entries, url) =>
+    entries.map((entry) => {
+      if (!paths.includes(`/${entry.path}`)) return entry
+      const isOwn = decodeURIComponent(url.pathname).replace(/^(\/[^/]+){4}\/+/, '') === entry.path
+      return { ...entry, type: 'symbolic_link', ...(!isOwn && LINK) }
+    }),
   )
+
+/** These items are links on v2: a `file` in the parent's listing, and the target in their own. */
+export const v2Links = (paths) => (next) => async (url, init) => {
+  const response = await next(url, init)
+  if (!response.ok || !url.includes('/files/v2/listings/')) return response
+  const startsWithItself = !Number(new URL(url).searchParams.get('offset'))
+  const asFile = { type: 'file', format: 'raw', length: LINK.size }
+  const change = (entries) =>
+    entries.map((entry, index) => {
+      const isOwn = startsWithItself && index === 0
+      return paths.includes(entry.path) && !isOwn ? { ...entry, ...asFile } : entry
+    })
+  const body = await response.json()
+  const changed = Array.isArray(body) ? change(body) : { ...body, result: change(body.result) }
+  return Response.json(changed)
+}
 
 /** Every directory below this one holds the same directories again, without end. */
 export const endless = (top, names) => (next) => (url, init) => {
