@@ -65,6 +65,15 @@ test.each([
       ['src/client/v3/files.ts', 'json: { path }', 'json: { name: path }'],
     ],
   ],
+  [
+    'a path parameter that the route lacks',
+    [
+      ['src/v2/routes/profiles.ts', "param('username')", "param('systemId')"],
+      ['src/v2/routes/roles.ts', 'scope, call.caller)', "scope, call.param('username'))"],
+      ['src/v2/routes/delete.ts', 'locateMedia(call)', "locateMedia(call); call.param('username')"],
+      ['src/v3/routes/profiles.ts', "param('username')", "param('systemId')"],
+    ],
+  ],
 ])('%s', (_name, edits) => {
   expect(filesWithErrors(edits)).toEqual(edits.map(([file]) => file).sort())
 })

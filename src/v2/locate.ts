@@ -4,7 +4,7 @@ import { checkPath, normalizePath } from '../model/path.js'
 import { type Bits, has, nameOfBits, READ } from '../model/permission.js'
 import { nearestItem } from '../model/store.js'
 import type { Item } from '../model/world.js'
-import type { Call } from './call.js'
+import type { Call, PathCall } from './call.js'
 import type { Scope } from './profiles/context.js'
 
 /** The system and path that a request addresses. The item may not exist. */
@@ -19,20 +19,21 @@ function unknownSystem(id: string): Refusal {
   return new Refusal(404, `No resource found for user with system id '${id}'`)
 }
 
-export function locateMedia(call: Call): Located {
+export function locateMedia(call: PathCall): Located {
   return locate(call, (id) => new Refusal(404, `No system found for user with id ${id}`))
 }
 
-export function locate(call: Call, refuseSystem = unknownSystem): Located {
+export function locate(call: PathCall, refuseSystem = unknownSystem): Located {
   const target = locateAnywhere(call, refuseSystem)
   if (!call.profile.seesSystem(target, call.caller)) throw refuseSystem(target.system.id)
   return target
 }
 
 /** Finds the target whether or not the caller may know of its system. */
-export function locateAnywhere(call: Call, refuseSystem: typeof unknownSystem): Located {
+export function locateAnywhere(call: PathCall, refuseSystem: typeof unknownSystem): Located {
   const { store } = call.backend
-  const { systemId: id, path: below = '' } = call.params
+  const id = call.param('systemId')
+  const below = call.param('path')
   const system = id ? store.system(id) : [...store.systems()].find((each) => each.default)
   if (!system && id) throw refuseSystem(id)
   if (!system) throw new Refusal(404, 'No default storage system found.')

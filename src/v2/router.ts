@@ -19,7 +19,7 @@ import type { Profile } from './profiles/profile.js'
 import { renderBadToken, renderSuccess, renderToken } from './render.js'
 import { isFileRoute, NEED_TOKEN, ROUTES, SERVICES } from './routing.js'
 
-type AnyHandler = (call: Call<string>) => Success | Reply
+type AnyHandler = (call: Call<string, string>) => Success | Reply
 
 export function answer(profile: Profile, backend: Backend, incoming: Incoming<Difference>): Reply {
   const { request, body, identity, trace } = incoming
@@ -44,10 +44,11 @@ export function answer(profile: Profile, backend: Backend, incoming: Incoming<Di
   percentDecode(request.path, 'the path')
 
   const params = isFileRoute(request.path) ? match.parameters : decodeParameters(match)
+  const param = (name: string): string => params[name] ?? ''
   const query = parseParams(request.search, 'the query')
   const origin = backend.publicUrl ?? request.origin
   const handle: AnyHandler = HANDLERS[id]
-  const result = handle({ backend, profile, request, body, params, query, origin, caller, trace })
+  const result = handle({ backend, profile, request, body, param, query, origin, caller, trace })
   if ('headers' in result) return result
   return id === 'issueToken' ? renderToken(result) : renderSuccess(profile, result, query)
 }

@@ -6,7 +6,7 @@ import { hasDotDot, ROOT } from '../../model/path.js'
 import { READ, WRITE } from '../../model/permission.js'
 import { nearestItem } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
-import type { Call } from '../call.js'
+import type { CallOf } from '../call.js'
 import { toFileRecord } from '../describe.js'
 import { readFields, textField } from '../fields.js'
 import { checkBelow, contentsToCheck, existing, locateMedia, may } from '../locate.js'
@@ -26,7 +26,7 @@ const ACTIONS = new Map<string, (action: Action) => Answer<'makeDirectory'>>([
   ['touch', touch],
 ])
 
-export function performAction(call: Call): Answer<'makeDirectory'> {
+export function performAction(call: CallOf<'makeDirectory'>): Answer<'makeDirectory'> {
   const fields = readFields(call)
   const target = locateMedia(call)
   const name = textField(fields, 'action')?.toLowerCase()

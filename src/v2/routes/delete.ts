@@ -2,11 +2,11 @@ import { Refusal } from '../../base/refusal.js'
 import { remove } from '../../model/edits.js'
 import { ROOT } from '../../model/path.js'
 import { WRITE } from '../../model/permission.js'
-import type { Call } from '../call.js'
+import type { CallOf } from '../call.js'
 import { checkBelow, contentsToCheck, locateMedia, may } from '../locate.js'
 import type { Answer } from '../operations.js'
 
-export function deleteFile(call: Call): Answer<'deleteFile'> {
+export function deleteFile(call: CallOf<'deleteFile'>): Answer<'deleteFile'> {
   const target = locateMedia(call)
   const { item, path, sent } = target
   if (!may(call, target, path, WRITE)) {

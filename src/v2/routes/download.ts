@@ -6,18 +6,18 @@ import type { Reply } from '../../http/reply.js'
 import { PUBLIC } from '../../model/grants.js'
 import { joinPath, nameOf } from '../../model/path.js'
 import type { Item } from '../../model/world.js'
-import type { Call } from '../call.js'
+import type { Call, CallOf } from '../call.js'
 import { existing, type Located, locateAnywhere, locateMedia, readable } from '../locate.js'
 import { recordEvents } from './history.js'
 
-export function downloadFile(call: Call): Reply {
+export function downloadFile(call: CallOf<'downloadFile'>): Reply {
   const target = locateMedia(call)
   const item = existing(target)
   if (item.type === 'dir') throw directoryDownload()
   return send(call, target, item)
 }
 
-export function downloadPublicFile(call: Call): Reply {
+export function downloadPublicFile(call: CallOf<'downloadPublicFile'>): Reply {
   const unknown = (id: string): Refusal =>
     new Refusal(400, `No system found for the published data matching ${id}`)
   const target = locateAnywhere(call, unknown)

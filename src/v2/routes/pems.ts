@@ -40,7 +40,7 @@ export function listPermissions(call: CallOf<'listPermissions'>): Answer<'listPe
   return { status: 200, result: toEntries(origin, item, shown) }
 }
 
-export function grantPermission(call: Call): Answer<'grantPermission'> {
+export function grantPermission(call: CallOf<'grantPermission'>): Answer<'grantPermission'> {
   const fields = readFields(call)
   const target = locate(call)
   const username = usernameIn(fields)

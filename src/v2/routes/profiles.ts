@@ -1,7 +1,7 @@
 import { Refusal } from '../../base/refusal.js'
 import type { User } from '../../model/world.js'
 import { emailOf } from '../../model/world.js'
-import type { Call, CallOf } from '../call.js'
+import type { CallOf } from '../call.js'
 import type { Answer } from '../operations.js'
 import { pageOf } from '../query.js'
 import type { UserProfile } from '../wire.js'
@@ -16,11 +16,8 @@ const FILTERS = [
   { parameter: 'status', field: 'status' },
 ] as const
 
-export function getProfile({
-  backend,
-  caller,
-  params: { username = '' },
-}: Call): Answer<'getProfile'> {
+export function getProfile({ backend, caller, param }: CallOf<'getProfile'>): Answer<'getProfile'> {
+  const username = param('username')
   const user = backend.store.user(username === 'me' ? caller : username)
   if (!user) throw new Refusal(404, 'Error retrieving user details.')
   return { status: 200, message: 'User details retrieved successfully.', result: toProfile(user) }

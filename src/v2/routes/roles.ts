@@ -17,7 +17,7 @@ const ROLE_NAMES = ['NONE', ...ROLES, 'PUBLISHER'] as const
 
 export function listRoles(call: CallOf<'listRoles'>): Answer<'listRoles'> {
   const scope = addressedSystem(call)
-  if (!managesRoles(scope)) return ownRole(call, scope)
+  if (!managesRoles(scope)) return ownRole(call, scope, call.caller)
   const { owner, roles } = scope.system
   const names = new Set([owner, ...[...roles.keys()].sort(byCodePoint)])
   const page = [...names].slice(...pageOf(call.query))
@@ -28,31 +28,30 @@ export function listRoles(call: CallOf<'listRoles'>): Answer<'listRoles'> {
   return { status: 200, result: page.map((name) => toRoleEntry(call, scope, name)) }
 }
 
-export function getRole(call: Call): Answer<'getRole'> {
+export function getRole(call: CallOf<'getRole'>): Answer<'getRole'> {
   const scope = addressedSystem(call)
-  const { username = '' } = call.params
-  if (!managesRoles(scope)) return ownRole(call, scope)
+  const username = call.param('username')
+  if (!managesRoles(scope)) return ownRole(call, scope, username)
   if (roleOf(scope, username) === 'NONE')
     throw new Refusal(404, `No roles found for user ${username}`)
   return { status: 200, result: toRoleEntry(call, scope, username) }
 }
 
 /** All that someone who does not manage the roles may see. */
-function ownRole(call: Call, scope: Scope): Answer<'listRoles'> {
+function ownRole(call: Call, scope: Scope, username: string): Answer<'listRoles'> {
   const { caller } = call
-  const { username = caller } = call.params
   if (roleOf(scope, caller) === 'NONE') throw lacksRole('view this system.')
   if (username !== caller) throw lacksRole('view other user roles on this system.')
   return { status: 200, result: [toRoleEntry(call, scope, caller)] }
 }
 
-export function setRole(call: Call): Answer<'setRole'> {
+export function setRole(call: CallOf<'setRole'>): Answer<'setRole'> {
   const scope = addressedSystem(call)
   if (!managesRoles(scope)) {
     throw scope.system.public ? notOnPublic() : lacksRole('modify this system')
   }
   const fields = readFields(call)
-  const username = usernameOf(textField(fields, 'username'), call.params.username)
+  const username = usernameOf(textField(fields, 'username'), call.param('username'))
   const role = roleIn(fields)
 
   let { system } = scope
@@ -78,9 +77,9 @@ export function setRole(call: Call): Answer<'setRole'> {
   }
 }
 
-export function removeRoles(call: Call): Answer<'removeRoles'> {
+export function removeRoles(call: CallOf<'removeRoles'>): Answer<'removeRoles'> {
   const scope = addressedSystem(call)
-  const { username } = call.params
+  const username = call.param('username')
   if (scope.system.public) throw notOnPublic()
   if (!managesRoles(scope)) throw lacksRole('update this system')
   const kept = username ? [...scope.system.roles].filter(([name]) => name !== username) : []
@@ -96,14 +95,14 @@ function replaceRoles(call: Call, scope: Scope, roles: ReadonlyMap<string, Role>
   return system
 }
 
-function usernameOf(inBody: string | undefined, inUrl: string | undefined): string {
+function usernameOf(inBody: string | undefined, inUrl: string): string {
   if (inUrl && inBody !== undefined && inBody.toLowerCase() !== inUrl.toLowerCase()) {
     throw new Refusal(
       400,
       `The username value in the POST body, ${inBody}, does not match the username in the URL, ${inUrl}`,
     )
   }
-  const username = inUrl ?? inBody
+  const username = inUrl || inBody
   if (!username) throw new Refusal(400, `No user found matching ${username ?? null}`)
   checkUsername(username)
   return username

@@ -9,7 +9,7 @@ import { roleOf } from '../profiles/roles.js'
 import { pageOf } from '../query.js'
 import type { SystemDetails, SystemSummary } from '../wire.js'
 
-export function getSystem(call: Call): Answer<'getSystem'> {
+export function getSystem(call: CallOf<'getSystem'>): Answer<'getSystem'> {
   const scope = addressedSystem(call)
   const { id } = scope.system
   if (roleOf(scope, call.caller) === 'NONE') throw lacksRole('view this system.')
@@ -49,8 +49,8 @@ function summarize(origin: string, system: System): SystemSummary {
   }
 }
 
-export function addressedSystem({ backend: { store }, caller, params }: Call): Scope {
-  const { systemId: id = '' } = params
+export function addressedSystem({ backend: { store }, caller, param }: Call<'systemId'>): Scope {
+  const id = param('systemId')
   const system = store.system(id)
   if (!system) throw new Refusal(404, `No shared system found matching ${id}`)
   return { store, system, caller }

@@ -8,14 +8,14 @@ import { isJson, mediaTypeOf } from '../../http/body.js'
 import { writeFile } from '../../model/edits.js'
 import { checkPath, joinPath } from '../../model/path.js'
 import { has, WRITE } from '../../model/permission.js'
-import type { Call } from '../call.js'
+import type { Call, CallOf } from '../call.js'
 import { toUploadRecord } from '../describe.js'
 import { type Fields, isFile, readFields, textField, UPLOAD_FIELD } from '../fields.js'
 import { locateMedia, may } from '../locate.js'
 import type { Answer } from '../operations.js'
 import { recordEvents } from './history.js'
 
-export function uploadFile(call: Call): Answer<'uploadFile'> {
+export function uploadFile(call: CallOf<'uploadFile'>): Answer<'uploadFile'> {
   const { profile, backend, caller } = call
   const fields = readFields(call)
   const target = locateMedia(call)
