@@ -23,6 +23,11 @@ const items = Object.fromEntries(
 )
 const fixture = defineFixture({ users: USERS, systems: { s: { owner: 'ada', items } } })
 
+function mayWrite(grants, actor, path) {
+  const givesWrite = new RegExp(`^(${actor}|public) (ALL|\\w*WRITE)`)
+  return actor === OWNERS[path] || (grants[path] ?? []).some((grant) => givesWrite.test(grant))
+}
+
 test('the invariants hold over random sequences', async () => {
   const step = fc.record({
     actor: fc.constantFrom('ada', ...USERS),
@@ -43,13 +48,13 @@ test('the invariants hold over random sequences', async () => {
           : user.grant(path, username, permission, recursive))
 
         const isDeep = recursive && DIRECTORIES.includes(path)
-        const touched =
-          status >= 400
-            ? []
-            : Object.keys(OWNERS).filter(
-                (each) => each === path || (isDeep && each.startsWith(`${path}/`)),
-              )
-        for (const each of touched) {
+        const reached = Object.keys(OWNERS).filter(
+          (each) => each === path || (isDeep && each.startsWith(`${path}/`)),
+        )
+        const isAllowed =
+          actor === OWNERS[path] || reached.every((each) => mayWrite(expected, actor, each))
+        expect(isAllowed ? [200, 201, 204] : [403]).toContain(status)
+        for (const each of isAllowed ? reached : []) {
           const grants =
             permission === 'drop'
               ? []
@@ -59,7 +64,6 @@ test('the invariants hold over random sequences', async () => {
           expected[each] = grants.length > 0 ? grants.sort() : undefined
         }
         expect(storedGrants(mock, 's')).toEqual(expected)
-        if (actor === OWNERS[path]) expect(status).toBeLessThan(300)
         expect(await as(mock, OWNERS[path], 's').list(path)).toContain(
           `${OWNERS[path]} rwx recursive`,
         )
