@@ -1,9 +1,8 @@
 // How many leaks does the contract suite catch? A leak is a fault in the mock's own rules that lets a
 // request through which the real code refused in the recordings.
-import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { runContract } from 'tapis-pems-kit/contract'
 import { mutableMock } from './mutable-mock.js'
+import { account, suiteOutcome } from './suite-outcome.js'
 
 const RECORDINGS = {
   v2: { folder: '.', names: ['exchanges', 'files-exchanges', 'sequences', 'files-sequences'] },
@@ -13,11 +12,11 @@ const RECORDINGS = {
 const MOST_REPLAYS = 40
 /** A fault that is reached this often in one go has made a loop endless. */
 const MOST_HITS = 1_000_000
+/** A leak is caught only if a case fails. A run that could not finish has shown nothing. */
+const VERDICTS = { violated: 'caught', 'could-not-run': 'could not run', passed: 'missed' }
 
 // A fault can leave a promise with nobody waiting for it.
 process.on('unhandledRejection', () => undefined)
-
-const account = (username) => ({ username, token: `${username}-token` })
 
 function readRecordings(api) {
   const { folder, names } = RECORDINGS[api]
@@ -44,41 +43,6 @@ async function letsRefusedStepThrough(mock, { steps }) {
   return false
 }
 
-/** With every flag, and stopping at the first failure. */
-async function suitePasses(api, createMock) {
-  const fixture = {
-    version: 1,
-    users: ['operator', 'ada', 'ben', 'cy'].map((username) => ({ username })),
-    systems: [
-      {
-        id: 'lab',
-        owner: api === 'v3' ? 'ada' : 'operator',
-        public: true,
-        v3: { systemPermissions: { ben: ['READ'] } },
-        items: [{ path: '/ada', type: 'dir', owner: 'ada' }],
-      },
-    ],
-  }
-  const stop = new AbortController()
-  const run = runContract({
-    api,
-    fetch: createMock({ profile: 'service', fixture }).fetch,
-    system: 'lab',
-    dir: '/ada',
-    owner: account('ada'),
-    grantee: account('ben'),
-    stranger: account('cy'),
-    allowPublic: true,
-    allowSystem: true,
-    timeoutMs: 1000,
-    signal: stop.signal,
-    onResult: ({ status }) => status === 'failed' && stop.abort(),
-  })
-  // The clean-up of a faulty mock can wait in vain, and its outcome no longer matters.
-  const report = await Promise.race([run, once(stop.signal, 'abort')])
-  return report.outcome === 'passed'
-}
-
 async function measure(api) {
   const { createMock, mutants, switches } = await mutableMock(api)
   const { world, scenarios } = readRecordings(api)
@@ -92,7 +56,9 @@ async function measure(api) {
     if (await letsRefusedStepThrough(mock, scenario)) throw new Error('The mock leaks as it is.')
   }
   switches.currentTestId = undefined
-  if (!(await suitePasses(api, createMock))) throw new Error('The suite fails the mock as it is.')
+  if ((await suiteOutcome(api, createMock)) !== 'passed') {
+    throw new Error('The suite does not pass the mock as it is.')
+  }
 
   async function isLeak(id) {
     const reaches = (_, index) => switches.mutantCoverage.perTest[`scenario ${index}`]?.[id]
@@ -103,17 +69,17 @@ async function measure(api) {
     return false
   }
 
-  const counts = { leaks: 0, caught: 0 }
+  const counts = { caught: 0, 'could not run': 0, missed: 0 }
   for (const { id, label } of mutants) {
     if (!(await isLeak(id))) continue
-    counts.leaks++
     turnOn(id)
-    if (await suitePasses(api, createMock)) console.log(`missed ${label}`)
-    else counts.caught++
+    const verdict = VERDICTS[await suiteOutcome(api, createMock)]
+    counts[verdict]++
+    if (verdict !== 'caught') console.log(`${verdict} ${label}`)
   }
-  console.log(
-    `${api}: caught ${counts.caught} of ${counts.leaks} leaks, among ${mutants.length} faults`,
-  )
+  const leaks = Object.values(counts).reduce((sum, count) => sum + count)
+  const tally = Object.entries(counts).map(([verdict, count]) => `${count} ${verdict}`)
+  console.log(`${api}: ${leaks} leaks among ${mutants.length} faults: ${tally.join(', ')}`)
 }
 
 const asked = process.argv.slice(2)
