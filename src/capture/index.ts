@@ -1,22 +1,28 @@
 import { withQuery } from '../base/url.js'
-import { sortedBy } from '../base/values.js'
+import { quote, sortedBy } from '../base/values.js'
 import { v3Address } from '../client/v3/input.js'
 import { type Fixture, FORMAT_VERSION } from '../fixtures/types.js'
 import { type Address, apiOf, toAddress } from '../model/address.js'
-import { defaultToken } from '../model/world.js'
+import { defaultToken, usernameProblem } from '../model/world.js'
 import type { Connection } from '../runner/connection/connection.js'
 import { connectToMock } from '../runner/connection/mock-connection.js'
 import { v2Auth } from '../runner/v2/contract.js'
 import { v3Auth } from '../runner/v3/contract.js'
 import type { ProfileName } from '../v2/profiles/index.js'
+import { isPublicName } from '../v3/rules/access.js'
 import { answerOf, type CaptureOptions, Survey } from './survey.js'
 import { captureV2 } from './v2/index.js'
+import { isPerson } from './v2/walk.js'
 import { captureV3 } from './v3/index.js'
 
 const APIS = {
   // A listing, since a GET of permissions could give an item the wrong owner.
-  v2: { auth: (top: Address) => v2Auth(top, 'listings'), capture: captureV2 },
-  v3: { auth: v3Auth, capture: captureV3 },
+  v2: { auth: (top: Address) => v2Auth(top, 'listings'), capture: captureV2, isUser: isPerson },
+  v3: {
+    auth: v3Auth,
+    capture: captureV3,
+    isUser: (name: string) => !isPublicName(name) && !usernameProblem(name),
+  },
 }
 
 export interface Capture {
@@ -33,6 +39,12 @@ export interface Capture {
 export async function capture(address: string, options: CaptureOptions): Promise<Capture> {
   const api = apiOf(address)
   const top = api === 'v3' ? v3Address(address) : toAddress(address)
+  const notUser = options.users.find((name) => !APIS[api].isUser(name))
+  if (notUser !== undefined) {
+    throw new TypeError(
+      `--users names ${quote(notUser)}, which cannot be one user. What everyone may do is always captured.`,
+    )
+  }
   const auth = APIS[api].auth(top)
   const survey = new Survey(options, auth)
   const { tenant, system, users, caller, profile } = await APIS[api].capture(survey, top)

@@ -74,7 +74,7 @@ export function answerOf(received: Received, summarize: Summarize): string {
 
 /** Asks a server questions, only ever with GET, and keeps them to be asked of the mock. */
 export class Survey {
-  readonly questions: Question[] = []
+  questions: Question[] = []
   /** What the caller was not allowed to see, in sentences. */
   readonly unseen: string[] = []
   readonly #connection: Connection
@@ -139,9 +139,11 @@ export class Survey {
     return resultOf(await this.ask(target, { query: { limit, offset }, summarize }), isPage)
   }
 
+  /** @param listingOf The target of the request that lists a path. */
   async walk<Entry extends ListedEntry>(
     lister: Lister<Entry>,
     top: string,
+    listingOf: (path: string) => string,
   ): Promise<WalkedItem<Entry>[]> {
     const onFound = (count: number): void => {
       this.#progress.items += count
@@ -152,6 +154,11 @@ export class Survey {
     for (const { path, gap, refusal } of items) {
       if (gap && !refusal) this.unseen.push(`${path} ${gap}`)
     }
+    // A file is compared as its parent lists it. If it is a link, its own listing is of the target.
+    const files = items.filter(({ path, type }) => type === 'file' && path !== top)
+    const ownListings = new Set(files.map(({ path }) => listingOf(path)))
+    this.questions = this.questions.filter(({ request }) => !ownListings.has(request.target))
+
     const lastLevel = chainOf(top).length + depth
     if (items.some(({ path, type }) => type === 'dir' && chainOf(path).length === lastLevel)) {
       this.unseen.push(`Whatever is more than ${depth} levels down, because of --depth`)

@@ -60,3 +60,20 @@ test('the command writes only the fixture to standard output, and none if it is 
     stdout: '',
   })
 })
+
+test.each(['agave', 'tapis'])(
+  'on %s://, --namespace picks the tree and the user',
+  async (scheme) => {
+    const mock = createMock()
+    mock.namespace('other').restore({
+      version: 1,
+      users: [{ username: 'ann', token: 'only-here' }],
+      systems: [{ id: 'lab', owner: 'ann', items: [{ path: '/a.txt' }] }],
+    })
+    const { url } = await serveInProcess(mock)
+    const flags = ['--url', url, '--as', 'ann', '--namespace', 'other']
+    const { code, stdout } = await cli(['capture', `${scheme}://lab`, ...flags])
+    expect([code, stdout]).toEqual([0, expect.stringContaining('/a.txt')])
+    expect(mock.requests.list()).toEqual([])
+  },
+)

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { anonymize } from '../../src/capture/anonymize.js'
+import { createV3Client } from '../../src/client/index.js'
 import { createMock, fixtures } from '../../src/index.js'
 import { behind, expiring, gateway, throttled } from '../runner/v2/imitation.js'
 import { PROFILES } from '../support/api.js'
@@ -181,4 +182,42 @@ test('on v2, where world is a GUEST, no owner or grant is invented', async () =>
   const { fixture } = await run(mock.fetch, 'agave://archive.readonly.example', 'nryan', { users })
   const { items } = fixture.systems[0]
   expect(items.filter(({ owner, grants }) => owner === 'tenantadmin' || grants)).toEqual([])
+})
+
+test('on v3, it says that a grant below a higher one is hidden, and how to remove it', async () => {
+  const mock = createMock()
+  const owner = createV3Client({
+    baseUrl: 'http://localhost',
+    token: 'nryan-token',
+    fetch: mock.fetch,
+  })
+  const top = 'tapis://api.tacc.cloud/nryan/directory'
+  await owner.grant(`${top}/sub`, 'rclemens', 'READ')
+  await owner.grant(top, 'rclemens', 'MODIFY')
+  const { fixture, unseen } = await run(mock.fetch, top, 'nryan', { users: ['rclemens'] })
+  expect(JSON.stringify(fixture.systems[0].v3)).not.toContain('/sub')
+  expect(unseen).toContainEqual(
+    expect.stringMatching(/v3 hides.*member remove or revoke --recursive/),
+  )
+})
+
+test('on v3, it names what the host refused, and says that the host was not captured', async () => {
+  const { fetch } = createMock({ fixture: 'core-portal' })
+  const { fixture, differences, unseen } = await run(fetch, 'tapis://portal.home', 'jdoe')
+  expect(differences).toEqual([])
+  expect(fixture.systems[0].v3).not.toHaveProperty('hostEnforces')
+  expect(unseen).toContain('/nryan: its contents (403)')
+  expect(unseen).toContainEqual(expect.stringContaining("The host's modes and ACLs"))
+})
+
+test.each([
+  ['agave', 'world'],
+  ['agave', '*'],
+  ['tapis', '~public'],
+  ['tapis', 'x'.repeat(300)],
+])('on %s://, a name that cannot be one user is refused (%#)', async (scheme, name) => {
+  const mock = createMock()
+  const capturing = run(mock.fetch, `${scheme}://api.tacc.cloud/nryan`, 'nryan', { users: [name] })
+  await expect(capturing).rejects.toThrow('cannot be one user')
+  expect(mock.requests.list()).toEqual([])
 })

@@ -42,8 +42,9 @@ export async function listItems(
     length,
     lastModified,
   ]
+  const listingOf = (path: string): string => targetOf('listFiles', { system, path })
   const lister = v2Lister((path, page) =>
-    survey.askPage(targetOf('listFiles', { system, path }), page, isFileInfo, summarize),
+    survey.askPage(listingOf(path), page, isFileInfo, summarize),
   )
 
   async function withPermissions({
@@ -64,7 +65,7 @@ export async function listItems(
     return { item, entries: undefined }
   }
 
-  const walked = await survey.walk(lister, top)
+  const walked = await survey.walk(lister, top, listingOf)
   return Promise.all(walked.map(withPermissions))
 }
 

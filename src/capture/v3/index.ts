@@ -87,11 +87,13 @@ export async function captureV3(survey: Survey, top: Address): Promise<Captured>
   }
 }
 
-/** What v3 tells nobody, where it could matter. */
+/** What v3 tells nobody, or capture does not ask, where it could matter. */
 function neverSeen(system: TapisSystem, names: string[], mayBeAdmins: string[]): string[] {
   const isShared = system.isPublic || system.sharedWithUsers.length > 0
   return [
     `The grants of anyone but ${[system.owner, ...names].join(', ')}: v3 cannot list them, so name others with --users. Nor does it list their links`,
+    "Grants below an equal or higher one, which v3 hides: explain's remedy for this fixture can leave them on the server, so end access there with tapis-pems member remove or revoke --recursive",
+    "The host's modes and ACLs: the fixture's host refuses nobody, so it may let in users whom the server's keeps out. A directory that the host does not let you enter can look empty",
     isShared &&
       `Who shared the system: the fixture has ${system.owner}, but a share by anyone else outlives the owner's unshare`,
     system.isDynamicEffectiveUser &&
@@ -142,10 +144,11 @@ async function listItems(survey: Survey, { system, path: top }: Address): Promis
     // A fixture's date comes back in whole seconds.
     Math.floor(Date.parse(lastModified ?? FIXED_TIME) / 1000),
   ]
+  const listingOf = (path: string): string => targetOf('listFiles', { system, path })
   const lister = v3Lister((path, page) =>
-    survey.askPage(targetOf('listFiles', { system, path }), page, isFileEntry, summarize),
+    survey.askPage(listingOf(path), page, isFileEntry, summarize),
   )
-  const walked = await survey.walk(lister, top)
+  const walked = await survey.walk(lister, top, listingOf)
   return walked.map(({ path, type, entry, refusal }) => {
     if (refusal) survey.unseen.push(`${path}: its contents (${refusal.status})`)
     return entry ? listedItem(path, type, entry.size, entry.lastModified) : { path, type }

@@ -1,13 +1,15 @@
 import type { Command } from 'commander'
 import { LIMITS } from '../../base/limits.js'
 import { clip, messageOf } from '../../base/values.js'
+import type { CaptureOptions } from '../../capture/survey.js'
 import { TapisError } from '../../client/errors.js'
 import { apiOf } from '../../model/address.js'
 import { redactTokens } from '../../runner/session/transcript.js'
 import { printFixture } from '../fixture/worlds.js'
 import { adviceFor } from '../shared/advice.js'
 import { asOption, tokenFor } from '../shared/caller.js'
-import { reach, urlOption } from '../shared/connect.js'
+import { namespaceOption, reach, urlOption } from '../shared/connect.js'
+import { namespaceHeaders } from '../shared/namespace.js'
 import { collect, examples, wholeNumber } from '../shared/options.js'
 import { complain, EXIT } from '../shared/output.js'
 import { Progress } from '../shared/progress.js'
@@ -16,6 +18,7 @@ import { stopSignal } from '../shared/stop.js'
 interface CaptureFlags {
   url: string
   as?: string
+  namespace?: string
   users?: string[]
   anonymize?: boolean
   depth?: number
@@ -37,6 +40,7 @@ export function addCaptureCommand(program: Command): void {
     .argument('<address>', 'agave://SYSTEM/PATH in v2, or tapis://SYSTEM/PATH in v3')
     .addOption(urlOption())
     .addOption(asOption())
+    .addOption(namespaceOption())
     .option('--users <names>', 'whom else to ask about; v3 cannot list who holds a grant', collect)
     .option('--anonymize', 'replace every user, system and file name')
     .option('--depth <levels>', 'how far below the address to go', wholeNumber(0))
@@ -55,9 +59,18 @@ export function addCaptureCommand(program: Command): void {
     .action(run)
 }
 
+function fetchWith(added: Record<string, string>): CaptureOptions['fetch'] {
+  return (url, init) => {
+    const headers = new Headers(init.headers)
+    for (const [name, value] of Object.entries(added)) headers.set(name, value)
+    return fetch(url, { ...init, headers })
+  }
+}
+
 async function run(address: string, flags: CaptureFlags): Promise<void> {
   const url = await reach(flags.url)
-  const token = await tokenFor(url, flags.as)
+  const headers = await namespaceHeaders(url, flags.namespace)
+  const token = await tokenFor(url, flags.as, flags.namespace)
   const say = (text: string): void => complain(redactTokens([token], text))
   const [{ capture }, { anonymize }] = await Promise.all([
     import('../../capture/index.js'),
@@ -71,6 +84,7 @@ async function run(address: string, flags: CaptureFlags): Promise<void> {
       ...flags,
       url,
       token,
+      fetch: fetchWith(headers),
       users: (flags.users ?? []).filter(Boolean),
       depth: flags.depth ?? Infinity,
       timeoutMs: flags.timeout * 1000,
