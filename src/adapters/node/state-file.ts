@@ -27,6 +27,10 @@ export interface KeptState {
   saved(): Promise<boolean>
 }
 
+export function checkStateName(file: string): void {
+  if (isYamlName(file)) throw new Error(`${file}: state is kept as JSON, so give it a .json name.`)
+}
+
 /**
  * Restores a mock from a file and keeps that file current. A file that cannot be read, or cannot
  * be saved, is an error, and is left alone.
@@ -37,7 +41,7 @@ export async function keepState(
   file: string,
   onError: (error: unknown) => void,
 ): Promise<KeptState> {
-  if (isYamlName(file)) throw new Error(`${file}: state is kept as JSON, so give it a .json name.`)
+  checkStateName(file)
   await removeStaleTemporaries(file)
   const namespaces = namespacesOf(mock)
   const namespace = namespaces.get(DEFAULT_NAMESPACE)

@@ -28,6 +28,8 @@ export async function askMock<T>(
   query: Record<string, string>,
   isExpected: (result: unknown) => result is T,
 ): Promise<T> {
+  // The mock would take it for the default one, which an unset shell variable should not reset.
+  if (namespace === '') throw new Error('--namespace is empty. Leave it out for the default one.')
   const baseUrl = await reach(url)
   const { createTransport } = await import('../../client/transport.js')
   const transport = createTransport({ baseUrl, token: () => controlToken ?? '' }, bearerHeader)

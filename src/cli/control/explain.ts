@@ -20,8 +20,9 @@ export function addExplainCommand(program: Command): void {
       examples('tapis-pems explain tapis://api.tacc.cloud/nryan/directory rclemens'),
     )
     .action(async (address: string, username: string, flags: ControlFlags & { json?: boolean }) => {
-      // Checked here, since a wrong address is wrong usage rather than a refusal.
+      // Checked here, since a wrong address or name is wrong usage rather than a refusal.
       toAddress(address, apiOf(address))
+      if (username === '') throw new Error('The username is empty.')
       const found = await askMock(flags, 'GET', 'explain', { address, username }, isExplanation)
       const can = (isAllowed: boolean): string => (isAllowed ? 'can' : 'cannot')
       const lines = [

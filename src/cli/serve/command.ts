@@ -1,11 +1,12 @@
 import { getSystemErrorMap } from 'node:util'
 import { type Command, Option } from 'commander'
+import { Guards } from '../../adapters/node/guards.js'
 import { listen } from '../../adapters/node/listen.js'
 import { lockForLife } from '../../adapters/node/lock.js'
-import { keepState } from '../../adapters/node/state-file.js'
+import { checkStateName, keepState } from '../../adapters/node/state-file.js'
 import { shellWord } from '../../base/curl.js'
 import { printable } from '../../base/terminal.js'
-import { isLoopback } from '../../base/url.js'
+import { isLoopback, parseBaseUrl } from '../../base/url.js'
 import { isRecord, messageOf } from '../../base/values.js'
 import { mockOver } from '../../mock/create-mock.js'
 import { DEFAULT_NAMESPACE } from '../../mock/namespace.js'
@@ -54,7 +55,7 @@ export function addServeCommand(program: Command): void {
     .addOption(controlToken.env('TAPIS_CONTROL_TOKEN'))
     .option('--token-lifetime <seconds>', 'how long an issued token lasts', wholeNumber(1))
     .option('--signing-key <file>', 'sign JWTs with this PEM key, which is made if it is missing')
-    .option('--tls', 'also speak TLS, with a new certificate for localhost')
+    .option('--tls', 'also speak TLS, by default with a new certificate for localhost')
     .option('--tls-cert <file>', 'speak TLS with this PEM certificate')
     .option('--tls-key <file>', 'the key that goes with --tls-cert')
     .option('--quiet', 'print no line for each request')
@@ -70,12 +71,29 @@ export function addServeCommand(program: Command): void {
     .action(serve)
 }
 
+/** Refuses a wrong flag before the key's file or the state's is made. */
+function checkFlags(flags: ServeFlags): void {
+  const { host, state, publicUrl, tlsCert, tlsKey, controlToken, corsOrigin } = flags
+  if (host === '') throw new Error('--host is empty. Name an address, such as 127.0.0.1.')
+  const files = { '--state': state, '--tls-cert': tlsCert, '--tls-key': tlsKey }
+  for (const [flag, file] of Object.entries(files)) {
+    if (file === '') throw new Error(`${flag} is empty. Name a file.`)
+  }
+  if (state) checkStateName(state)
+  if (flags.watch) checkCanWatch(flags)
+  if (publicUrl !== undefined) parseBaseUrl(publicUrl, 'The public URL')
+  // The guards check their own options.
+  new Guards({ controlToken, corsOrigins: corsOrigin })
+}
+
 async function serve(flags: ServeFlags): Promise<void> {
   const { port, host, profile, publicUrl, tokenLifetime, controlToken } = flags
-  if (host === '') throw new Error('--host is empty. Name an address, such as 127.0.0.1.')
-  if (flags.watch) checkCanWatch(flags)
+  checkFlags(flags)
   const { fixture, world } = await load(flags.fixture)
   printWarnings(flags.fixture, { fixture, world })
+  const wantsTls = flags.tls || flags.tlsCert || flags.tlsKey
+  const tls = wantsTls ? await (await import('./tls.js')).certificateFor(flags) : undefined
+  if (flags.state) await lockForLife(flags.state)
   const signingKeys =
     flags.signingKey === undefined
       ? undefined
@@ -84,9 +102,6 @@ async function serve(flags: ServeFlags): Promise<void> {
   const namespaces = new Namespaces(settings)
   if (flags.watch) watchFixture(flags.fixture, fixture, namespaces)
   const mock = mockOver(namespaces)
-  const wantsTls = flags.tls || flags.tlsCert || flags.tlsKey
-  const tls = wantsTls ? await (await import('./tls.js')).certificateFor(flags) : undefined
-  if (flags.state) await lockForLife(flags.state)
   const keeper = flags.state
     ? await keepState(mock, flags.state, (error) => complain(messageOf(error)))
     : undefined
