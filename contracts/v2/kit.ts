@@ -78,8 +78,8 @@ export interface Kit {
   nested(): Promise<{ directory: string; file: string }>
   /** A new directory that holds these paths. One that ends in a slash is a directory. */
   tree(...paths: string[]): Promise<string>
-  /** Skips the case, with this reason, if the steps go wrong in any way. */
-  skipUnless(reason: string, steps: () => Promise<void>): Promise<void>
+  /** Skips the case, with this reason, if the server will not store these items. A wrong answer still fails. */
+  skipUnless(reason: string, make: () => Promise<string>): Promise<string>
   /** Asks again until the test passes or time runs out, for what the server does asynchronously. */
   until(ask: () => Promise<Answer>, test: (answer: Answer) => boolean): Promise<Answer>
 }

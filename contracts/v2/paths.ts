@@ -1,4 +1,5 @@
 import { encodePath } from '../../src/base/url.js'
+import { Violation } from '../case.js'
 import { expectStatus } from '../expect.js'
 import { expectDone, expectEntry, expectGrants, expectReads, give } from './expect.js'
 import { type ContractCase, type Kit, SOURCES } from './kit.js'
@@ -15,19 +16,28 @@ const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
 
 const NO_ENCODED_SLASH = 'the web server refuses %2F in a path'
 
-/** Accents must work anywhere, but a latin1 database has no room for other scripts. */
-async function skipOnLatin1(t: Kit): Promise<void> {
-  const share = async (name: string, other: string): Promise<void> => {
-    const directory = await t.tree(name, other)
-    await give(t, `${directory}/${name}`, { [t.grantee.name]: 'READ' })
-    await expectGrants(t, `${directory}/${name}`, { [t.grantee.name]: 'READ' })
-    await expectGrants(t, `${directory}/${other}`, {})
+async function expectApart(t: Kit, name: string, other: string): Promise<void> {
+  const directory = await t.tree(name, other)
+  await give(t, `${directory}/${name}`, { [t.grantee.name]: 'READ' })
+  await expectGrants(t, `${directory}/${name}`, { [t.grantee.name]: 'READ' })
+  await expectGrants(t, `${directory}/${other}`, {})
+  await expectReads(t.grantee, `${directory}/${other}`, false)
+}
+
+/** Accents must work anywhere. A server may refuse other scripts, but must not mix up their names. */
+async function checkScripts(t: Kit): Promise<void> {
+  await expectApart(t, 'é.txt', 'z.txt')
+  try {
+    await t.skipUnless(
+      'the server cannot keep names beyond latin1, as a latin1 database cannot',
+      () => t.tree('研.txt'),
+    )
+    await expectApart(t, '研.txt', '究.txt')
+  } catch (error) {
+    if (!(error instanceof Violation)) throw error
+    const cause = 'the likely cause is a latin1 database, which turns both 研 and 究 into "?"'
+    throw new Violation(`${error.message} (${cause})`, error.expected, error.actual)
   }
-  await share('é.txt', 'z.txt')
-  await t.skipUnless(
-    'the server cannot keep names beyond latin1, as a latin1 database cannot',
-    () => share('研.txt', '究.txt'),
-  )
 }
 
 export const paths: ContractCase[] = [
@@ -40,7 +50,7 @@ export const paths: ContractCase[] = [
       needs: ['files'],
       async run(t) {
         const isBeyondLatin1 = /[^ -ÿ]/.test(name)
-        if (isBeyondLatin1) await skipOnLatin1(t)
+        if (isBeyondLatin1) await checkScripts(t)
         const directory = await t.tree(name, lookalike)
         const path = `${directory}/${name}`
         expectEntry(await t.owner.grant(path, t.grantee.name, 'READ'), 201, t.grantee.name, 'READ')

@@ -9,6 +9,7 @@ import type { MockOptions } from '../mock/options.js'
 import { defaultToken } from '../model/world.js'
 import { casesFor, sessionFor, settingsOf } from '../runner/contracts.js'
 import type { ContractOptions } from '../runner/options.js'
+import { withBaseline } from '../runner/report/report.js'
 import { failureLines } from '../runner/report/text.js'
 import type { Session } from '../runner/session/session.js'
 import { redact } from '../runner/session/transcript.js'
@@ -74,7 +75,8 @@ export const test: TestAPI<MockFixtures> = createTest()
 
 /**
  * Declares each contract case as a test.
- * @param later Gives further options that are known only once an earlier `beforeAll` has run.
+ * @param later Gives further options that are known only once an earlier `beforeAll` has run. They
+ * cannot change which cases there are.
  * @example
  * describeContract({ url, system, dir, owner, grantee })
  */
@@ -86,10 +88,20 @@ export function describeContract(
   // The runner has time-outs of its own, and clean-up must not be cut short.
   const NO_TIME_OUT = 0
   describe('the Tapis permissions contract', () => {
+    const declared = casesFor(options)
+    let all = options
     let session: Session | undefined
+    let skipped = 0
     beforeAll(async () => {
-      const settings = settingsOf({ ...options, ...(await later()) })
+      all = { ...options, ...(await later()) }
+      const settings = settingsOf(all)
+      if (JSON.stringify(casesFor(all)) !== JSON.stringify(declared)) {
+        throw new TypeError(
+          'The tests are declared by now, so give api, only, sequences and seed in the first argument of describeContract.',
+        )
+      }
       session = sessionFor(settings)
+      all.onStart?.({ cases: declared.length, atRisk: session.atRisk })
       await session.open().catch((error: unknown) => {
         throw new Error(redact(settings, messageOf(error)))
       })
@@ -97,14 +109,19 @@ export function describeContract(
     afterAll(async () => {
       const leftovers = (await session?.close()) ?? []
       if (leftovers.length > 0) throw new Error(`Left over: ${leftovers.join('; ')}`)
+      if (skipped === declared.length) throw new Error('Every selected case was skipped.')
     }, NO_TIME_OUT)
 
-    for (const runnable of casesFor(options)) {
+    for (const runnable of declared) {
       base(`${runnable.id}: ${runnable.title}`, { timeout: NO_TIME_OUT }, async ({ skip }) => {
         const result = await session?.run(runnable)
+        if (result) all.onResult?.(withBaseline(result, all.baseline))
         if (result?.status === 'passed') return
-        if (result?.status === 'skipped') skip(result.reason)
-        if (result?.failure && options.baseline?.includes(result.id)) {
+        if (result?.status === 'skipped') {
+          skipped++
+          skip(result.reason)
+        }
+        if (result?.failure && all.baseline?.includes(result.id)) {
           skip('known to fail, by the baseline')
         }
         throw new Error(

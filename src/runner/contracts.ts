@@ -1,5 +1,6 @@
 import type { CaseInfo } from '../../contracts/case.js'
 import { quote } from '../base/values.js'
+import { checkOptions, unknownOptionIn } from './check-options.js'
 import {
   type ContractOptions,
   fixtureAccount,
@@ -26,26 +27,33 @@ function entryOf<Kit, Move>(contract: Contract<Kit, Move>) {
 }
 
 function contractOf({ api = 'v2' }: ContractOptions) {
-  if (!Object.hasOwn(CONTRACTS, api)) {
-    throw new TypeError(`Unknown api ${quote(api)}. Use v2 or v3.`)
-  }
   return CONTRACTS[api]
 }
 
 const USUAL_SEQUENCES = 10
 
 /** Naming the generated sequences in `only` is enough to run some. */
-function withSequences(options: ContractOptions): ContractOptions {
+export function withSequences(options: ContractOptions): ContractOptions {
   const { sequencesId } = contractOf(options)
   const isNamed = options.only?.some((word) => matches({ id: sequencesId }, word))
   return isNamed ? { ...options, sequences: options.sequences ?? USUAL_SEQUENCES } : options
 }
 
+function checked(given: ContractOptions): ContractOptions {
+  checkOptions(given)
+  const options = withSequences(given)
+  checkSelection(options)
+  return options
+}
+
 /** With no server named, the target is a mock of the run's own. */
 export function settingsOf(given: ContractOptions): RunSettings {
-  const options = withSequences(given)
+  const options = checked(given)
   const { ownMock } = contractOf(options)
   if (options.url !== undefined || options.fetch) return resolveSettings(options)
+  // A misspelt `url` must not get the verdict on the mock.
+  const unknown = unknownOptionIn(options)
+  if (unknown) throw new TypeError(`Unknown option ${quote(unknown)}, and no url to test.`)
   const { system, dir, existingFile, existingDir, owner, grantee, stranger } = options
   if (system ?? dir ?? existingFile ?? existingDir ?? owner ?? grantee ?? stranger) {
     throw new TypeError('A system, a path or an account is given, but no URL to test.')
@@ -54,8 +62,8 @@ export function settingsOf(given: ContractOptions): RunSettings {
   return resolveSettings({
     ...options,
     ...accounts,
-    allowPublic: true,
-    allowSystem: true,
+    allowPublic: options.allowPublic ?? true,
+    allowSystem: options.allowSystem ?? true,
     ...ownMock(options),
   })
 }
@@ -66,19 +74,24 @@ export function sessionFor(settings: RunSettings): Session {
 
 /** The cases that these options select, and last the generated sequences. */
 export function casesFor(given: ContractOptions): CaseInfo[] {
-  const options = withSequences(given)
+  const options = checked(given)
   const { only = [] } = options
   const { cases, sequencesId } = contractOf(options)
-
-  const known = [...cases, { id: sequencesId }]
-  const unknown = only.find((word) => !known.some((each) => matches(each, word)))
-  if (unknown !== undefined) {
-    throw new TypeError(`No case matches ${quote(unknown)}. See --list, and --api.`)
-  }
   const selected = cases.filter(
     (each) => only.length === 0 || only.some((word) => matches(each, word)),
   )
   return options.sequences ? [...selected, sequencesInfo(sequencesId, options)] : selected
+}
+
+function checkSelection(options: ContractOptions): void {
+  const { cases, sequencesId } = contractOf(options)
+  for (const word of options.only ?? []) {
+    if (cases.some((each) => matches(each, word))) continue
+    if (!matches({ id: sequencesId }, word)) {
+      throw new TypeError(`No case matches ${quote(word)}. See --list, and --api.`)
+    }
+    if (!options.sequences) throw new TypeError(`${quote(word)} is selected, but with 0 sequences.`)
+  }
 }
 
 /** Whether a word of `only` is a case's id, its topic, or the code of its surprise or bug. */

@@ -6,6 +6,7 @@ import { bareToken } from '../http/tokens.js'
 import type { ApiName } from '../mock/apis.js'
 import { toAddress } from '../model/address.js'
 import { defaultToken } from '../model/world.js'
+import { hasOddEnding } from '../v3/rules/paths.js'
 import type { CaseResult } from './report/report.js'
 
 /** An account that the contract suite acts as. */
@@ -67,6 +68,8 @@ export interface RunSettings extends ContractOptions {
   grantee: Credentials
   /** The items that the user named, which the preflight looks at. */
   namedPaths: [string, ...string[]]
+  /** Sent with every request. */
+  headers: Record<string, string>
   concurrency: number
   timeoutMs: number
   settleMs: number
@@ -79,13 +82,7 @@ export function resolveSettings(options: ContractOptions): RunSettings {
   const [owner, grantee, stranger] = [options.owner, options.grantee, options.stranger].map(
     (account) => account && { ...account, token: bareToken(account.token ?? '') },
   )
-  if (!(settleMs >= 0)) {
-    throw new TypeError(`settleMs must be 0 or more, but is ${quote(settleMs)}.`)
-  }
   if (!system || !owner || !grantee) throw new TypeError('Name a system, an owner and a grantee.')
-  if (!['auto', 'guide', 'service'].includes(profile)) {
-    throw new TypeError(`Unknown profile ${quote(profile)}. Use auto, guide or service.`)
-  }
   if (options.api === 'v3' && (profile !== 'auto' || options.existingFile || options.existingDir)) {
     throw new TypeError(
       'v3 has no profiles and needs no existing items. Name a directory to work in.',
@@ -100,6 +97,16 @@ export function resolveSettings(options: ContractOptions): RunSettings {
   const dir = existingFile || existingDir ? undefined : clean(options.dir)
   const [first, ...more] = [dir, existingDir, existingFile].filter((path) => path !== undefined)
   if (!first) throw new TypeError('Name a directory to work in, or an existing file or directory.')
+  if (options.api === 'v3' && hasOddEnding(first)) {
+    throw new TypeError(
+      `A name in ${quote(first)} ends in % or a space, so Tapis v3 would misread shares there (V17). Use another directory.`,
+    )
+  }
+  if (existingFile && existingFile === existingDir) {
+    throw new TypeError(
+      `${quote(existingFile)} cannot be both the existing file and the existing directory.`,
+    )
+  }
   if (!dir && options.sequences) {
     throw new TypeError('Generated sequences need a directory to work in.')
   }
@@ -115,6 +122,7 @@ export function resolveSettings(options: ContractOptions): RunSettings {
     existingFile,
     existingDir,
     namedPaths: [first, ...more],
+    headers: {},
     concurrency: dir ? (options.concurrency ?? 4) : 1,
     timeoutMs: options.timeoutMs ?? 30_000,
   }

@@ -22,7 +22,15 @@ const ERRORS_IN_A_ROW = 8
  * })
  */
 export async function runContract(options: ContractOptions = {}): Promise<Report> {
-  const settings = settingsOf(options)
+  return runWithHeaders({}, options)
+}
+
+/** @param headers For every request, and for the curl commands that repeat them. */
+export async function runWithHeaders(
+  headers: Record<string, string>,
+  options: ContractOptions,
+): Promise<Report> {
+  const settings = { ...settingsOf(options), headers }
   const selected = casesFor(options)
   const limit = pLimit(settings.concurrency)
   const session = sessionFor(settings)

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander'
 import { API_NAMES } from '../../mock/apis.js'
+import { namespaceOption } from '../shared/connect.js'
 import { collect, duration, examples, wholeNumber } from '../shared/options.js'
-import type { ContractFlags } from './run.js'
+import type { ContractFlags } from './flags.js'
 
 export function addContractCommand(program: Command): void {
   const profile = new Option('--profile <name>', 'the rules to hold the server to')
@@ -14,6 +15,7 @@ export function addContractCommand(program: Command): void {
     )
     .addOption(new Option('--api <name>', 'the API to check').choices(API_NAMES).default('v2'))
     .option('--url <url>', 'the server; without it, an in-process mock')
+    .addOption(namespaceOption())
     .option('--system <id>', 'a storage system that both accounts can see')
     .option('--dir <path>', 'where the owner may make a scratch directory')
     .option('--owner <name>', 'the account that shares')
@@ -49,5 +51,16 @@ export function addContractCommand(program: Command): void {
         'tapis-pems contract --only recursion,D4 --reporter html --output report.html',
       ),
     )
-    .action(async (flags: ContractFlags) => (await import('./run.js')).contract(flags))
+    .action(async (flags: ContractFlags, command: Command) =>
+      (await import('./run.js')).contract(flags, typedFlags(command)),
+    )
+}
+
+function typedFlags(command: Command): Map<string, unknown> {
+  const typed = command.options.filter(
+    (option) => command.getOptionValueSource(option.attributeName()) === 'cli',
+  )
+  return new Map(
+    typed.map((option) => [`--${option.name()}`, command.getOptionValue(option.attributeName())]),
+  )
 }

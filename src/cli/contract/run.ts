@@ -1,55 +1,46 @@
-import { access, constants, mkdir, writeFile } from 'node:fs/promises'
-import { dirname } from 'node:path'
+import { writeFile } from 'node:fs/promises'
 import { isMissing } from '../../adapters/node/files.js'
-import { removeStaleTemporaries, writeAtomically } from '../../adapters/node/write.js'
+import { writeAtomically } from '../../adapters/node/write.js'
 import { printableJson, table } from '../../base/terminal.js'
-import { systemReason } from '../../base/values.js'
-import { casesFor } from '../../runner/contracts.js'
-import type { ContractOptions, Credentials } from '../../runner/options.js'
+import { casesFor, settingsOf, withSequences } from '../../runner/contracts.js'
 import { formatBaseline, readBaseline, updatedBaseline } from '../../runner/report/baseline.js'
 import { conclude, type Report } from '../../runner/report/report.js'
 import { reporters } from '../../runner/report/reporters.js'
 import { failureDetails, progressLine, summary } from '../../runner/report/text.js'
-import { runContract } from '../../runner/run.js'
+import { runWithHeaders } from '../../runner/run.js'
 import { reach } from '../shared/connect.js'
+import { namespaceHeaders } from '../shared/namespace.js'
 import { complain, EXIT, print } from '../shared/output.js'
 import { Progress } from '../shared/progress.js'
 import { stopSignal } from '../shared/stop.js'
+import { type ContractFlags, checkFlags, optionsFrom } from './flags.js'
+import { prepareOutputs } from './outputs.js'
 
-type Role = 'owner' | 'grantee' | 'stranger'
+const UNUSED_VARIABLE =
+  'TAPIS_BASE_URL is set, but was not used: this run checked a mock of its own. To check that server, give --url.'
 
-export interface ContractFlags extends Omit<ContractOptions, Role | 'baseline'> {
-  owner?: string
-  grantee?: string
-  stranger?: string
-  list?: boolean
-  reporter: keyof typeof reporters
-  output?: string
-  baseline?: string
-  updateBaseline?: boolean
-  timeout: number
-  settle?: number
-}
-
-export async function contract(flags: ContractFlags): Promise<void> {
+/** @param typed The flags on the command line, such as `--seed`, with their values. */
+export async function contract(
+  flags: ContractFlags,
+  typed: ReadonlyMap<string, unknown>,
+): Promise<void> {
+  const { api, only, sequences } = flags
+  checkFlags({ ...flags, sequences: withSequences({ api, only, sequences }).sequences }, typed)
   if (flags.list) return listCases(flags)
-  const accounts = accountsFrom(flags)
-  const baseline = await baselineFrom(flags)
-  if (flags.output) await prepareToWrite(flags.output)
-  if (flags.baseline && flags.updateBaseline) await prepareToWrite(flags.baseline)
+  const options = { ...optionsFrom(flags), baseline: await baselineFrom(flags) }
+  const { baseline } = options
+  // Wrong options must be refused before a directory is made for the report.
+  settingsOf(options)
+  const headers = flags.url ? await namespaceHeaders(await reach(flags.url), flags.namespace) : {}
+  await prepareOutputs(flags)
 
   // Standard output is the terminal's, unless a report for a machine is going there.
   const printsReport = flags.reporter !== 'text' && !flags.output
   const terminal = printsReport ? process.stderr : process.stdout
-  if (flags.url) await reach(flags.url)
   const progress = new Progress()
   const run = { cases: 0, done: 0, atRisk: 'nothing' }
-  let report = await runContract({
-    ...flags,
-    ...accounts,
-    baseline,
-    timeoutMs: flags.timeout * 1000,
-    settleMs: flags.settle === undefined ? undefined : flags.settle * 1000,
+  let report = await runWithHeaders(headers, {
+    ...options,
     signal: stopSignal(
       'Stopping, and cleaning up first. Press Ctrl-C again to leave at once.',
       () => `Left at once. This may be left over: ${run.atRisk}.`,
@@ -82,6 +73,7 @@ export async function contract(flags: ContractFlags): Promise<void> {
   }
 
   terminal.write(`\n${printsReport ? '' : failureDetails(report)}${summary(report)}\n`)
+  if (!flags.url && process.env.TAPIS_BASE_URL) terminal.write(`${UNUSED_VARIABLE}\n`)
   if (printsReport) process.stdout.write(reporters[flags.reporter](report))
   if (flags.output) await writeFile(flags.output, reporters[flags.reporter](report))
   process.exitCode = report.problem ? EXIT.couldNotRun : EXIT_CODES[report.outcome]
@@ -93,49 +85,14 @@ const EXIT_CODES: Record<Report['outcome'], number> = {
   'could-not-run': EXIT.couldNotRun,
 }
 
-function listCases({ api, only, reporter }: ContractFlags): void {
-  const selected = casesFor({ api, only })
+function listCases({ api, only, sequences, seed, reporter }: ContractFlags): void {
+  const selected = casesFor({ api, only, sequences, seed })
   const rows = selected.map(({ id, level, title, source }) => [id, level, `${title} [${source}]`])
   print(reporter === 'json' ? printableJson(selected) : table(rows))
 }
 
-function accountsFrom(flags: ContractFlags): Record<Role, Credentials | undefined> {
-  const place = flags.dir ?? flags.existingFile ?? flags.existingDir
-  const required = {
-    url: flags.url,
-    system: flags.system,
-    dir: place,
-    owner: flags.owner,
-    grantee: flags.grantee,
-  }
-  const missing = Object.entries(required).flatMap(([name, value]) => (value ? [] : `--${name}`))
-  if (missing.length > 0 && Object.values(required).some((value) => value !== undefined)) {
-    throw new Error(`To test a server, also give ${missing.join(', ')}.`)
-  }
-  const account = (role: Role): Credentials | undefined => {
-    const username = flags[role]
-    const variable = `TAPIS_${role.toUpperCase()}_TOKEN`
-    const token = process.env[variable]?.trim()
-    if (username && !token) throw new Error(`Set ${variable} to the token of ${username}.`)
-    return username && token ? { username, token } : undefined
-  }
-  return { owner: account('owner'), grantee: account('grantee'), stranger: account('stranger') }
-}
-
 async function baselineFrom({ baseline, updateBaseline }: ContractFlags): Promise<string[]> {
-  if (updateBaseline && !baseline) throw new Error('--update-baseline needs --baseline FILE.')
   if (!baseline) return []
   const isFirstRun = updateBaseline && (await isMissing(baseline))
   return isFirstRun ? [] : readBaseline(baseline)
-}
-
-/** Finds out before the run, not after it, that its results would have nowhere to go. */
-async function prepareToWrite(file: string): Promise<void> {
-  try {
-    await mkdir(dirname(file), { recursive: true })
-    await removeStaleTemporaries(file)
-    await access((await isMissing(file)) ? dirname(file) : file, constants.W_OK)
-  } catch (error) {
-    throw new Error(`Cannot write ${file}: ${systemReason(error)}`)
-  }
 }

@@ -37,6 +37,8 @@ export type Ask = (caller: Caller, request: WireRequest) => Promise<Received>
 export interface Server {
   url: string
   fetch?: (url: string, init: RequestInit) => Promise<Response>
+  /** Sent with every request. */
+  headers?: Record<string, string>
   timeoutMs: number
   /** Hears why nothing seems to be happening. */
   onWait?: (reason: string) => void
@@ -119,7 +121,8 @@ export class Connection {
 
   async #sendOnce({ token }: Caller, request: WireRequest, stop?: AbortSignal): Promise<Received> {
     throwIfAborted(stop)
-    const { method, headers, contentType } = request
+    const { method, contentType } = request
+    const headers = { ...this.server.headers, ...request.headers }
     const target = withQuery(request.target, request.query)
     const deadline = startDeadline(this.server.timeoutMs, stop)
     try {

@@ -9,6 +9,9 @@ export class TransientError extends CouldNotRun {}
 /** The API itself failed to make an item that a case needs. */
 export class SetupFailed extends TransientError {}
 
+/** The API refused an item that a case needs, or took it and never showed it. */
+export class NotStored extends CouldNotRun {}
+
 /** The server could not be asked, for a cause that no later request can get past, such as an expired token. */
 export class FatalError extends CouldNotRun {}
 

@@ -109,6 +109,8 @@ const CHECKED_WITH = new Map([
   ['--allow-system', "the system's own shares and permissions"],
   ['--stranger', 'a third account'],
   ['--dir', 'items that the suite makes'],
+  ['--existing-file', 'a file'],
+  ['--existing-dir', 'a directory'],
 ])
 
 function notChecked(results: readonly CaseResult[]): string | undefined {
@@ -118,8 +120,11 @@ function notChecked(results: readonly CaseResult[]): string | undefined {
     const count = skipped.filter(({ flags }) => flags?.includes(flag)).length
     return count > 0 ? [`${topic} (${cases(count)}; add ${flag})`] : []
   })
-  const others = skipped.filter(({ flags }) => !flags).length
-  if (others > 0) parts.push(`${cases(others)} that no flag would run here`)
+  const reasons = skipped.filter(({ flags }) => !flags).map(({ reason }) => reason)
+  if (reasons.length > 0) {
+    const why = [...new Set(reasons)].join('; ')
+    parts.push(`${cases(reasons.length)} that no flag would run here (${why})`)
+  }
   return parts.length > 0 ? `Not checked: ${parts.join(', ')}.` : undefined
 }
 

@@ -6,7 +6,7 @@ import { type Ask, Connection } from '../connection/connection.js'
 import { FatalError, TransientError, withRetries } from '../connection/errors.js'
 import type { RunSettings } from '../options.js'
 import type { CaseResult, Report } from '../report/report.js'
-import { flagsFor } from '../suite/helpers.js'
+import { flagFor } from '../suite/helpers.js'
 import type { Contract } from '../suite/suite.js'
 import { Attempt } from './attempt.js'
 import { cleanUp } from './clean-up.js'
@@ -79,8 +79,12 @@ export function createSession<Kit, Move>(
       throw new Skip(`applies to the ${found.profile} profile`)
     }
     const unmet = (found.needs ?? []).filter((need) => suite.lacks(need))
+    // If one need is beyond any flag, then flags for the others would not help.
+    const obstacle = unmet.find((need) => !flagFor(settings, need))
+    if (obstacle) throw new Skip(suite.lacks(obstacle) ?? obstacle)
     const [first] = unmet
-    if (first) throw new Skip(suite.lacks(first) ?? first, flagsFor(unmet))
+    const flags = new Set(unmet.flatMap((need) => flagFor(settings, need) ?? []))
+    if (first) throw new Skip(suite.lacks(first) ?? first, [...flags])
     await withKit(found.run)
   }
 

@@ -52,6 +52,7 @@ export function describeFailure(
   }: Pick<Step, 'caller' | 'request'>): string {
     const { method, contentType, body } = request
     const headers = {
+      ...server.headers,
       ...request.headers,
       ...(token && !variable && Object.fromEntries([auth.headerFor(token)])),
       ...(contentType && { 'Content-Type': contentType }),

@@ -2,7 +2,13 @@ import { type Received, succeeded } from '../../../contracts/case.js'
 import { quote } from '../../base/values.js'
 import { describeRefusal } from '../connection/answers.js'
 import type { Caller } from '../connection/connection.js'
-import { CouldNotRun, SetupFailed, TransientError, withRetries } from '../connection/errors.js'
+import {
+  CouldNotRun,
+  NotStored,
+  SetupFailed,
+  TransientError,
+  withRetries,
+} from '../connection/errors.js'
 import { until } from '../connection/until.js'
 import type { Credentials, RunSettings } from '../options.js'
 
@@ -40,8 +46,10 @@ const FLAG_FOR_NEED = new Map([
   ['wipe', '--dir'],
 ])
 
-export function flagsFor(needs: readonly string[]): string[] {
-  return [...new Set(needs.flatMap((need) => FLAG_FOR_NEED.get(need) ?? []))]
+/** The flag that would meet an unmet need. There is none if it has been given already. */
+export function flagFor({ stranger }: RunSettings, need: string): string | undefined {
+  const flag = FLAG_FOR_NEED.get(need)
+  return flag === '--stranger' && stranger ? undefined : flag
 }
 
 export function strangerOf({ stranger }: RunSettings): Caller {
@@ -65,7 +73,7 @@ export function directoriesIn(paths: readonly string[]): string[] {
 export function checkSetupStep(answer: Received): void {
   if (succeeded(answer)) return
   const message = `The case's items could not be made (${describeRefusal(answer)}).`
-  throw answer.status >= 500 ? new SetupFailed(message) : new CouldNotRun(message)
+  throw answer.status >= 500 ? new SetupFailed(message) : new NotStored(message)
 }
 
 /** How long a clean-up may take to show. It is waited for even where cases allow no time. */

@@ -7,7 +7,7 @@ import { PUBLIC } from '../../model/grants.js'
 import { joinPath } from '../../model/path.js'
 import { OPERATIONS } from '../../v2/generated.js'
 import type { Ask, Caller, WireRequest } from '../connection/connection.js'
-import { CouldNotRun } from '../connection/errors.js'
+import { NotStored } from '../connection/errors.js'
 import { until } from '../connection/until.js'
 import type { RunSettings } from '../options.js'
 
@@ -104,7 +104,7 @@ export function createAccount(
         options.signal,
       )
       if (listed.status !== 404) return answer
-      throw new CouldNotRun(
+      throw new NotStored(
         `The upload of ${path} was accepted, but had not appeared after ${options.timeoutMs} ms.`,
       )
     },

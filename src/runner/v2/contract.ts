@@ -8,7 +8,7 @@ import { createMock } from '../../mock/create-mock.js'
 import type { Address } from '../../model/address.js'
 import { PUBLIC, WILDCARD, WORLD } from '../../model/grants.js'
 import type { AuthScheme, Caller } from '../connection/connection.js'
-import { FatalError, SetupFailed, TransientError } from '../connection/errors.js'
+import { NotStored, SetupFailed } from '../connection/errors.js'
 import { until } from '../connection/until.js'
 import { fixtureAccount } from '../options.js'
 import { ANONYMOUS, callerOf, IMPOSTOR, strangerOf, unmetNeed } from '../suite/helpers.js'
@@ -46,7 +46,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
   const cleaner = createAccount({ ...settings, signal: undefined }, owner, askForCleanUp)
   const workspace = settings.dir
     ? scratchWorkspace(settings, settings.dir, `pems-contract-${id}`, cleaner)
-    : existingWorkspace(settings, cleaner, nobody)
+    : existingWorkspace(settings, cleaner, createAccount(settings, grantee, ask), nobody)
   let findings: { enveloped: boolean; profile: ContractProfile; spec: Spec } | undefined
 
   return {
@@ -100,11 +100,11 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
         controls: (name) =>
           isMadeUp(name) || controlled.includes(name) || (name === WILDCARD && !!settings.dir),
         until: (question, test) => until(question, test, settings.timeoutMs, settings.signal),
-        skipUnless: (reason, steps) =>
-          steps().catch((error: unknown) => {
-            const isTransient = error instanceof TransientError && !(error instanceof SetupFailed)
-            const saysNothingOfServer = isTransient || error instanceof FatalError
-            throw saysNothingOfServer ? error : new Skip(reason)
+        skipUnless: (reason, make) =>
+          make().catch((error: unknown) => {
+            throw error instanceof SetupFailed || error instanceof NotStored
+              ? new Skip(reason)
+              : error
           }),
         ...workspace.itemsFor(account(owner), line),
       }

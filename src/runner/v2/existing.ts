@@ -6,15 +6,20 @@ import { listOf } from '../../client/shapes.js'
 import { isEntry } from '../../client/v2/shapes.js'
 import { formatAddress } from '../../model/address.js'
 import { isEveryone } from '../../model/grants.js'
-import { firstSegment, ROOT } from '../../model/path.js'
 import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
 import { describeRefusal } from '../connection/answers.js'
 import { CouldNotRun } from '../connection/errors.js'
 import { until } from '../connection/until.js'
 import type { RunSettings } from '../options.js'
-import { directoriesIn, readBackMs } from '../suite/helpers.js'
-import { recordFirst } from './preflight.js'
+import { readBackMs } from '../suite/helpers.js'
+import {
+  checkOwnerByService,
+  hasFullAccess,
+  implicitNames,
+  isListedToOthers,
+  notOwned,
+} from './ownership.js'
 import type { Workspace } from './workspace.js'
 
 const NEEDS_SCRATCH = 'needs items of its own, so --dir and the media routes'
@@ -23,6 +28,7 @@ const NEEDS_SCRATCH = 'needs items of its own, so --dir and the media routes'
 export function existingWorkspace(
   settings: RunSettings,
   cleaner: Account,
+  grantee: Account,
   nobody: (label: string) => string,
 ): Workspace {
   const { existingFile: file, existingDir: directory } = settings
@@ -100,27 +106,24 @@ export function existingWorkspace(
     return leftovers
   }
 
-  /** The service's rows for the system's owner and admins, which no drop removes. */
-  async function implicitRows(): Promise<Set<string>> {
-    // They look like a stored recursive ALL, but also show far above wherever that was granted.
-    const [top = ROOT] = settings.namedPaths
-    const levels = [ROOT, ...directoriesIn([top]).slice(1)]
-    for (const path of levels) {
-      if ((await recordFirst(cleaner, path)) === 403) continue
-      const { result } = await cleaner.list(path, { limit: 10_000 })
-      if (!listOf(isEntry)(result)) continue
-      return new Set(
-        [...result.map(rowOf), `${firstSegment(top)}: ALL recursive`].filter((row) =>
-          row.endsWith(': ALL recursive'),
-        ),
-      )
+  /** A plain grant can be put back. The owner's row, like the implicit ones, is not stored at all. */
+  function isUnrestorable(entry: Entry, implicit: readonly unknown[]): boolean {
+    const isImplicit = hasFullAccess(entry) && implicit.includes(entry.username)
+    return entry.recursive && entry.username !== cleaner.name && !isImplicit
+  }
+
+  async function checkOwnerOnService(path: string, implicit: readonly unknown[]): Promise<void> {
+    wasUsed = true
+    const mayBeStored = !implicit.includes(cleaner.name)
+    if (mayBeStored && (await isListedToOthers(settings, cleaner, grantee, path))) {
+      throw notOwned(cleaner, path, "their access comes from a grant or an admin's role")
     }
-    return new Set()
+    if (!hasUnrestorableGrant) await checkOwnerByService(cleaner, path, nobody('probe'), readFresh)
   }
 
   /** Hands a case its items, or skips it with the reason why there are none. */
-  async function use<T>(value: T | undefined, reason: string): Promise<T> {
-    if (!value) throw new Skip(reason)
+  async function use<T>(value: T | undefined, reason: string, flags: string[]): Promise<T> {
+    if (!value) throw new Skip(reason, flags)
     isDirty = true
     wasUsed = true
     return value
@@ -133,35 +136,38 @@ export function existingWorkspace(
       for (const path of settings.namedPaths) {
         const entries = await read(path)
         const own = entries.find(({ username }) => username === cleaner.name)
-        if (own && !own.permission.write) {
-          throw new CouldNotRun(`${cleaner.name} has no write access to ${path}.`)
+        if (!own || !hasFullAccess(own)) {
+          const sign = own ? `its list has "${rowOf(own)}"` : 'its list leaves them out'
+          throw notOwned(cleaner, path, `${sign}, where an owner has ALL recursive`)
         }
         originals.set(path, entries)
       }
-      // A plain grant can be put back, and the owner's own row is always recursive.
-      const odd = [...originals.values()]
-        .flat()
-        .filter(({ recursive, username }) => recursive !== (username === cleaner.name))
-      const implicit = profile === 'service' && odd.length > 0 ? await implicitRows() : undefined
-      hasUnrestorableGrant = odd.some((entry) => !implicit?.has(rowOf(entry)))
+      const implicit = profile === 'service' ? await implicitNames(settings, cleaner) : []
+      const entries = [...originals.values()].flat()
+      hasUnrestorableGrant = entries.some((entry) => isUnrestorable(entry, implicit))
+      // By the guide, the list is proof enough: it shows the owner whoever asks.
+      if (profile === 'guide') return
+      for (const path of settings.namedPaths) await checkOwnerOnService(path, implicit)
+      await putAllBack(readFresh)
     },
     lacks(need) {
       if (need === 'files') return NEEDS_SCRATCH
       return need === 'wipe' && hasUnrestorableGrant
-        ? 'would clear a grant that cannot be put back exactly'
+        ? "would clear a recursive grant, or an admin's row that looks like one"
         : undefined
     },
     itemsFor: () => ({
-      file: () => use(file, 'needs --existing-file'),
-      directory: () => use(directory, 'needs --existing-dir'),
+      file: () => use(file, 'needs --existing-file', ['--existing-file']),
+      directory: () => use(directory, 'needs --existing-dir', ['--existing-dir']),
       nested() {
         const isNested = file && directory && file.startsWith(`${directory}/`)
         return use(
           isNested ? { directory, file } : undefined,
           'needs an --existing-file inside the --existing-dir',
+          file && directory ? [] : [file ? '--existing-dir' : '--existing-file'],
         )
       },
-      tree: () => use<string>(undefined, NEEDS_SCRATCH),
+      tree: () => use<string>(undefined, NEEDS_SCRATCH, ['--dir']),
     }),
     async tidy() {
       if (isDirty) await putAllBack(settings.settleMs > 0 ? readFresh : read)

@@ -4,6 +4,7 @@ import type { Account, Answer } from '../../../contracts/v2/kit.js'
 import { serverMessage } from '../../client/errors.js'
 import { isEntry } from '../../client/v2/shapes.js'
 import { PUBLIC, WORLD } from '../../model/grants.js'
+import { nameOf } from '../../model/path.js'
 import { nameOfFlags } from '../../model/permission.js'
 import { PATHS_START_AT_HOME } from '../../v2/wire.js'
 import { describeRefusal } from '../connection/answers.js'
@@ -20,7 +21,7 @@ export async function preflight(
   owner: Account,
   others: Account[],
 ): Promise<boolean> {
-  for (const path of settings.namedPaths) await recordFirst(owner, path)
+  for (const path of settings.namedPaths) await recordAndCheckType(settings, owner, path)
   for (const account of [owner, ...others]) await checkIdentity(account, [owner, ...others])
   const first = await listAsOwner(settings, owner, others, settings.namedPaths[0])
   for (const path of settings.namedPaths) {
@@ -32,11 +33,24 @@ export async function preflight(
 }
 
 /**
- * Lists an item, and gives the status. On the service an item may have no record, and then a GET of
- * its permissions would make the storage login its owner, where a listing makes it the caller.
+ * The listing comes first. On the service an item may have no record, and then a GET of its
+ * permissions would make the storage login its owner, where a listing makes it the caller.
  */
-export async function recordFirst(account: Account, path: string): Promise<number | undefined> {
-  return (await optional(account.browse(path, { limit: 1 })))?.status
+async function recordAndCheckType(
+  { existingFile }: RunSettings,
+  owner: Account,
+  path: string,
+): Promise<void> {
+  const listing = await optional(owner.browse(path, { limit: 1 }))
+  const [item] = [listing?.result].flat()
+  const type = fieldOf(item, 'type')
+  if (path === existingFile && type === 'dir') {
+    throw new CouldNotRun(`${path} is a directory, but was named as a file.`)
+  }
+  // A directory lists itself first, as ".".
+  if (path !== existingFile && type === 'file' && fieldOf(item, 'name') === nameOf(path)) {
+    throw new CouldNotRun(`${path} is a file, but was named as a directory.`)
+  }
 }
 
 async function listAsOwner(

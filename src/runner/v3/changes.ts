@@ -59,7 +59,9 @@ export function linkChange(maker: Account, id: string): Change {
 
 export async function linksBelow(maker: Account, top: Address): Promise<string[]> {
   const links = await paged({}, async ({ limit, offset = 0 }) => {
-    const answer = await maker.call('listLinks', { query: { limit, skip: offset } })
+    // Without an order, the service's pages may overlap.
+    const query = { orderBy: 'created', limit, skip: offset }
+    const answer = await maker.call('listLinks', { query })
     return [read(answer)].flat()
   })
   const isBelowTop = (link: unknown): boolean =>

@@ -30,7 +30,7 @@ import { loadSpec, type Spec } from '../suite/spec.js'
 import type { Contract, RunContext, Suite } from '../suite/suite.js'
 import { createAccount } from './account.js'
 import { checkIsSafe } from './guard.js'
-import { checkHostAccess } from './host-access.js'
+import { checkGranteeOnHost, checkStrangerOnHost } from './host-access.js'
 import { Ledger } from './ledger.js'
 import { type Findings, preflight } from './preflight.js'
 import { type Move, sequencer } from './sequences.js'
@@ -129,7 +129,13 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
           `${owner.name} cannot make a directory in ${dir} (${describeRefusal(answer)}).`,
         )
       }
-      await checkHostAccess(settings, watched(owner, ask), watched(grantee, ask), scratch)
+      const maker = watched(owner, ask)
+      await checkGranteeOnHost(settings, maker, watched(grantee, ask), scratch)
+      // Only the cases that open the system let the stranger through to the host.
+      const isStrangerLetIn = settings.allowSystem && settings.stranger && !found.notAnOutsider
+      if (!isStrangerLetIn || !found.isDynamic) return
+      await checkStrangerOnHost(settings, maker, watched(strangerOf(settings), ask), scratch)
+      await ledger.tidySystem(settleMs)
     },
 
     kit(line) {

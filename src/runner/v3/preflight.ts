@@ -102,5 +102,6 @@ async function whyNoOutsider(
   // The clean-up takes away all their permissions on the system, so they must start with none.
   const held = await permissionsOf(owner, stranger)
   if (held.length === 0 && !sharedWith.includes(stranger.name)) return undefined
-  return `needs a third account with no share or permission on the system, and ${stranger.name} has one`
+  const holding = held.length > 0 ? held.join(' and ') : 'a share'
+  return `needs a third account with no share or permission on the system, and ${stranger.name} has ${holding}`
 }

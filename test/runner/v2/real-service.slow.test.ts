@@ -17,10 +17,10 @@ import {
 } from './imitation.js'
 
 /** The default world, but on a system that an operator owns and an admin helps to run. */
-function service() {
+function service(roles = { helper: 'ADMIN' }) {
   const fixture = fixtures.default
   fixture.users.push({ username: 'sysops' }, { username: 'jdoe' })
-  Object.assign(fixture.systems[0], { owner: 'sysops', roles: { helper: 'ADMIN' } })
+  Object.assign(fixture.systems[0], { owner: 'sysops', roles })
   fixture.systems[0].items.push({ path: '/nryan', type: 'dir', owner: 'nryan' })
   return createMock({ profile: 'service', fixture })
 }
@@ -164,8 +164,8 @@ test('with no time to settle the lag is named, and existing items are still put 
   expect([report.outcome, report.leftovers, storedGrants(mock)]).toEqual(['violated', [], {}])
 })
 
-test('existing items with no record are listed first, and admins do not keep drops from running', async () => {
-  const mock = service()
+test('existing items with no record are listed first, and only rows that may be grants keep drops from running', async () => {
+  const mock = service({})
   const before = mock.snapshot()
   const report = await run(
     behind(mock, lateRecords(mock, new Set([DIR, `${DIR}/a.txt`]))),

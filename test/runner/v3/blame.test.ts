@@ -50,7 +50,7 @@ test.each([
     /Store a working/,
   ],
   ['may not read', portal, [hostDenies(['GET'])], /list a directory.*default ACL/],
-  ['may not write', portal, [hostDenies(['POST'])], /change a file.*default ACL/],
+  ['may not write', portal, [hostDenies(['POST'])], /make a directory.*default ACL/],
 ])('the preflight finds a grantee who %s on the host', async (_, make, fronts, cure) => {
   const mock = make()
   const before = mock.snapshot()
