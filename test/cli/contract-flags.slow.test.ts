@@ -175,7 +175,7 @@ function table({ api, hasUrl }) {
       [
         { '--settle': '3' },
         hasUrl ? prints(/Passed late/) : passesAll,
-        { method: 'GET', path: '-tree', status: 403, times: 2 },
+        { method: 'GET', path: '/1-tree', status: 403, times: 2 },
       ],
     ],
   }
