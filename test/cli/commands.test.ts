@@ -30,7 +30,7 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
     ])
     expect(await run(['drop', at(DIR), '--thorough'])).toMatchObject({
       code: 0,
-      stdout: expect.stringContaining('No grant is left'),
+      stderr: expect.stringContaining('Checked 2 users on 4 items, as nryan.'),
     })
     expect(storedGrants(mock)).toEqual({})
   })

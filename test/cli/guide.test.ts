@@ -28,7 +28,7 @@ test("the guide's tapis commands run as typed", async () => {
     const { code, stdout, stderr } = await cli([...line.split(' '), '--json'], {
       env: { TAPIS_BASE_URL: url },
     })
-    expect([code, stderr]).toEqual([0, ''])
+    expect([code, stderr]).toEqual([0, expect.not.stringMatching(/warning|error/)])
     return stdout && JSON.parse(stdout)
   }
   const root = 'system/tacc.work.taccuser/'

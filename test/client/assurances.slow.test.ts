@@ -8,7 +8,7 @@ import { createMock } from '../../src/index.js'
 import { behind, byPrefix, lateRecords } from '../runner/v2/imitation.js'
 import { as, PROFILES } from '../support/api.js'
 import { LAB, oddPaths, PATHS, someone, USERS, worlds } from '../support/random-worlds.js'
-import { noWarnings, symbolicLinks } from '../support/real-traits.js'
+import { noWarnings, symbolicLinks, v2Links } from '../support/real-traits.js'
 
 const baseUrl = 'http://localhost'
 const isBelow = (top) => (path) => `${path}/`.startsWith(`${top}/`)
@@ -61,15 +61,31 @@ const V3_HELPERS = {
   },
 }
 
+/** A front that fails the test if any user is asked about on any item more than twice. */
+const asksTwiceAtMost = (next) => {
+  const counts = new Map()
+  return (url, init) => {
+    if (init.method === 'GET' && /\/(pems|permissions)\/.*username/.test(url)) {
+      const question = url.replace('username.eq', 'username')
+      counts.set(question, (counts.get(question) ?? 0) + 1)
+      expect(counts.get(question), url).toBeLessThanOrEqual(2)
+    }
+    return next(url, init)
+  }
+}
+
 test.each(Object.keys(V3_HELPERS))('if %s reports nothing left, nothing is', async (name) => {
   const { run, top, ends } = V3_HELPERS[name]
   const outcomes = new Set()
   await check(120, worlds, someone, oddPaths, async (fixture, user, links) => {
     const mock = createMock({ fixture })
-    const fetch = behind(mock, noWarnings, symbolicLinks(links))
+    const fetch = behind(mock, noWarnings, symbolicLinks(links), asksTwiceAtMost)
     const leftovers = await run(createV3Client({ baseUrl, token: 'annQ-token', fetch }), user)
     outcomes.add(leftovers.length > 0)
     if (leftovers.length > 0) return
+    // The user does what they can to get back in. No owner can see, or stop, a tenant admin who does.
+    const theirs = createV3Client({ baseUrl, token: `${user}-token`, fetch: mock.fetch })
+    if (user !== 'adminQ') await isAllowed(() => theirs.systems.share(LAB, user))
     const access = await accessIn(mock, 'v3', [user], PATHS.filter(isBelow(top)))
     expect(access.filter((line) => ends.test(line))).toEqual([])
     if (name === 'addMember') expect(access).toHaveLength(PATHS.length)
@@ -77,28 +93,78 @@ test.each(Object.keys(V3_HELPERS))('if %s reports nothing left, nothing is', asy
   expect(outcomes.size).toBe(2)
 })
 
+test("a v3 holding's effective access is what the user's own requests get", () =>
+  check(60, worlds, async (fixture) => {
+    const mock = createMock({ fixture })
+    const users = USERS.filter((name) => name !== 'adminQ')
+    const owner = createV3Client({ baseUrl, token: 'annQ-token', fetch: mock.fetch })
+    const [, ...items] = await owner.tree(`tapis://${LAB}`, { users })
+    const claimed = items.flatMap(({ path, holdings }) =>
+      holdings
+        .filter(({ username, effective }) => effective && users.includes(username))
+        .flatMap(({ username, effective }) => [
+          `${username} read ${path}`,
+          ...(effective === 'MODIFY' ? [`${username} write ${path}`] : []),
+        ]),
+    )
+    expect(claimed.sort()).toEqual((await accessIn(mock, 'v3', users, PATHS)).sort())
+  }))
+
+/** Everyone whose name the server tells annQ, in a list of these items or among the roles. */
+async function namesTold(mock, profile, paths) {
+  const copy = createMock({ profile, fixture: mock.snapshot() })
+  const ann = createClient({ baseUrl, token: 'annQ-token', fetch: copy.fetch })
+  const lists = paths.map((path) => ann.list({ system: LAB, path }))
+  const answers = await Promise.allSettled([...lists, ann.systems.roles(LAB)])
+  return answers.flatMap(({ value = [] }) => value.map(({ username }) => username))
+}
+
+/** The user makes a directory, if they may. The grant that let them may then go. */
+async function makeItem(mock, { user, parent, keepsGrant }) {
+  await as(mock, 'adminQ', LAB).grant(parent, user, 'READ_WRITE', true)
+  const { status } = await as(mock, user, LAB).mkdir(parent, `${user}s`)
+  if (!keepsGrant) await as(mock, 'adminQ', LAB).grant(parent, user, 'NONE', true)
+  return status < 300 ? [{ user, path: `${parent}/${user}s` }] : []
+}
+
 test.each(PROFILES)('on %s, a thorough drop names all who still have access', async (profile) => {
   const outcomes = new Set()
   const tops = fc.constantFrom('/annQ', '/annQ/runQ1', '/annQ/runQ10', '/dataQ')
-  await check(120, worlds, tops, oddPaths, async (fixture, top, unrecorded) => {
+  const makers = fc.option(fc.record({ user: someone, keepsGrant: fc.boolean() }), { freq: 2 })
+  await check(150, worlds, tops, oddPaths, oddPaths, makers, async (fixture, top, unrecorded, links, maker) => {
     const mock = createMock({ profile, fixture })
+    const made = maker ? await makeItem(mock, { ...maker, parent: top }) : []
+    const paths = [...PATHS, ...made.map(({ path }) => path)].filter(isBelow(top))
     const traits = profile === 'service' ? [byPrefix(mock)] : []
-    const records = profile === 'service' ? [lateRecords(mock, new Set(unrecorded))] : []
-    const fetch = behind(mock, noWarnings, ...traits, ...records)
+    const records = profile === 'service' && !maker ? [lateRecords(mock, new Set(unrecorded))] : []
+    const fetch = behind(mock, noWarnings, v2Links(links), ...traits, ...records, asksTwiceAtMost)
     const client = createClient({ baseUrl, token: 'annQ-token', fetch })
     fc.pre(await isAllowed(() => client.files.list({ system: LAB, path: top })))
+    const told = [...(await namesTold(mock, profile, paths)), ...made.map(({ user }) => user)]
+
     const report = await client.drop({ system: LAB, path: top }, { thorough: true })
     expect(JSON.stringify(mock.snapshot())).not.toContain('sysops')
-    const isClear = report.leftovers.length + report.unchecked.length === 0
-    outcomes.add(isClear)
-    if (!isClear) return
-    // As the command says, no list shows tenant admins, guests, or the real service's owners.
-    const { items, roles, public: isPublic } = fixture.systems[0]
-    const owners = profile === 'service' ? items.map(({ owner }) => owner) : []
-    const guests = isPublic ? USERS.filter((name) => roles[name] === 'GUEST') : []
-    const excused = ['adminQ', ...report.kept, ...owners, ...guests]
-    const users = USERS.filter((name) => !excused.includes(name))
-    expect(await accessIn(mock, 'v2', users, PATHS.filter(isBelow(top)), traits)).toEqual([])
+    outcomes.add(report.leftovers.length + report.unchecked.length === 0)
+    const gaps = [...report.unchecked, ...report.leftovers.filter((each) => !each.username).map(({ path }) => path)]
+    const checked = paths.filter((path) => !gaps.some((gap) => isBelow(gap)(path)))
+    const { items, roles, owner, public: isPublic } = fixture.systems[0]
+    const ownerOf = (path) => items.find((item) => item.path === path)?.owner
+
+    for (const line of await accessIn(mock, 'v2', USERS, checked, traits)) {
+      const [user, , path] = line.split(' ')
+      const isNamed = report.leftovers.some(
+        (each) => [user, 'public', 'world'].includes(each.username) && isBelow(each.path)(path),
+      )
+      const mayKeep = [owner, ownerOf(top), 'adminQ'].includes(user) || user in roles
+      // As the command says, it cannot ask about an admin, a guest or an owner whose name it is never told.
+      const isUnlisted =
+        user === 'adminQ' ||
+        (isPublic && user in roles) ||
+        (profile === 'service' && items.some((item) => item.owner === user)) ||
+        report.unseenOutside.length > 0
+      const isExcused = isUnlisted && !told.includes(user)
+      expect(isNamed || (mayKeep && report.kept.includes(user)) || isExcused, line).toBe(true)
+    }
   })
   expect(outcomes.size).toBe(2)
 })

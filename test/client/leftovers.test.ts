@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
+import { createListener } from '../../src/adapters/node/index.js'
 import { createClient, createV3Client } from '../../src/client/index.js'
 import { createMock } from '../../src/index.js'
 import { behind, byPrefix, lateRecords } from '../runner/v2/imitation.js'
-import { as, DIR } from '../support/api.js'
-import { cli, serveInProcess } from '../support/processes.js'
-import { endless, noWarnings, symbolicLinks } from '../support/real-traits.js'
+import { as, DIR, PROFILES } from '../support/api.js'
+import { cli, serveInProcess, serveWith } from '../support/processes.js'
+import { endless, noWarnings, symbolicLinks, v2Links } from '../support/real-traits.js'
 
 const [HOME, PROJECT] = ['portal.home.nryan', 'portal.project.PRJ-1']
 const DRAFTS = `tapis://${HOME}/drafts`
@@ -56,14 +57,62 @@ test("removeMember names an earlier owner's share, and warns of links", async ()
   ])
 })
 
-test('a file that the service misreads is named, and the rest is cleared', async () => {
+test('a file named like a spec is reached like any other', async () => {
+  const { nryan, clientOf } = setUp()
+  const file = `tapis://${PROJECT}/a/openapi.json`
+  const read = async () => (await clientOf('asmith').files.download(file)).text()
+  await nryan.files.upload(file, 'text')
+  await nryan.systems.grant(PROJECT, 'asmith', ['READ'])
+  await nryan.grant(file, 'asmith', 'READ')
+  await nryan.share(file, 'asmith')
+  expect(await read()).toBe('text')
+  const [, item] = await nryan.tree(`tapis://${PROJECT}/a`)
+  expect(item.holdings[0]).toMatchObject({ permission: 'READ', sharedAt: '/a/openapi.json' })
+  await nryan.unshare(file, 'asmith')
+  expect(await nryan.revokeTree(`tapis://${PROJECT}/a`, 'asmith')).toEqual([])
+  await expect(read()).rejects.toMatchObject({ status: 403 })
+})
+
+test('leftovers looks below a directory, and names the way to clear that', async () => {
+  const { nryan } = setUp()
+  await nryan.revoke(DRAFTS, 'rclemens')
+  expect(await nryan.leftovers(DRAFTS, 'rclemens')).toEqual([])
+  await nryan.grant(`${DRAFTS}/paper.md`, 'rclemens', 'MODIFY')
+  expect(await nryan.leftovers(DRAFTS, 'rclemens', { beyond: 'READ' })).toEqual([
+    expect.stringContaining('MODIFY on /drafts/paper.md'),
+    expect.stringContaining('--recursive'),
+  ])
+  expect(await nryan.leftovers(`${DRAFTS}/missing`, 'rclemens')).toEqual([])
+})
+
+test('MODIFY on the system is a leftover', async () => {
+  const { nryan } = setUp()
+  await nryan.systems.grant(HOME, 'rclemens', ['MODIFY'])
+  expect(await nryan.revokeTree(DRAFTS, 'rclemens')).toEqual([expect.stringContaining('V22')])
+})
+
+test('member adds and removes, and says what it did not check', async () => {
+  const { mock, clientOf } = setUp()
+  const run = await commandsOn(mock)
+  const read = () => clientOf('asmith').files.download(`tapis://${PROJECT}/plan.txt`)
+  expect(await run(`member add tapis://${PROJECT} asmith read`)).toMatch(/^0 .*asmith +READ +system +READ/s)
+  await read()
+  expect(await run(`member remove tapis://${PROJECT} asmith`)).toMatch(
+    /^0 .*asmith +NONE +- +NONE.*Checked 1 user on \d+ items, as nryan.*V29.*ACLs on the host \(V38\)/s,
+  )
+  await expect(read()).rejects.toMatchObject({ status: 403 })
+  expect(await run(`member remove tapis://${PROJECT} asmiht`)).toMatch(/^0 .*Check the spelling/s)
+  expect(await run(`member remove tapis://${PROJECT} nryan`)).toMatch(/^1 .*nryan owns/s)
+})
+
+test('a caller who may not see the shares is told so', async () => {
   const { mock, nryan } = setUp()
-  const world = mock.snapshot()
-  world.systems.find(({ id }) => id === HOME).items.push({ path: '/a/openapi.json' })
-  mock.restore(world)
-  const leftovers = await nryan.removeMember(HOME, 'rclemens')
-  expect(leftovers[0]).toContain('openapi.json')
-  expect((await nryan.show(DRAFTS, 'rclemens')).permission).toBe(null)
+  await nryan.systems.grant(PROJECT, 'asmith', ['READ'])
+  await nryan.share(`tapis://${PROJECT}/plan.txt`, 'asmith')
+  const run = await commandsOn(mock)
+  expect(await run(`show tapis://${PROJECT}/plan.txt asmith --as asmith`)).toMatch(
+    /^0 .*asmith +NONE +- +unknown.*shares that you may not see/s,
+  )
 })
 
 test('a link to a directory is named, and a link to a file is cleared', async () => {
@@ -157,4 +206,47 @@ test("a download bypasses the browser's cache, since the service lets it keep on
   }
   await setUp(watching).nryan.files.download(`${DRAFTS}/paper.md`)
   expect(modes).toEqual(['no-store'])
+})
+
+const v2As = (mock, name, ...fronts) =>
+  createClient({ baseUrl, token: `${name}-token`, fetch: behind(mock, ...fronts) })
+const TOP = `agave://api.tacc.cloud${DIR}`
+
+test.each(PROFILES)('on %s, a grantee who made an item is a leftover, each time', async (profile) => {
+  const mock = createMock({ profile })
+  await as(mock, 'nryan').grant(DIR, 'rclemens', 'READ_WRITE', true)
+  await as(mock, 'rclemens').mkdir(DIR, 'theirs')
+  for (const _time of [1, 2]) {
+    expect(await v2As(mock, 'nryan').drop(TOP, { thorough: true })).toMatchObject({
+      kept: ['nryan'],
+      leftovers: [{ path: `${DIR}/theirs`, username: 'rclemens' }],
+    })
+  }
+  const run = await commandsOn(mock)
+  expect(await run(`revoke ${TOP} rclemens -r`)).toMatch(/^1 .*theirs, rclemens still has ALL/s)
+})
+
+test('on v2, a link to a directory is named as not checked', async () => {
+  const mock = createMock({ profile: 'service' })
+  const client = v2As(mock, 'nryan', v2Links([`${DIR}/sub`]))
+  expect((await client.drop(TOP, { thorough: true })).leftovers).toEqual([
+    { path: `${DIR}/sub`, reason: expect.stringMatching(/not checked.*link to a directory/) },
+  ])
+})
+
+test('on v2, a drop says what it listed outside the tree, and what it could not see there', async () => {
+  const run = await commandsOn(createMock({ profile: 'service' }))
+  expect(await run(`drop ${TOP} --thorough`)).toMatch(/^0 .*also listed \/nryan\. .*record/s)
+  expect(await run('drop agave://api.tacc.cloud/nryan --thorough')).toMatch(
+    /^0 .*tree itself is clear.*recursive grant on \/, which you may not read/s,
+  )
+})
+
+test('on v2, list shows access that comes from the parent', async () => {
+  const mock = createMock({ profile: 'service' })
+  await as(mock, 'nryan').grant(DIR, 'rclemens', 'READ', true)
+  await as(mock, 'nryan').grant(`${DIR}/a.txt`, 'rclemens', 'NONE')
+  const run = await commandsOn(mock)
+  expect(await run(`list ${TOP}/a.txt --users rclemens`)).toMatch(/rclemens +NONE +no +READ/)
+  expect(await run(`tree ${TOP}`)).toMatch(/a.txt +nryan ALL, rclemens READ/)
 })

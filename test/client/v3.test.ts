@@ -87,18 +87,18 @@ test('the commands take tapis:// addresses', async () => {
   }
   for (const [line, output] of [
     [`grant ${DRAFTS} rclemens read`, /^0 .*rclemens +MODIFY.*warning V4/s],
-    [`grant ${DRAFTS} rclemens READ --exact`, /^0 .*rclemens +READ\n$/s],
+    [`grant ${DRAFTS} rclemens READ --exact`, /^0 .*rclemens +READ +- +READ\n.*--recursive/s],
     [`share ${DRAFTS} asmith`, /^0 .*asmith +NONE +\/drafts.*warning V1.*--system/s],
-    [`grant ${DRAFTS} asmith READ --system`, /^0 .*asmith +READ\n$/s],
+    [`grant tapis://${HOME} asmith READ --system`, /^0 .*asmith +READ\n$/s],
     [
       `list ${DRAFTS} --users rclemens`,
-      /^0 .*asmith.*nryan +MODIFY.*rclemens +READ.*cannot list who holds/s,
+      /^0 .*asmith +NONE +\/drafts +READ.*nryan +MODIFY.*rclemens +READ.*cannot list who holds/s,
     ],
     [
       `tree tapis://${HOME}`,
-      /^0 .*paper.md +asmith \(shared\), nryan MODIFY.*name others with --users/s,
+      /^0 .*paper.md +asmith READ \(shared\), nryan MODIFY.*name others with --users/s,
     ],
-    [`unshare ${DRAFTS} --all`, /^0 USER.*\nnryan[^\n]*\n$/s],
+    [`unshare ${DRAFTS} --all`, /^0 USER[^\n]*\nnryan[^\n]*\nChecked/s],
     [`revoke ${DRAFTS} rclemens -r`, /^0 .*rclemens +NONE/s],
     [`show ${DRAFTS} rclemens --json`, /"permission": null/],
     [`grant ${DRAFTS} jdoe READ_WRITE`, /^2 .*nearest is MODIFY/],

@@ -12,10 +12,13 @@ const IN_V3 = 'tapis://api.tacc.cloud/nryan/directory'
 const RECURSIVE = ['-r, --recursive', 'also change everything below a directory'] as const
 const USERS = [
   '--users <names>',
-  'v3: whom to ask about, since it cannot list who holds a grant',
+  'more users to ask about, since no list names everyone',
   collect,
 ] as const
-const SYSTEM = ['--system', "v3: act on the address's system itself"] as const
+const SYSTEM = [
+  '--system',
+  'v3: act on the system itself, whose address is tapis://SYSTEM',
+] as const
 
 async function commandsFor(address: string): Promise<Commands> {
   const { commands } = apiOf(address) === 'v2' ? await import('./v2.js') : await import('./v3.js')
@@ -29,7 +32,7 @@ export function addPermissionCommands(program: Command): void {
       examples(...samples.map((sample) => `tapis-pems ${name} ${sample}`)),
     )
 
-  add('list', 'List the permissions on an item', FILE, `${IN_V3} --users rclemens`)
+  add('list', 'List who has access to an item', FILE, `${IN_V3} --users rclemens`)
     .option(...USERS)
     .action(async (address: string, flags: ClientFlags) =>
       (await commandsFor(address)).list(address, flags),
@@ -97,5 +100,41 @@ export function addPermissionCommands(program: Command): void {
     .option(...USERS)
     .action(async (address: string, flags: ClientFlags) =>
       (await commandsFor(address)).tree(address, flags),
+    )
+
+  addMemberCommands(program)
+}
+
+function addMemberCommands(program: Command): void {
+  const adding = 'tapis-pems member add tapis://api.tacc.cloud rclemens READ'
+  const removing = 'tapis-pems member remove tapis://api.tacc.cloud rclemens'
+  const member = program
+    .command('member')
+    .description('Add a user to a whole system, or remove one, in v3')
+    .addHelpText('after', examples(adding, removing))
+
+  clientCommand(
+    member,
+    'add',
+    'Let a user use all files of a system, or change their level',
+    'tapis://SYSTEM',
+  )
+    .argument('<username>')
+    .argument('<permission>', PATH_PERMISSIONS.join(' or '))
+    .addHelpText('after', examples(adding))
+    .action(async (address: string, username: string, permission: string, flags: ClientFlags) =>
+      (await import('./member.js')).addMember(address, username, permission, flags),
+    )
+
+  clientCommand(
+    member,
+    'remove',
+    "Take all of a user's grants and shares on a system away, and check",
+    'tapis://SYSTEM',
+  )
+    .argument('<username>')
+    .addHelpText('after', examples(removing))
+    .action(async (address: string, username: string, flags: ClientFlags) =>
+      (await import('./member.js')).removeMember(address, username, flags),
     )
 }

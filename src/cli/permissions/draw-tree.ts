@@ -23,7 +23,5 @@ export function drawTree<Item extends { path: string; type: string; unreadable?:
 
 function describe(holders: string[], unreadable: string | undefined): string {
   if (unreadable === undefined) return holders.join(', ')
-  return holders.length === 0
-    ? '(no access)'
-    : `${holders.join(', ')} (not all seen: ${unreadable})`
+  return `${holders.join(', ')} (not all seen: ${unreadable})`.trimStart()
 }

@@ -1,41 +1,65 @@
-import { printable, printableJson, table } from '../../base/terminal.js'
-import { clip, quote } from '../../base/values.js'
-import { orRefusal, TapisError } from '../../client/errors.js'
-import { type Client, createClient } from '../../client/v2/index.js'
-import type { DropReport } from '../../client/v2/thorough-drop.js'
-import { looksLikeOwner } from '../../client/v2/thorough-drop.js'
-import type { TreeItem } from '../../client/v2/tree.js'
-import { nameOfFlags, PERMISSIONS } from '../../model/permission.js'
-import type { Entry } from '../../v2/wire.js'
+import { printableJson } from '../../base/terminal.js'
+import { quote } from '../../base/values.js'
+import { orItemError, TapisError } from '../../client/errors.js'
+import { createBasicCalls, createClient } from '../../client/v2/index.js'
+import { type Findings, findLeftovers } from '../../client/v2/leftovers.js'
+import { dropThoroughly, findOwners } from '../../client/v2/removals.js'
+import type { BasicCalls, ListedItem } from '../../client/v2/survey.js'
+import { findItems, findUsers, survey } from '../../client/v2/survey.js'
+import { type Address, toAddress } from '../../model/address.js'
+import { WILDCARD } from '../../model/grants.js'
+import { PERMISSIONS } from '../../model/permission.js'
 import { complain, EXIT, print } from '../shared/output.js'
-import { drawTree } from './draw-tree.js'
-import type { ClientFlags, Commands } from './flags.js'
-import { clientOptions } from './flags.js'
+import { sayChecked, showProgress, BELOW, BELOW_AFTER_CHANGE } from './claims.js'
+import { type ClientFlags, type Commands, clientOptions, withWarnings } from './flags.js'
+import {
+  ABOVE,
+  isClear,
+  OTHER_USERS,
+  printAccess,
+  printDrop,
+  printEntries,
+  printTree,
+  sayLeftovers,
+  sayListedOutside,
+  unseenOutside,
+} from './v2-output.js'
 
-const connect = async (flags: ClientFlags, how?: { warn: boolean }): Promise<Client> => {
-  const v3Flag = (['users', 'system', 'exact'] as const).find((name) => flags[name])
-  if (v3Flag) {
-    throw new Error(
-      `--${v3Flag} is for tapis:// addresses. In v2 a list has every holder, and a grant replaces the last.`,
-    )
+async function connect(address: string, flags: ClientFlags) {
+  if (flags.system) throw new Error('--system is for tapis:// addresses. A v2 system has roles.')
+  if (flags.exact) {
+    throw new Error('--exact is for tapis:// addresses. In v2 every grant replaces the last.')
   }
-  return createClient(await clientOptions(flags, how))
+  const top = toAddress(address)
+  const options = await clientOptions(flags)
+  const calls = { ...createBasicCalls(options), onProgress: showProgress() }
+  return { top, calls, client: createClient(withWarnings(options)) }
 }
 
 export const commands: Commands = {
   async list(address, flags) {
-    printEntries(await (await connect(flags)).list(address), flags)
+    const { top, calls, client } = await connect(address, flags)
+    const entries = await client.list(top)
+    const found = await survey(calls, top.system, [{ path: top.path, entries }], flags.users)
+    printAccess(found.items, flags)
+    await sayChecked(client, { users: found.usernames.length, items: 1 }, [OTHER_USERS, BELOW])
   },
   async tree(address, flags) {
-    const items = await (await connect(flags, { warn: false })).tree(address)
-    const holders = ({ entries }: TreeItem): string[] =>
-      entries.map(({ username, permission }) => `${username} ${nameOfFlags(permission)}`)
-    print(flags.json ? printableJson(items) : drawTree(items, holders))
+    const { top, calls, client } = await connect(address, flags)
+    const { items, usernames } = await survey(
+      calls,
+      top.system,
+      await findItems(calls, top),
+      flags.users,
+    )
+    printTree(items, flags)
+    await sayChecked(client, { users: usernames.length, items: items.length }, [OTHER_USERS])
   },
   async show(address, username, flags) {
-    const client = await connect(flags)
-    if (flags.json) print(printableJson(await client.summary(address, username)))
-    else printEntries([await client.show(address, username)], flags)
+    const { top, client } = await connect(address, flags)
+    if (flags.json) print(printableJson(await client.summary(top, username)))
+    else printEntries([await client.show(top, username)], flags)
+    await sayChecked(client, { users: 1, items: 1 }, [BELOW])
   },
   async grant(address, username, name, flags) {
     const permission = PERMISSIONS.find((each) => each === name.toUpperCase())
@@ -45,24 +69,46 @@ export const commands: Commands = {
         `v2 has no permission ${quote(name)}. Use one of ${PERMISSIONS.join(', ')}.${nearest}`,
       )
     }
-    printEntries(await (await connect(flags)).grant(address, username, permission, flags), flags)
+    if (permission === 'NONE') return commands.revoke(address, username, flags)
+    const { top, client } = await connect(address, flags)
+    printEntries(await client.grant(top, username, permission, flags), flags)
   },
   async revoke(address, username, flags) {
-    const entries = await (await connect(flags)).revoke(address, username, flags)
-    printEntries(entries, flags)
-    if (entries.some(({ permission }) => nameOfFlags(permission) !== 'NONE')) {
-      complain(
-        `warning: ${username} still has access, as an owner, or from the parent, "public" or a role.`,
-      )
-    }
+    const { top, calls, client } = await connect(address, flags)
+    const items = await itemsToCheck(calls, top, flags)
+    printEntries(await client.revoke(top, username, flags), flags)
+    // With NONE, the name "*" means more than a user who is called so.
+    const findings =
+      username === WILDCARD
+        ? await checkDrop(calls, top, items)
+        : await findLeftovers(calls, top, items, [username])
+    sayLeftovers(findings)
+    await sayChecked(client, countsOf(findings), [flags.recursive ? ABOVE : BELOW_AFTER_CHANGE])
+    if (flags.recursive && !isClear(findings)) process.exitCode = EXIT.refused
   },
   async drop(address, flags) {
-    const client = await connect(flags, { warn: !flags.thorough })
-    const report = await client.drop(address, flags)
-    if (report) print(flags.json ? printableJson(report) : describeDrop(report))
-    else await sayWhatDropLeft(address, flags)
-    if (report && report.leftovers.length + report.unchecked.length > 0)
+    const { top, calls, client } = await connect(address, flags)
+    if (flags.thorough) {
+      const report = await dropThoroughly(calls, top, (await client.profiles.me()).username)
+      printDrop(report, flags)
+      sayListedOutside(report)
+      await sayChecked(client, countsOf(report), [OTHER_USERS, ...unseenOutside(report)])
+      if (!isClear(report)) process.exitCode = EXIT.refused
+      return
+    }
+    const items = await itemsToCheck(calls, top, flags)
+    await client.drop(top, flags)
+    const findings = await checkDrop(calls, top, items)
+    printDrop(findings, flags)
+    // The real service answers 200 to a DELETE that it has carried out only in part (D1, D2).
+    if (findings.leftovers.length > 0) {
+      complain('The drop was accepted, but has not cleared all. drop --thorough goes user by user.')
       process.exitCode = EXIT.refused
+    }
+    await sayChecked(client, countsOf(findings), [
+      OTHER_USERS,
+      ...(flags.recursive ? [] : [BELOW_AFTER_CHANGE]),
+    ])
   },
   async share() {
     throw new Error('v2 has no shares. The nearest is: grant ADDRESS USER READ --recursive')
@@ -72,48 +118,22 @@ export const commands: Commands = {
   },
 }
 
-function printEntries(entries: Entry[], { json }: ClientFlags): void {
-  const rows = entries.map(({ username, permission, recursive }) => [
-    username,
-    nameOfFlags(permission),
-    recursive ? 'yes' : 'no',
-  ])
-  print(json ? printableJson(entries) : table([['USER', 'PERMISSION', 'RECURSIVE'], ...rows]))
+/** Read before the change, which takes the names away. Someone who may only write can still make it. */
+async function itemsToCheck(
+  calls: BasicCalls,
+  top: Address,
+  { recursive }: ClientFlags,
+): Promise<ListedItem[]> {
+  const items = await orItemError(findItems(calls, top, recursive ? Infinity : 0))
+  if (!(items instanceof TapisError)) return items
+  return [{ path: top.path, entries: [], unreadable: recursive ? items.message : undefined }]
 }
 
-/** The real service answers 200 to a DELETE that it has carried out only in part (D1, D2). */
-async function sayWhatDropLeft(address: string, flags: ClientFlags): Promise<void> {
-  const client = await connect(flags, { warn: false })
-  const entries = await orRefusal(client.list(address))
-  const advice = 'drop --thorough clears a whole tree, and checks.'
-  if (entries instanceof TapisError) {
-    return complain(`The drop was accepted, but you may no longer read what is left. ${advice}`)
-  }
-  // A stored grant of ALL can look like this too, which only a thorough drop tells apart.
-  const left = entries.filter(
-    (entry) => !looksLikeOwner(entry) && nameOfFlags(entry.permission) !== 'NONE',
-  )
-  const names = (listed: Entry[]): string => listed.map(({ username }) => username).join(', ')
-  if (left.length > 0) {
-    complain(`The drop was accepted, but ${names(left)} can still use ${address}. ${advice}`)
-    process.exitCode = EXIT.refused
-    return
-  }
-  if (!flags.json) print(printable(`Dropped the permissions on ${address}`))
-  if (entries.length > 1) complain(`note: still listed with ALL: ${names(entries)}.`)
-  if (flags.recursive) complain(`note: the items below were not checked. ${advice}`)
+async function checkDrop(calls: BasicCalls, top: Address, before: ListedItem[]): Promise<Findings> {
+  const usernames = await findUsers(calls, top.system, before)
+  return findLeftovers(calls, top, before, usernames, await findOwners(calls, top, before))
 }
 
-function describeDrop({ items, kept, leftovers, unchecked }: DropReport): string {
-  const lines = [
-    `Went through ${items} ${items === 1 ? 'item' : 'items'}.`,
-    kept.length > 0 && `Owners, admins and role holders keep their access: ${kept.join(', ')}.`,
-    unchecked.length > 0 &&
-      `Not checked, since you may not read them: ${clip(unchecked.join(', '), 500)}.`,
-    leftovers.length + unchecked.length === 0 && 'No grant is left.',
-    'No list shows tenant admins, or on the real service owners and guests, and no drop removes them.',
-    leftovers.length > 0 && 'Could not clear:',
-  ].filter((line) => line !== false)
-  const rows = leftovers.map(({ path, username = '', reason }) => [path, username, reason])
-  return [...lines.map(printable), table(rows)].join('\n').trimEnd()
+function countsOf({ users, items, unchecked }: Findings): { users: number; items: number } {
+  return { users: users.length, items: items - unchecked.length }
 }

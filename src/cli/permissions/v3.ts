@@ -1,83 +1,114 @@
-import { printableJson } from '../../base/terminal.js'
-import { isLoopback } from '../../base/url.js'
 import { quote } from '../../base/values.js'
+import { check, replaceGrant, replaceInTree } from '../../client/v3/changes.js'
+import { topHoldings, toTree } from '../../client/v3/holdings.js'
+import { createV3Client } from '../../client/v3/index.js'
 import { v3Address } from '../../client/v3/input.js'
-import type { V3TreeItem } from '../../client/v3/survey.js'
+import { findLeftovers } from '../../client/v3/leftovers.js'
+import { closestShares, type Survey, survey } from '../../client/v3/survey.js'
+import { listTree } from '../../client/v3/tree.js'
+import { ROOT } from '../../model/path.js'
 import { EVERYONE, PATH_PERMISSIONS, SYSTEM_PERMISSIONS } from '../../model/rows.js'
-import { complain, EXIT, print } from '../shared/output.js'
-import { drawTree } from './draw-tree.js'
-import type { Commands } from './flags.js'
+import { complain, EXIT } from '../shared/output.js'
+import { showProgress, BELOW, BELOW_AFTER_CHANGE } from './claims.js'
+import { type ClientFlags, type Commands, clientOptions, withWarnings } from './flags.js'
 import {
-  CACHE_NOTE,
-  connect,
+  AFTER_REMOVAL,
+  BELOW_THE_ROOT,
+  OTHER_USERS,
   printHoldings,
-  printOutcome,
-  printPermission,
-  printShares,
   printSystemPermissions,
+  printTree,
+  printUser,
   sayLeftovers,
-  sayWhoIsShown,
-  sharesLeft,
+  saySurveyed,
   warnIfSystemIsHidden,
-  warnOfLeftovers,
-} from './v3-outcome.js'
+} from './v3-output.js'
+
+export async function connect(address: string, flags: ClientFlags) {
+  const top = v3Address(address)
+  const pathFlag = (['recursive', 'exact', 'all'] as const).find((name) => flags[name])
+  if (flags.system && pathFlag) {
+    throw new Error(
+      `--${pathFlag} is about paths, and --system about the system itself. Leave one out.`,
+    )
+  }
+  if (flags.system && top.path !== ROOT) {
+    throw new Error(
+      `--system acts on the whole system, not on ${top.path}. Leave it out, or write tapis://${top.system}.`,
+    )
+  }
+  const options = await clientOptions(flags)
+  const calls = { ...createV3Client(options), onProgress: showProgress() }
+  /** The owner, these users, and all whom a share names, on the one path. */
+  const surveyTop = (users: readonly string[] = []): Promise<Survey> =>
+    survey(calls, top.system, [top], users, { withNamed: true })
+  return { top, calls, surveyTop, client: createV3Client(withWarnings(options)) }
+}
 
 export const commands: Commands = {
   async list(address, flags) {
-    printHoldings(await (await connect(flags, { warn: false })).list(address, flags), flags)
-    sayWhoIsShown(flags)
+    const { calls, surveyTop } = await connect(address, flags)
+    const found = await surveyTop(flags.users)
+    printHoldings(topHoldings(found), flags)
+    warnIfSystemIsHidden(found)
+    await saySurveyed(calls, found, [OTHER_USERS, BELOW])
   },
   async tree(address, flags) {
-    const items = await (await connect(flags, { warn: false })).tree(address, flags)
-    const holders = ({ holdings }: V3TreeItem): string[] =>
-      holdings.flatMap(({ username, permission, sharedAt }) =>
-        permission || sharedAt
-          ? [username, permission, sharedAt && '(shared)'].filter(Boolean).join(' ')
-          : [],
-      )
-    print(flags.json ? printableJson(items) : drawTree(items, holders))
-    sayWhoIsShown(flags)
+    const { top, calls } = await connect(address, flags)
+    const items = await listTree(calls, top)
+    const found = await survey(calls, top.system, items, flags.users ?? [], { withNamed: true })
+    printTree(toTree(found), flags)
+    await saySurveyed(calls, found, [OTHER_USERS])
   },
   async show(address, username, flags) {
-    const answer = await (await connect(flags)).show(address, username)
-    printPermission(answer, flags)
-    if (answer.permission !== 'MODIFY')
-      await warnOfLeftovers(address, username, flags, answer.permission ?? undefined)
+    const { top, calls } = await connect(address, flags)
+    const found = await survey(calls, top.system, [top], [username])
+    printUser(found, flags)
+    warnIfSystemIsHidden(found)
+    await saySurveyed(calls, found, [BELOW])
   },
 
   async grant(address, username, name, flags) {
-    const client = await connect(flags)
-    const { system } = v3Address(address)
+    const { top, calls, client } = await connect(address, flags)
     if (flags.system) {
-      await client.systems.grant(system, username, [permissionNamed(name, SYSTEM_PERMISSIONS)])
-      return printSystemPermissions(client, system, username, flags)
+      await client.systems.grant(top.system, username, [permissionNamed(name, SYSTEM_PERMISSIONS)])
+      return printSystemPermissions(
+        await survey(calls, top.system, [], [username]),
+        username,
+        flags,
+      )
     }
     const permission = permissionNamed(name, PATH_PERMISSIONS)
-    if (flags.exact) await client.setPermission(address, username, permission)
-    else await client.grant(address, username, permission)
-    await printOutcome(address, username, flags)
-    await warnIfSystemIsHidden(client, system, [username])
-    if (!flags.exact || permission === 'MODIFY') return
-    if (await warnOfLeftovers(address, username, flags, 'READ')) process.exitCode = EXIT.refused
-    if (!isLoopback(new URL(flags.url).hostname)) complain(CACHE_NOTE)
+    // A grant always covers what is below, so only an exact one has more to do there.
+    const clearsBelow = flags.exact && flags.recursive
+    if (!flags.exact) await client.grant(top, username, permission)
+    else if (!clearsBelow) await replaceGrant(client, top, username, permission)
+    const { found, leftovers } = clearsBelow
+      ? await replaceInTree(calls, top, username, permission)
+      : await check(calls, top.system, [top], username, permission)
+    printUser(found, flags)
+    warnIfSystemIsHidden(found)
+    if (!flags.exact) return
+    sayLeftovers(leftovers)
+    await saySurveyed(calls, found, [
+      ...(clearsBelow ? [] : [BELOW_AFTER_CHANGE]),
+      ...AFTER_REMOVAL,
+    ])
+    if (leftovers.length > 0) process.exitCode = EXIT.refused
   },
   async revoke(address, username, flags) {
-    const client = await connect(flags, { warn: !flags.recursive })
-    const { system } = v3Address(address)
-    if (flags.system) {
-      await client.systems.revoke(system, username, SYSTEM_PERMISSIONS)
-      await printSystemPermissions(client, system, username, flags)
-      await warnOfLeftovers(address, username, flags)
-    } else if (flags.recursive) {
-      const leftovers = await client.revokeTree(address, username)
-      await printOutcome(address, username, flags)
-      if (sayLeftovers(leftovers)) process.exitCode = EXIT.refused
-    } else {
-      await client.revoke(address, username)
-      await printOutcome(address, username, flags)
-      await warnOfLeftovers(address, username, flags)
-    }
-    complain(CACHE_NOTE)
+    const { top, calls, client } = await connect(address, flags)
+    if (flags.system) await client.systems.revoke(top.system, username, SYSTEM_PERMISSIONS)
+    else if (!flags.recursive) await client.revoke(top, username)
+    const { found, leftovers } = flags.recursive
+      ? await replaceInTree(calls, top, username, null)
+      : await check(calls, top.system, [top], username, null)
+    if (flags.system) printSystemPermissions(found, username, flags)
+    else printUser(found, flags)
+    sayLeftovers(leftovers)
+    const below = flags.system ? BELOW_THE_ROOT : BELOW_AFTER_CHANGE
+    await saySurveyed(calls, found, flags.recursive ? AFTER_REMOVAL : [below, ...AFTER_REMOVAL])
+    if (flags.recursive && leftovers.length > 0) process.exitCode = EXIT.refused
   },
   async drop() {
     throw new Error(
@@ -89,42 +120,48 @@ export const commands: Commands = {
     if (usernames.length === 0 && !flags.public) {
       throw new Error('Name the users to share with, or pass --public.')
     }
-    const client = await connect(flags)
-    const { system } = v3Address(address)
-    const [routes, target] = flags.system ? [client.systems, system] : [client, address]
+    const { top, client, surveyTop } = await connect(address, flags)
+    const [routes, target] = flags.system ? [client.systems, top.system] : [client, address]
     if (usernames.length > 0) await routes.share(target, usernames)
     if (flags.public) await routes.sharePublicly(target)
-    await printShares(address, flags)
-    await warnIfSystemIsHidden(client, system, usernames)
+    const found = await surveyTop(usernames)
+    printHoldings(topHoldings(found), flags)
+    warnIfSystemIsHidden(found)
   },
   async unshare(address, usernames, flags) {
     if (usernames.length === 0 && !flags.public && !flags.all) {
       throw new Error('Name the users to unshare, or pass --public or --all.')
     }
-    if (flags.all && flags.system) throw new Error('A system has no --all. Name its users.')
-    const client = await connect(flags)
-    const [routes, target] = flags.system
-      ? [client.systems, v3Address(address).system]
-      : [client, address]
+    const { top, calls, client, surveyTop } = await connect(address, flags)
+    const [routes, target] = flags.system ? [client.systems, top.system] : [client, address]
     if (usernames.length > 0) await routes.unshare(target, usernames)
     if (flags.public) await routes.unsharePublicly(target)
-    if (flags.all) await client.unshareAll(address)
-    await printShares(address, flags)
-    for (const username of usernames) await warnOfLeftovers(address, username, flags)
-    const left = await sharesLeft(client, address, flags)
-    const wasToGo = (name: string): unknown =>
-      flags.all || (name === EVERYONE ? flags.public : usernames.includes(name))
-    if (left.some(wasToGo)) {
+    if (flags.all) await client.unshareAll(top)
+    const found = await surveyTop(usernames)
+    printHoldings(topHoldings(found), flags)
+    for (const username of usernames) sayLeftovers(findLeftovers(found, username, null))
+    const left = sharedExactly(found, flags).filter(
+      (name) => flags.all || (name === EVERYONE ? flags.public : usernames.includes(name)),
+    )
+    if (left.length > 0) {
       complain(
-        `error: it is still shared with ${left.filter(wasToGo).join(', ')}. Someone else made that share (V23, V35).`,
+        `error: it is still shared with ${left.join(', ')}. Someone else made that share (V23, V35).`,
       )
       process.exitCode = EXIT.refused
     }
-    if (flags.system) complain(CACHE_NOTE)
+    await saySurveyed(calls, found, [flags.system ? BELOW_THE_ROOT : BELOW, ...AFTER_REMOVAL])
   },
 }
 
-function permissionNamed<Name extends string>(text: string, names: readonly Name[]): Name {
+/** Whom the system itself, or exactly the surveyed path, is shared with. */
+function sharedExactly({ system, items }: Survey, flags: ClientFlags): string[] {
+  if (flags.system) return [...system.sharedWithUsers, ...(system.isPublic ? [EVERYONE] : [])]
+  return items.flatMap(({ path, shares }) =>
+    [...closestShares(system, shares)].filter(([, at]) => at === path).map(([name]) => name),
+  )
+}
+
+export function permissionNamed<Name extends string>(text: string, names: readonly Name[]): Name {
   const found = names.find((name) => name === text.toUpperCase())
   if (found) return found
 

@@ -6,10 +6,9 @@ import { bindV2 } from './api.js'
 import { createFilesClient, type FilesClient } from './files.js'
 import { createPermissionsClient, type PermissionsClient, type Recursion } from './permissions.js'
 import { createProfilesClient, type ProfilesClient } from './profiles.js'
+import { type DropReport, dropThoroughly } from './removals.js'
+import { type BasicCalls, findItems, recordFirst, survey, type TreeItem } from './survey.js'
 import { createSystemsClient, type SystemsClient } from './systems.js'
-import { type DropReport, dropThoroughly } from './thorough-drop.js'
-import type { BasicCalls, TreeItem } from './tree.js'
-import { permissionTree, recordFirst } from './tree.js'
 
 /** The calls of Tapis v2. Those for permissions are at the top level. */
 export interface Client extends Omit<PermissionsClient, 'drop'> {
@@ -20,8 +19,8 @@ export interface Client extends Omit<PermissionsClient, 'drop'> {
     target: Target,
     options?: Recursion & { thorough?: boolean },
   ): Promise<DropReport | undefined>
-  /** Who has what on each item of a tree. */
-  tree(target: Target, options?: CallOptions): Promise<TreeItem[]>
+  /** Who has what on each item of a tree. It asks about `users`, and all whom the server names. */
+  tree(target: Target, options?: CallOptions & { users?: readonly string[] }): Promise<TreeItem[]>
   files: FilesClient
   systems: SystemsClient
   profiles: ProfilesClient
@@ -40,15 +39,6 @@ export function createClient(options: ClientOptions): Client {
   const files = createFilesClient(api)
   const profiles = createProfilesClient(api)
 
-  const callsFor = (how?: CallOptions): BasicCalls => {
-    const stoppable = bindV2(withSignal(transport, how))
-    return {
-      permissions: createPermissionsClient(stoppable),
-      files: createFilesClient(stoppable),
-      systems: createSystemsClient(stoppable),
-    }
-  }
-
   function drop(target: Target, options: Recursion & { thorough: true }): Promise<DropReport>
   function drop(
     target: Target,
@@ -61,7 +51,7 @@ export function createClient(options: ClientOptions): Client {
     }
     const address = toAddress(target)
     const { username } = await profiles.me(how)
-    return dropThoroughly(callsFor(how), address, username)
+    return dropThoroughly(createBasicCalls(options, how), address, username)
   }
 
   /** Both requests carry one token, since the listing's record must be the asker's. */
@@ -72,8 +62,10 @@ export function createClient(options: ClientOptions): Client {
     return createPermissionsClient(asOneUser)
   }
 
-  const tree: Client['tree'] = async (target, how) =>
-    permissionTree(callsFor(how), toAddress(target))
+  const tree: Client['tree'] = async (target, how) => {
+    const [calls, top] = [createBasicCalls(options, how), toAddress(target)]
+    return (await survey(calls, top.system, await findItems(calls, top), how?.users)).items
+  }
   return {
     ...permissions,
     list: async (target, how) => (await afterListing(target, how)).list(target, how),
@@ -86,5 +78,15 @@ export function createClient(options: ClientOptions): Client {
     files,
     systems: createSystemsClient(api),
     profiles,
+  }
+}
+
+/** One request for each call, all of which the signal stops. */
+export function createBasicCalls(options: ClientOptions, how?: CallOptions): BasicCalls {
+  const api = bindV2(withSignal(createTransport(options, bearerHeader), how))
+  return {
+    permissions: createPermissionsClient(api),
+    files: createFilesClient(api),
+    systems: createSystemsClient(api),
   }
 }

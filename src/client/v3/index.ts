@@ -5,30 +5,25 @@ import type { CallOptions, ClientOptions } from '../options.js'
 import { createTransport, withSignal } from '../transport.js'
 import type { V3Api } from './api.js'
 import { bindV3 } from './api.js'
+import { addMember, checkTree, removeMember, replaceGrant, replaceInTree } from './changes.js'
 import type { V3CredentialsClient } from './credentials.js'
 import { createV3CredentialsClient } from './credentials.js'
 import { createV3FilesClient } from './files.js'
+import { type Holding, topHoldings, toTree, type V3TreeItem } from './holdings.js'
 import type { V3HostClient } from './host.js'
 import { createV3HostClient } from './host.js'
 import { v3Address } from './input.js'
 import type { Leftovers } from './leftovers.js'
-import { findLeftovers } from './leftovers.js'
 import type { V3LinksClient } from './links.js'
 import { createV3LinksClient } from './links.js'
 import { createV3PermissionsClient } from './permissions.js'
 import type { V3ProfilesClient } from './profiles.js'
 import { createV3ProfilesClient } from './profiles.js'
-import { addMember, clearTree, removeMember, setPermission } from './safe.js'
-import {
-  type BasicCalls,
-  type Holding,
-  listHoldings,
-  surveyTree,
-  type V3TreeItem,
-} from './survey.js'
+import { type BasicCalls, survey } from './survey.js'
 import { createV3SystemsClient } from './systems.js'
 import type { V3TransfersClient } from './transfers.js'
 import { createV3TransfersClient } from './transfers.js'
+import { listTree } from './tree.js'
 
 interface Users extends CallOptions {
   /** Whom to ask about, since v3 cannot list who holds a grant. */
@@ -37,7 +32,7 @@ interface Users extends CallOptions {
 
 /** The calls of Tapis v3. Those for a path's grants and shares are at the top level. */
 export interface V3Client extends BasicCalls {
-  /** The grants and shares on a path, of the owner, of `users`, and of all whom a share names. */
+  /** The access to a path of the owner, of `users`, and of all whom a share names. */
   list(target: Target, options?: Users): Promise<Holding[]>
   /** The same for each item of a tree. */
   tree(target: Target, options?: Users): Promise<V3TreeItem[]>
@@ -48,7 +43,7 @@ export interface V3Client extends BasicCalls {
     permission: PathPermission | null,
     options?: CallOptions,
   ): Promise<PathPermission | null>
-  /** Asks what still gives a user access to this one path, or with `beyond: 'READ'` what lets them write. */
+  /** Asks what still gives a user access to a path or anything below it, or with `beyond: 'READ'` what lets them write. */
   leftovers(
     target: Target,
     username: string,
@@ -92,20 +87,31 @@ export function createV3Client(options: ClientOptions): V3Client {
     host: createV3HostClient(api),
     credentials: createV3CredentialsClient(api),
     profiles: createV3ProfilesClient(api),
-    list: async (target, how) => listHoldings(callsFor(how), v3Address(target), how?.users ?? []),
-    tree: async (target, how) => surveyTree(callsFor(how), v3Address(target), how?.users ?? []),
-    setPermission: async (target, username, permission, how) =>
-      setPermission(callsFor(how), v3Address(target), username, permission),
-    async leftovers(target, username, how) {
+    async list(target, how) {
       const address = v3Address(target)
-      return findLeftovers(callsFor(how), address, [address], username, how?.beyond ?? null)
+      const users = how?.users ?? []
+      return topHoldings(
+        await survey(callsFor(how), address.system, [address], users, { withNamed: true }),
+      )
     },
+    async tree(target, how) {
+      const [calls, top] = [callsFor(how), v3Address(target)]
+      const items = await listTree(calls, top)
+      return toTree(await survey(calls, top.system, items, how?.users ?? [], { withNamed: true }))
+    },
+    async setPermission(target, username, permission, how) {
+      const calls = callsFor(how)
+      await replaceGrant(calls, v3Address(target), username, permission)
+      return (await calls.show(target, username)).permission
+    },
+    leftovers: async (target, username, how) =>
+      checkTree(callsFor(how), v3Address(target), username, how?.beyond ?? null),
     revokeTree: async (target, username, how) =>
-      clearTree(callsFor(how), v3Address(target), username),
-    addMember: (system, username, permission, how) =>
-      addMember(callsFor(how), system, username, permission),
+      (await replaceInTree(callsFor(how), v3Address(target), username, null)).leftovers,
+    addMember: async (system, username, permission, how) =>
+      (await addMember(callsFor(how), system, username, permission)).leftovers,
     async removeMember(system, username, how) {
-      const leftovers = await removeMember(callsFor(how), system, username)
+      const { leftovers } = await removeMember(callsFor(how), system, username)
       // No owner can see whether there are links, so this holds on any server.
       options.onWarning?.('V29')
       return leftovers

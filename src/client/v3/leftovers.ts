@@ -1,57 +1,51 @@
-import type { Address } from '../../model/address.js'
 import { chainOf } from '../../model/path.js'
+import type { PathPermission } from '../../model/rows.js'
 import { cleanPath } from '../../v3/rules/paths.js'
 import type { ShareInfo, TapisSystem } from '../../v3/wire.js'
-import { orItemError, TapisError } from '../errors.js'
-import type { WalkedItem } from '../walk.js'
-import type { BasicCalls } from './survey.js'
-
-// The one rule of every helper that promises an outcome: afterwards it asks the server, and reports
-// each thing that is left and each thing that it could not see.
+import { TapisError } from '../errors.js'
+import type { Survey } from './survey.js'
 
 /** What access is left, and what could not be checked, in sentences. The call succeeded if there are none. */
 export type Leftovers = string[]
 
 /** The most that the user is meant to have. */
-export type Level = 'READ' | null
+export type Level = PathPermission | null
 
-export async function findLeftovers(
-  calls: BasicCalls,
-  top: Address,
-  items: readonly Pick<WalkedItem<unknown>, 'path' | 'gap'>[],
-  username: string,
-  level: Level,
-): Promise<Leftovers> {
-  const system = await calls.systems.get(top.system)
+/** All that a survey shows a user to hold beyond their level, even if it gives nothing until they see the system. */
+export function findLeftovers(found: Survey, username: string, level: Level): Leftovers {
+  const { system, users, items } = found
+  if (level === 'MODIFY') return []
   if (system.owner === username) {
     return [`${username} owns ${system.id}, and so has MODIFY on all of it.`]
   }
   const leftovers = new Set(systemShareLeftovers(system, username, level))
+  if (users.get(username)?.includes('MODIFY')) {
+    leftovers.add(
+      `${username} has MODIFY on the system, and so can share all of it with themselves (V22). Revoke that on the system.`,
+    )
+  }
   const granted = new Set<string>()
-  for (const { path, gap } of items) {
+  for (const { path, gap, grants, shares } of items) {
     if (gap) leftovers.add(`${path} ${gap}. ${username} may still have access in it.`)
-    const address = { system: top.system, path }
-    const stated = await orItemError(calls.show(address, username))
-    if (stated instanceof TapisError) {
-      leftovers.add(`${path} could not be checked: ${stated.message}`)
+    if (grants instanceof TapisError) {
+      leftovers.add(`${path} could not be checked: ${grants.message}`)
       continue
     }
-    const exceedsLevel = stated.permission !== null && stated.permission !== level
+    const permission = grants.find((each) => each.username === username)?.permission
     const isReportedAbove = chainOf(path).some((each) => granted.has(each))
-    if (exceedsLevel && !isReportedAbove) {
+    if (permission && permission !== level && !isReportedAbove) {
       granted.add(path)
       leftovers.add(
-        `${username} still has ${stated.permission} on ${path}, by a grant there or above it. Revoke that.`,
+        `${username} still has ${permission} on ${path}, by a grant there or above it. Revoke that.`,
       )
     }
     // A share of a path gives only READ.
     if (level === 'READ') continue
-    const shares = await orItemError(calls.shares(address))
-    const found =
+    const byShares =
       shares instanceof TapisError
         ? [`The shares of ${path} could not be checked: ${shares.message}`]
         : pathShareLeftovers(shares, system.owner, username)
-    for (const leftover of found) leftovers.add(leftover)
+    for (const leftover of byShares) leftovers.add(leftover)
   }
   return [...leftovers]
 }

@@ -1,0 +1,145 @@
+import { quote } from '../../base/values.js'
+import type { Address } from '../../model/address.js'
+import { ROOT } from '../../model/path.js'
+import { PATH_PERMISSIONS, type PathPermission, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import { orItemError, TapisError } from '../errors.js'
+import { eachItem } from '../progress.js'
+import { topHoldings } from './holdings.js'
+import { usersBody } from './input.js'
+import { findLeftovers, type Leftovers, type Level } from './leftovers.js'
+import { type Calls, type Place, type Survey, survey } from './survey.js'
+import { listTree } from './tree.js'
+
+// Several requests each, for what one request of v3 does only in part. None is atomic. A request that
+// fails on one item is passed over, since the check at the end asks about every item.
+
+/** What the server says after a change, and what of that the user was not meant to have. */
+export interface Verdict {
+  found: Survey
+  leftovers: Leftovers
+}
+
+export async function check(
+  calls: Calls,
+  system: string,
+  places: readonly Place[],
+  username: string,
+  level: Level,
+): Promise<Verdict> {
+  const found = await survey(calls, system, places, [username])
+  return { found, leftovers: findLeftovers(found, username, level) }
+}
+
+/** Checks a path and all below it, without a change. A path that has no item can hold a grant too. */
+export async function checkTree(
+  calls: Calls,
+  top: Address,
+  username: string,
+  level: Level,
+): Promise<Leftovers> {
+  const items = await orItemError(listTree(calls, top))
+  if (items instanceof TapisError) {
+    const gap = items.status === 404 ? undefined : `could not be listed: ${items.message}`
+    return (await check(calls, top.system, [{ path: top.path, gap }], username, level)).leftovers
+  }
+  const { found, leftovers } = await check(calls, top.system, items, username, level)
+  const onTop = findLeftovers({ ...found, items: found.items.slice(0, 1) }, username, level)
+  if (leftovers.length === onTop.length) return leftovers
+  return [...leftovers, `Revoke the grants below ${top.path} with revokeTree, or --recursive.`]
+}
+
+/** Makes this the user's one grant on the path. */
+export async function replaceGrant(
+  calls: Calls,
+  address: Address,
+  username: string,
+  permission: Level,
+): Promise<void> {
+  // Checked first, since a revoke that is followed by a refused grant would lose the old one.
+  if (permission !== null && !PATH_PERMISSIONS.includes(permission)) {
+    throw new TypeError(`${quote(permission)} is not READ, MODIFY or null.`)
+  }
+  if (permission !== 'MODIFY') await calls.revoke(address, username)
+  if (permission) await calls.grant(address, username, permission)
+}
+
+/** Makes this the user's one grant in a tree. A grant on a path that has no item cannot be found. */
+export async function replaceInTree(
+  calls: Calls,
+  top: Address,
+  username: string,
+  level: Level,
+): Promise<Verdict> {
+  // Before the listing, which needs the host, so that the widest grant goes in any case.
+  await replaceGrant(calls, top, username, level)
+  const items = await changeBelow(calls, top, (item) => calls.revoke(item, username))
+  return check(calls, top.system, items, username, level)
+}
+
+export async function addMember(
+  calls: Calls,
+  system: string,
+  username: string,
+  permission: PathPermission,
+): Promise<Verdict> {
+  const { users } = usersBody(username)
+  const root = { system, path: ROOT }
+  const { isDynamicEffectiveUser } = await calls.systems.get(system)
+  await replaceGrant(calls, root, username, permission)
+  await calls.systems.grant(system, username, ['READ', 'EXECUTE'])
+  // Portals find members by the share, but on a dynamic system it would let a reader write.
+  const mayShare = permission === 'MODIFY' || !isDynamicEffectiveUser
+  await (mayShare ? calls.systems.share(system, users) : calls.systems.unshare(system, users))
+
+  let items: Place[] = [root]
+  if (permission === 'READ') {
+    const held = await calls.systems.permissions(system, username)
+    if (held.includes('MODIFY')) await calls.systems.revoke(system, username, ['MODIFY'])
+    items = await changeBelow(calls, root, (item) => calls.revoke(item, username))
+  }
+  const { found, leftovers } = await check(calls, system, items, username, permission)
+  const effective = topHoldings(found).find((each) => each.username === username)?.effective
+  if (effective !== permission && effective !== 'MODIFY') {
+    leftovers.unshift(`The server does not show ${username} with ${permission} on ${system}.`)
+  }
+  return { found, leftovers }
+}
+
+export async function removeMember(
+  calls: Calls,
+  system: string,
+  username: string,
+): Promise<Verdict> {
+  const root = { system, path: ROOT }
+  async function clear(item: Address): Promise<void> {
+    await calls.revoke(item, username)
+    await calls.unshare(item, username)
+  }
+  await calls.systems.unshare(system, username)
+  await calls.systems.revoke(system, username, SYSTEM_PERMISSIONS)
+  await clear(root)
+  const items = await changeBelow(calls, root, clear)
+
+  const { found, leftovers } = await check(calls, system, items, username, null)
+  const held = found.users.get(username) ?? []
+  if (held.length > 0) leftovers.push(`${username} still has ${held.join(' and ')} on the system.`)
+  if (leftovers.length > 0) {
+    leftovers.push(
+      `Any links that ${username} has made work for as long as they can read. Only they and tenant admins can see those (V29).`,
+    )
+  }
+  return { found, leftovers }
+}
+
+/** Gives the whole tree, with its top. */
+async function changeBelow(
+  calls: Calls,
+  top: Address,
+  change: (item: Address) => Promise<void>,
+): Promise<Place[]> {
+  const items = await listTree(calls, top)
+  await eachItem(calls, 'Revoking', items.slice(1), ({ path }) =>
+    orItemError(change({ ...top, path })),
+  )
+  return items
+}
