@@ -130,42 +130,59 @@ async function makeItem(mock, { user, parent, keepsGrant }) {
 test.each(PROFILES)('on %s, a thorough drop names all who still have access', async (profile) => {
   const outcomes = new Set()
   const tops = fc.constantFrom('/annQ', '/annQ/runQ1', '/annQ/runQ10', '/dataQ')
-  const makers = fc.option(fc.record({ user: someone, keepsGrant: fc.boolean() }), { freq: 2 })
-  await check(150, worlds, tops, oddPaths, oddPaths, makers, async (fixture, top, unrecorded, links, maker) => {
-    const mock = createMock({ profile, fixture })
-    const made = maker ? await makeItem(mock, { ...maker, parent: top }) : []
-    const paths = [...PATHS, ...made.map(({ path }) => path)].filter(isBelow(top))
-    const traits = profile === 'service' ? [byPrefix(mock)] : []
-    const records = profile === 'service' && !maker ? [lateRecords(mock, new Set(unrecorded))] : []
-    const fetch = behind(mock, noWarnings, v2Links(links), ...traits, ...records, asksTwiceAtMost)
-    const client = createClient({ baseUrl, token: 'annQ-token', fetch })
-    fc.pre(await isAllowed(() => client.files.list({ system: LAB, path: top })))
-    const told = [...(await namesTold(mock, profile, paths)), ...made.map(({ user }) => user)]
+  const makings = fc.option(fc.record({ user: someone, keepsGrant: fc.boolean() }), { freq: 2 })
+  await check(
+    150,
+    worlds,
+    tops,
+    oddPaths,
+    oddPaths,
+    makings,
+    async (fixture, top, unrecorded, links, maker) => {
+      const mock = createMock({ profile, fixture })
+      const made = maker ? await makeItem(mock, { ...maker, parent: top }) : []
+      const paths = [...PATHS, ...made.map(({ path }) => path)].filter(isBelow(top))
+      const traits = profile === 'service' ? [byPrefix(mock, 'adminQ')] : []
+      const records =
+        profile === 'service' && !maker ? [lateRecords(mock, new Set(unrecorded))] : []
+      const fetch = behind(mock, noWarnings, v2Links(links), ...traits, ...records, asksTwiceAtMost)
+      const client = createClient({ baseUrl, token: 'annQ-token', fetch })
+      fc.pre(await isAllowed(() => client.files.list({ system: LAB, path: top })))
+      const listed = await namesTold(mock, profile, paths)
 
-    const report = await client.drop({ system: LAB, path: top }, { thorough: true })
-    expect(JSON.stringify(mock.snapshot())).not.toContain('sysops')
-    outcomes.add(report.leftovers.length + report.unchecked.length === 0)
-    const gaps = [...report.unchecked, ...report.leftovers.filter((each) => !each.username).map(({ path }) => path)]
-    const checked = paths.filter((path) => !gaps.some((gap) => isBelow(gap)(path)))
-    const { items, roles, owner, public: isPublic } = fixture.systems[0]
-    const ownerOf = (path) => items.find((item) => item.path === path)?.owner
+      const report = await client.drop({ system: LAB, path: top }, { thorough: true })
+      expect(JSON.stringify(mock.snapshot())).not.toContain('sysops')
+      outcomes.add(report.leftovers.length + report.unchecked.length === 0)
+      const gaps = [
+        ...report.unchecked,
+        ...report.leftovers.filter((each) => !each.username).map(({ path }) => path),
+      ]
+      const checked = paths.filter((path) => !gaps.some((gap) => isBelow(gap)(path)))
+      const makers = made.filter(({ path }) => checked.includes(path)).map(({ user }) => user)
+      const told = [...listed, ...makers]
+      const { items, roles, owner, public: isPublic } = fixture.systems[0]
+      const ownerOf = (path) => items.find((item) => item.path === path)?.owner
 
-    for (const line of await accessIn(mock, 'v2', USERS, checked, traits)) {
-      const [user, , path] = line.split(' ')
-      const isNamed = report.leftovers.some(
-        (each) => [user, 'public', 'world'].includes(each.username) && isBelow(each.path)(path),
-      )
-      const mayKeep = [owner, ownerOf(top), 'adminQ'].includes(user) || user in roles
-      // As the command says, it cannot ask about an admin, a guest or an owner whose name it is never told.
-      const isUnlisted =
-        user === 'adminQ' ||
-        (isPublic && user in roles) ||
-        (profile === 'service' && items.some((item) => item.owner === user)) ||
-        report.unseenOutside.length > 0
-      const isExcused = isUnlisted && !told.includes(user)
-      expect(isNamed || (mayKeep && report.kept.includes(user)) || isExcused, line).toBe(true)
-    }
-  })
+      for (const line of await accessIn(mock, 'v2', USERS, checked, traits)) {
+        const [user, , path] = line.split(' ')
+        const isNamed = report.leftovers.some(
+          (each) => [user, 'public', 'world'].includes(each.username) && isBelow(each.path)(path),
+        )
+        const mayKeep = [owner, ownerOf(top), 'adminQ'].includes(user) || user in roles
+        // As the command says, it cannot ask about an admin, a guest or an owner whose name it is never told.
+        const isUnlisted =
+          user === 'adminQ' ||
+          (isPublic && user in roles) ||
+          (profile === 'service' && items.some((item) => item.owner === user)) ||
+          report.unseenOutside.length > 0
+        const isExcused = isUnlisted && !told.includes(user)
+        expect(
+          isNamed || (mayKeep && report.kept.includes(user)) || isExcused,
+          `${line} ${JSON.stringify(report)}`,
+        ).toBe(true)
+      }
+    },
+  )
   expect(outcomes.size).toBe(2)
 })
 

@@ -33,7 +33,9 @@ describe.each(PROFILES)('on the %s profile', (profile) => {
         for (const path of Object.keys(left))
           expect(report.leftovers.map((leftover) => leftover.path)).toContain(path)
         const isClearable =
-          caller === 'tenantadmin' && !above && !grants.some(([, name]) => name === '*')
+          caller === 'tenantadmin' &&
+          !above &&
+          !grants.some(([, name]) => name === '*' || name === 'nryan')
         // Whoever owns an item keeps it.
         const others = report.leftovers.filter(({ path }) => !path.endsWith('theirs.csv'))
         if (isClearable) expect(others).toEqual([])

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest'
-import { createListener } from '../../src/adapters/node/index.js'
 import { createClient, createV3Client } from '../../src/client/index.js'
 import { createMock } from '../../src/index.js'
 import { behind, byPrefix, lateRecords } from '../runner/v2/imitation.js'
-import { as, DIR, PROFILES } from '../support/api.js'
-import { cli, serveInProcess, serveWith } from '../support/processes.js'
+import { as, DIR } from '../support/api.js'
+import { cli, serveInProcess } from '../support/processes.js'
 import { endless, noWarnings, symbolicLinks, v2Links } from '../support/real-traits.js'
 
 const [HOME, PROJECT] = ['portal.home.nryan', 'portal.project.PRJ-1']
@@ -95,7 +94,9 @@ test('member adds and removes, and says what it did not check', async () => {
   const { mock, clientOf } = setUp()
   const run = await commandsOn(mock)
   const read = () => clientOf('asmith').files.download(`tapis://${PROJECT}/plan.txt`)
-  expect(await run(`member add tapis://${PROJECT} asmith read`)).toMatch(/^0 .*asmith +READ +system +READ/s)
+  expect(await run(`member add tapis://${PROJECT} asmith read`)).toMatch(
+    /^0 .*asmith +READ +system +READ/s,
+  )
   await read()
   expect(await run(`member remove tapis://${PROJECT} asmith`)).toMatch(
     /^0 .*asmith +NONE +- +NONE.*Checked 1 user on \d+ items, as nryan.*V29.*ACLs on the host \(V38\)/s,
@@ -212,8 +213,8 @@ const v2As = (mock, name, ...fronts) =>
   createClient({ baseUrl, token: `${name}-token`, fetch: behind(mock, ...fronts) })
 const TOP = `agave://api.tacc.cloud${DIR}`
 
-test.each(PROFILES)('on %s, a grantee who made an item is a leftover, each time', async (profile) => {
-  const mock = createMock({ profile })
+test('on v2, a grantee who made an item is a leftover, each time', async () => {
+  const mock = createMock({ profile: 'service' })
   await as(mock, 'nryan').grant(DIR, 'rclemens', 'READ_WRITE', true)
   await as(mock, 'rclemens').mkdir(DIR, 'theirs')
   for (const _time of [1, 2]) {
@@ -235,9 +236,11 @@ test('on v2, a link to a directory is named as not checked', async () => {
 })
 
 test('on v2, a drop says what it listed outside the tree, and what it could not see there', async () => {
-  const run = await commandsOn(createMock({ profile: 'service' }))
+  const mock = createMock({ profile: 'service' })
+  await as(mock, 'nryan').mkdir('/', 'rclemens')
+  const run = await commandsOn(mock)
   expect(await run(`drop ${TOP} --thorough`)).toMatch(/^0 .*also listed \/nryan\. .*record/s)
-  expect(await run('drop agave://api.tacc.cloud/nryan --thorough')).toMatch(
+  expect(await run('drop agave://api.tacc.cloud/rclemens --thorough --as rclemens')).toMatch(
     /^0 .*tree itself is clear.*recursive grant on \/, which you may not read/s,
   )
 })

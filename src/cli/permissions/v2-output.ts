@@ -51,7 +51,11 @@ export function printAccess(items: Omit<TreeItem, 'type'>[], { json }: ClientFla
     }))
   })
   const cells = rows.map((row) => [...cellsOf(row), row.effective])
-  print(json ? printableJson(rows) : table([[...HEADINGS, 'EFFECTIVE'], ...cells]))
+  // Where the list tells the whole truth, the JSON is the server's own answer.
+  const asJson = rows.map(({ effective, ...entry }) =>
+    effective === nameOfFlags(entry.permission) ? entry : { ...entry, effective },
+  )
+  print(json ? printableJson(asJson) : table([[...HEADINGS, 'EFFECTIVE'], ...cells]))
 }
 
 export function printTree(items: TreeItem[], { json }: ClientFlags): void {
@@ -74,7 +78,8 @@ function describeDrop(findings: Findings): string {
   const lines = [
     `Went through ${counted(items, 'item')}.`,
     kept.length > 0 && `Owners and role holders keep their access: ${kept.join(', ')}.`,
-    isClear(findings) && `The ${items === 1 ? 'item' : 'tree'} itself is clear for the other users who were checked.`,
+    isClear(findings) &&
+      `The ${items === 1 ? 'item' : 'tree'} itself is clear for the other users who were checked.`,
     leftovers.length > 0 && 'Could not clear:',
   ].filter((line) => line !== false)
   return [...lines.map(printable), table(rowsOf(leftovers))].join('\n').trimEnd()
@@ -82,7 +87,9 @@ function describeDrop(findings: Findings): string {
 
 export function sayLeftovers(findings: Findings): void {
   for (const [path, username, reason] of rowsOf(findings.leftovers)) {
-    complain(username ? `warning: on ${path}, ${username} ${reason}.` : `warning: ${path} ${reason}.`)
+    complain(
+      username ? `warning: on ${path}, ${username} ${reason}.` : `warning: ${path} ${reason}.`,
+    )
   }
   sayUnchecked(findings)
 }

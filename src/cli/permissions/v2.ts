@@ -10,7 +10,7 @@ import { type Address, toAddress } from '../../model/address.js'
 import { WILDCARD } from '../../model/grants.js'
 import { PERMISSIONS } from '../../model/permission.js'
 import { complain, EXIT, print } from '../shared/output.js'
-import { sayChecked, showProgress, BELOW, BELOW_AFTER_CHANGE } from './claims.js'
+import { BELOW, BELOW_AFTER_CHANGE, sayChecked, showProgress } from './claims.js'
 import { type ClientFlags, type Commands, clientOptions, withWarnings } from './flags.js'
 import {
   ABOVE,

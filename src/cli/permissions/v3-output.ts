@@ -18,9 +18,7 @@ export const AFTER_REMOVAL = [
   "the user's links (V29), and grants on paths that have no item",
   'old answers, since a real server caches access for up to a minute',
 ]
-const ALWAYS = [
-  'modes and ACLs on the host (V38), and who is a tenant admin (V22)',
-]
+const ALWAYS = ['modes and ACLs on the host (V38), and who is a tenant admin (V22)']
 
 export function saySurveyed(
   client: V3Client,

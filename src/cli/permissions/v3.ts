@@ -9,7 +9,7 @@ import { listTree } from '../../client/v3/tree.js'
 import { ROOT } from '../../model/path.js'
 import { EVERYONE, PATH_PERMISSIONS, SYSTEM_PERMISSIONS } from '../../model/rows.js'
 import { complain, EXIT } from '../shared/output.js'
-import { showProgress, BELOW, BELOW_AFTER_CHANGE } from './claims.js'
+import { BELOW, BELOW_AFTER_CHANGE, showProgress } from './claims.js'
 import { type ClientFlags, type Commands, clientOptions, withWarnings } from './flags.js'
 import {
   AFTER_REMOVAL,

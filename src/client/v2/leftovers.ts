@@ -18,7 +18,7 @@ export interface Findings {
   items: number
   /** Those who were asked about on each item. */
   users: string[]
-  /** Those whom the top item lists with full access, as its owner or by a role, which no drop can remove. */
+  /** Those who keep full access that no drop is meant to remove: the top item's owner, role holders and the caller. */
   kept: string[]
   /** Everyone else who has access. The removal succeeded if this and `unchecked` are empty. */
   leftovers: Leftover[]

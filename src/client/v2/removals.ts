@@ -33,7 +33,7 @@ export async function dropThoroughly(
     failures: await clearItem(calls, { ...top, path: item.path }, item.entries, caller),
   }))
 
-  const owners = await findOwners(calls, top, items, caller)
+  const owners = [caller, ...(await findOwners(calls, top, items))]
   const findings = await findLeftovers(calls, top, cleared.reverse(), usernames, owners)
   return {
     ...findings,
@@ -48,7 +48,6 @@ export async function findOwners(
   { permissions }: BasicCalls,
   top: Address,
   before: readonly ListedItem[],
-  caller?: string,
 ): Promise<string[]> {
   const listed = await orItemError(permissions.list(top))
   if (listed instanceof TapisError) return []
@@ -57,7 +56,7 @@ export async function findOwners(
   return listed
     .filter(looksLikeOwner)
     .map(nameIn)
-    .filter((username) => username === caller || !grantees.has(username))
+    .filter((username) => !grantees.has(username))
 }
 
 function nameIn({ username }: Entry): string {

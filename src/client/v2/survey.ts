@@ -86,10 +86,11 @@ export async function findUsers(
   const histories = await eachItem(calls, 'Finding owners', items, ({ path }) =>
     orNone(calls.files.history({ system, path }, { limit: 1 })),
   )
+  const makings = histories.flat().filter(({ status }) => !/^(PERMISSION|DOWNLOAD)/.test(status))
   const roles = await orNone(calls.systems.roles(system))
   const usernames = new Set([
     ...items.flatMap(({ entries }) => entries.map(({ username }) => username)),
-    ...histories.flat().map(({ createdBy }) => createdBy),
+    ...makings.map(({ createdBy }) => createdBy),
     ...roles.map(({ username }) => username).filter((username) => !isEveryone(username)),
     ...others,
   ])

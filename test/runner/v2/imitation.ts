@@ -50,22 +50,26 @@ export const lateRecords =
   }
 
 /** B1 and B3: a name passes for the parent of every longer one. */
-export const byPrefix = (mock) => (next) => async (url, init) => {
-  const { route, path, user, method } = partsOf(url, init)
-  const response = await next(url, init)
-  const isLonger = (long, short) => long.startsWith(short) && /^[^/]/.test(long.slice(short.length))
-  if (route === 'media' && method === 'DELETE' && response.ok)
-    edit(mock, (each) => isLonger(each, path), { grants: [] })
-  if (response.status !== 403 || method !== 'GET') return response
-  const opens = (grant) =>
-    grant.username === user && grant.recursive && /READ|ALL/.test(grant.permission)
-  const isOpen = itemsOf(mock.snapshot()).some(
-    (item) => isLonger(path, item.path) && item.grants?.some(opens),
-  )
-  return isOpen
-    ? next(url, { ...init, headers: { Authorization: 'Bearer nryan-token' } })
-    : response
-}
+export const byPrefix =
+  (mock, reader = 'nryan') =>
+  (next) =>
+  async (url, init) => {
+    const { route, path, user, method } = partsOf(url, init)
+    const response = await next(url, init)
+    const isLonger = (long, short) =>
+      long.startsWith(short) && /^[^/]/.test(long.slice(short.length))
+    if (route === 'media' && method === 'DELETE' && response.ok)
+      edit(mock, (each) => isLonger(each, path), { grants: [] })
+    if (response.status !== 403 || method !== 'GET') return response
+    const opens = (grant) =>
+      grant.username === user && grant.recursive && /READ|ALL/.test(grant.permission)
+    const isOpen = itemsOf(mock.snapshot()).some(
+      (item) => isLonger(path, item.path) && item.grants?.some(opens),
+    )
+    return isOpen
+      ? next(url, { ...init, headers: { Authorization: `Bearer ${reader}-token` } })
+      : response
+  }
 
 export function xmlFault(status, { code, message, description = '' }) {
   const fields = `<ams:code>${code}</ams:code><ams:message>${message}</ams:message><ams:description>${description}</ams:description>`
