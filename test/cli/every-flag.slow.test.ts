@@ -1,9 +1,10 @@
 // Each flag of each command makes a difference, or is refused before anything changes. The flags come
 // from the help, so a new one is tried at once. Those of `contract` are in contract-flags.slow.test.ts.
+import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { createListener } from '../../src/adapters/node/index.js'
 import { createMock } from '../../src/index.js'
-import { cli, serveWith } from '../support/processes.js'
+import { cli, serve, serveWith, temporaryDirectory } from '../support/processes.js'
 
 const fixture = {
   version: 1,
@@ -69,6 +70,7 @@ const VALUES = {
 }
 
 const SET_UPS = {
+  '--namespace': { isEmptied: true },
   '--control-token': { controlToken: 'a-secret-token' },
   '--timeout': { stallMs: 1500 },
   '--concurrency': { stallMs: 20 },
@@ -91,10 +93,11 @@ async function flagsOf(line) {
 }
 
 /** All that a run on a new mock leaves behind. */
-async function outcomeOf(line, { stallMs = 0, controlToken } = {}) {
-  const mock = createMock({ profile: 'service', fixture, controlToken })
+async function outcomeOf(line, { stallMs = 0, controlToken, isEmptied } = {}) {
+  const mock = createMock({ profile: 'service', fixture })
+  if (isEmptied) mock.restore({ ...mock.snapshot(), systems: [] })
   const before = JSON.stringify(mock.snapshot())
-  const listener = createListener(mock)
+  const listener = createListener(mock, { controlToken })
   let [waiting, mostAtOnce] = [0, 0]
   const url = await serveWith((request, response) => {
     mostAtOnce = Math.max(mostAtOnce, ++waiting)
@@ -104,12 +107,19 @@ async function outcomeOf(line, { stallMs = 0, controlToken } = {}) {
     stallMs = Math.min(stallMs, 20)
   })
   const { code, stdout } = await cli([...line.split(' '), '--url', url])
-  const requests = mock.requests.list().map(({ user, method, target }) => `${user} ${method} ${target}`)
+  const requests = mock.requests
+    .list()
+    .map(({ user, method, target }) => `${user} ${method} ${target}`)
   const state = JSON.stringify(mock.snapshot())
   return {
     isRefused: code === 2 && state === before && !requests.some((each) => !each.includes(' GET ')),
     mostAtOnce,
-    effect: { code, stdout: stdout.replaceAll(url, '').replace(/eyJ[\w.-]+/g, withoutTimes), state, requests: requests.sort() },
+    effect: {
+      code,
+      stdout: stdout.replace(/eyJ[\w.-]+/g, withoutTimes).replaceAll(url, ''),
+      state,
+      requests: requests.sort(),
+    },
   }
 }
 
@@ -144,11 +154,14 @@ describe.each([...new Set(LINES)])('%s', (line) => {
       }
       if (!line.includes('lab/d')) continue
       const onRoot = await outcomeOf(whole.replace('lab/d', 'lab'))
-      expect(effect.state + changesIn(effect), `the path in ${whole}`).not.toBe(onRoot.effect.state + changesIn(onRoot.effect))
+      expect(effect.state + changesIn(effect), `the path in ${whole}`).not.toBe(
+        onRoot.effect.state + changesIn(onRoot.effect),
+      )
     }
 
     // The root differs from a path only in what may be chosen.
-    if ((await run()).isRefused || (line.includes('tapis://lab ') && !line.startsWith('member'))) return
+    if ((await run()).isRefused || (line.includes('tapis://lab ') && !line.startsWith('member')))
+      return
     for (const flag of flags.filter((each) => !CHOICES.includes(each))) {
       expect(VALUES, 'a value for each flag').toHaveProperty([flag])
       const given = `${line} ${[flag, ...VALUES[flag]].join(' ')}`
@@ -165,3 +178,69 @@ function changesIn({ requests, stdout }) {
   const changes = requests.filter((each) => !each.includes(' GET '))
   return changes.length > 0 ? changes.join() : requests.join() + stdout
 }
+
+const SERVE_VALUES = {
+  '--host': ['localhost'],
+  '--profile': ['service'],
+  '--fixture': ['team'],
+  '--state': ['state.json'],
+  '--public-url': ['http://pems.example'],
+  '--cors-origin': ['http://app.example'],
+  '--control-token': ['a-secret-token'],
+  '--token-lifetime': ['7'],
+  '--signing-key': ['key.pem'],
+  '--tls': [],
+  '--quiet': [],
+}
+
+/** Without the flag that they go with, these are refused. */
+const NEVER_ALONE = { '--watch': [], '--tls-cert': ['cert.pem'], '--tls-key': ['key.pem'] }
+
+async function servingWith(args) {
+  const cwd = temporaryDirectory()
+  const server = await serve(args, { cwd })
+  const headers = { Authorization: 'Bearer nryan-token', Origin: 'http://app.example' }
+  const login = new URLSearchParams({
+    grant_type: 'password',
+    username: 'nryan',
+    password: 'nryan',
+  })
+  const url = server.url.replace('https', 'http')
+  const answers = await Promise.all([
+    fetch(`${url}/files/v2/pems/system/api.tacc.cloud/nryan`, { headers }).then(
+      (each) => each.status,
+    ),
+    fetch(`${url}/profiles/v2/me`, { headers: { Authorization: headers.Authorization } }).then(
+      (each) => each.text(),
+    ),
+    fetch(`${url}/__mock/state`).then((each) => each.status),
+    fetch(`${url}/token`, { method: 'POST', body: login }).then(
+      async (each) => (await each.json()).expires_in,
+    ),
+  ])
+  server.child.kill()
+  const { stdout } = await server.ended
+  const seen = [answers, server.url, stdout.includes('/profiles/v2/me'), readdirSync(cwd)]
+  return JSON.stringify(seen).replaceAll(new URL(url).port, '')
+}
+
+test('serve honours or refuses each flag', async () => {
+  const plain = await servingWith([])
+  expect(await servingWith([])).toBe(plain)
+  // Every run depends on --port.
+  for (const flag of (await flagsOf('serve')).filter((each) => each !== '--port')) {
+    if (flag in NEVER_ALONE)
+      expect((await cli(['serve', flag, ...NEVER_ALONE[flag]])).code, flag).toBe(2)
+    else expect(await servingWith([flag, ...SERVE_VALUES[flag]]), flag).not.toBe(plain)
+  }
+}, 120_000)
+
+test('fixture generate honours each flag', async () => {
+  const values = { '--seed': ['2'], '--realistic': [] }
+  const printed = async (...args) => (await cli(['fixture', 'generate', '20', ...args])).stdout
+  const plain = await printed()
+  expect(await printed()).toBe(plain)
+  for (const flag of await flagsOf('fixture generate')) {
+    expect(['', plain], flag).not.toContain(await printed(flag, ...values[flag]))
+  }
+})

@@ -47,6 +47,6 @@ test("the guide's tapis commands run as typed", async () => {
     entry('rclemens', [false, false, false], false, root),
   ])
   await tapis('files pems grant agave://tacc.work.taccuser rclemens READ')
-  expect(await tapis('files pems drop agave://tacc.work.taccuser')).toBe('')
+  expect(await tapis('files pems drop agave://tacc.work.taccuser')).toMatchObject({ leftovers: [] })
   expect(await tapis('files pems list agave://tacc.work.taccuser')).toHaveLength(1)
 })

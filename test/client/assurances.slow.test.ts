@@ -111,8 +111,8 @@ test("a v3 holding's effective access is what the user's own requests get", () =
   }))
 
 /** Everyone whose name the server tells annQ, in a list of these items or among the roles. */
-async function namesTold(mock, profile, paths) {
-  const copy = createMock({ profile, fixture: mock.snapshot() })
+async function namesTold(fixture, profile, paths) {
+  const copy = createMock({ profile, fixture })
   const ann = createClient({ baseUrl, token: 'annQ-token', fetch: copy.fetch })
   const lists = paths.map((path) => ann.list({ system: LAB, path }))
   const answers = await Promise.allSettled([...lists, ann.systems.roles(LAB)])
@@ -148,7 +148,7 @@ test.each(PROFILES)('on %s, a thorough drop names all who still have access', as
       const fetch = behind(mock, noWarnings, v2Links(links), ...traits, ...records, asksTwiceAtMost)
       const client = createClient({ baseUrl, token: 'annQ-token', fetch })
       fc.pre(await isAllowed(() => client.files.list({ system: LAB, path: top })))
-      const listed = await namesTold(mock, profile, paths)
+      const before = mock.snapshot()
 
       const report = await client.drop({ system: LAB, path: top }, { thorough: true })
       expect(JSON.stringify(mock.snapshot())).not.toContain('sysops')
@@ -159,7 +159,7 @@ test.each(PROFILES)('on %s, a thorough drop names all who still have access', as
       ]
       const checked = paths.filter((path) => !gaps.some((gap) => isBelow(gap)(path)))
       const makers = made.filter(({ path }) => checked.includes(path)).map(({ user }) => user)
-      const told = [...listed, ...makers]
+      const told = [...(await namesTold(before, profile, checked)), ...makers]
       const { items, roles, owner, public: isPublic } = fixture.systems[0]
       const ownerOf = (path) => items.find((item) => item.path === path)?.owner
 
