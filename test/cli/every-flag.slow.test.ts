@@ -60,7 +60,7 @@ const VALUES = {
   '--as': ['dee'],
   '--namespace': ['other'],
   '--json': [],
-  '--users': ['dee'],
+  '--users': ['eve'],
   '--control-token': ['a-secret-token'],
   '--anonymize': [],
   '--depth': ['0'],
@@ -111,21 +111,23 @@ async function outcomeOf(line, { stallMs = 0, controlToken, isEmptied } = {}) {
     .list()
     .map(({ user, method, target }) => `${user} ${method} ${target}`)
   const state = JSON.stringify(mock.snapshot())
+  const printed = stdout.startsWith('eyJ') ? await whatItOpens(mock, stdout) : stdout
   return {
     isRefused: code === 2 && state === before && !requests.some((each) => !each.includes(' GET ')),
     mostAtOnce,
     effect: {
       code,
-      stdout: stdout.replace(/eyJ[\w.-]+/g, withoutTimes).replaceAll(url, ''),
+      stdout: printed.replaceAll(url, ''),
       state,
       requests: requests.sort(),
     },
   }
 }
 
-function withoutTimes(jwt) {
-  const { iat, exp, jti, ...claims } = JSON.parse(Buffer.from(jwt.split('.')[1], 'base64url'))
-  return JSON.stringify(claims)
+/** A token differs from run to run, so this gives what it opens. */
+async function whatItOpens(mock, token) {
+  const headers = { 'X-Tapis-Token': token.trim() }
+  return String((await mock.fetch('/v3/systems/lab', { headers })).status)
 }
 
 const ADDRESSES = ['tapis://lab/d', 'tapis://lab', 'agave://lab/d']
@@ -207,15 +209,18 @@ async function servingWith(args) {
   })
   const url = server.url.replace('https', 'http')
   const answers = await Promise.all([
-    fetch(`${url}/files/v2/pems/system/api.tacc.cloud/nryan`, { headers }).then(
-      (each) => each.status,
+    fetch(`${url}/files/v2/pems/system/api.tacc.cloud/nryan`, { headers }).then((each) =>
+      each.headers.get('Access-Control-Allow-Origin'),
     ),
+    fetch(`${url}/files/v2/pems/system/api.tacc.cloud/nryan`, {
+      headers: { Authorization: headers.Authorization },
+    }).then((each) => each.text()),
     fetch(`${url}/profiles/v2/me`, { headers: { Authorization: headers.Authorization } }).then(
       (each) => each.text(),
     ),
     fetch(`${url}/__mock/state`).then((each) => each.status),
-    fetch(`${url}/token`, { method: 'POST', body: login }).then(
-      async (each) => (await each.json()).expires_in,
+    fetch(`${url}/v3/oauth2/tokens`, { method: 'POST', body: login }).then(
+      async (each) => (await each.json()).result.access_token.expires_in,
     ),
   ])
   server.child.kill()

@@ -7,7 +7,15 @@ import { createClient, createV3Client } from '../../src/client/index.js'
 import { createMock } from '../../src/index.js'
 import { behind, byPrefix, lateRecords } from '../runner/v2/imitation.js'
 import { as, PROFILES } from '../support/api.js'
-import { LAB, oddPaths, PATHS, someone, USERS, worlds } from '../support/random-worlds.js'
+import {
+  LAB,
+  oddPaths,
+  PATHS,
+  someLinks,
+  someone,
+  USERS,
+  worlds,
+} from '../support/random-worlds.js'
 import { noWarnings, symbolicLinks, v2Links } from '../support/real-traits.js'
 
 const baseUrl = 'http://localhost'
@@ -77,7 +85,7 @@ const asksTwiceAtMost = (next) => {
 test.each(Object.keys(V3_HELPERS))('if %s reports nothing left, nothing is', async (name) => {
   const { run, top, ends } = V3_HELPERS[name]
   const outcomes = new Set()
-  await check(120, worlds, someone, oddPaths, async (fixture, user, links) => {
+  await check(120, worlds, someone, someLinks, async (fixture, user, links) => {
     const mock = createMock({ fixture })
     const fetch = behind(mock, noWarnings, symbolicLinks(links), asksTwiceAtMost)
     const leftovers = await run(createV3Client({ baseUrl, token: 'annQ-token', fetch }), user)
@@ -136,7 +144,7 @@ test.each(PROFILES)('on %s, a thorough drop names all who still have access', as
     worlds,
     tops,
     oddPaths,
-    oddPaths,
+    someLinks,
     makings,
     async (fixture, top, unrecorded, links, maker) => {
       const mock = createMock({ profile, fixture })
@@ -159,7 +167,8 @@ test.each(PROFILES)('on %s, a thorough drop names all who still have access', as
       ]
       const checked = paths.filter((path) => !gaps.some((gap) => isBelow(gap)(path)))
       const makers = made.filter(({ path }) => checked.includes(path)).map(({ user }) => user)
-      const told = [...(await namesTold(before, profile, checked)), ...makers]
+      const parents = profile === 'service' ? [top.replace(/\/[^/]+$/, '') || '/'] : []
+      const told = [...(await namesTold(before, profile, [...checked, ...parents])), ...makers]
       const { items, roles, owner, public: isPublic } = fixture.systems[0]
       const ownerOf = (path) => items.find((item) => item.path === path)?.owner
 
@@ -174,7 +183,11 @@ test.each(PROFILES)('on %s, a thorough drop names all who still have access', as
           user === 'adminQ' ||
           (isPublic && user in roles) ||
           (profile === 'service' && items.some((item) => item.owner === user)) ||
-          report.unseenOutside.length > 0
+          items.some(
+            ({ path, grants }) =>
+              report.unseenOutside.includes(path) &&
+              grants.some(({ username }) => username === user),
+          )
         const isExcused = isUnlisted && !told.includes(user)
         expect(
           isNamed || (mayKeep && report.kept.includes(user)) || isExcused,
@@ -200,7 +213,7 @@ const captureAs = (username, fetch, address) =>
 
 /** What no server tells anyone, so that every capture says it. */
 const ALWAYS_UNSEEN =
-  /^(The grants of anyone but|Who has a credential|Who shared the|Owners, which)/
+  /^(The grants of anyone but|Grants below an equal|The host's modes|Who has a credential|Who shared the|Owners, which)/
 
 test.each([
   ['v3', 'guide', 'tapis'],

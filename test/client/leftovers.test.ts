@@ -106,6 +106,24 @@ test('member adds and removes, and says what it did not check', async () => {
   expect(await run(`member remove tapis://${PROJECT} nryan`)).toMatch(/^1 .*nryan owns/s)
 })
 
+test('a public share is a leftover only for a user who sees the system', async () => {
+  const { mock, nryan } = setUp()
+  await nryan.sharePublicly(`tapis://${PROJECT}/plan.txt`)
+  const run = await commandsOn(mock)
+  expect(await run(`revoke tapis://${PROJECT} jdoe -r`)).toMatch(/^1 .*Unshare it publicly/s)
+  expect(await run(`member remove tapis://${PROJECT} jdoe`)).toMatch(/^0 .*note: .*tenant admin/s)
+})
+
+test('a change that cannot be read back is no refusal', async () => {
+  const { mock, nryan } = setUp()
+  await nryan.systems.grant(PROJECT, 'asmith', ['READ', 'MODIFY'])
+  const run = await commandsOn(mock)
+  expect(await run(`revoke tapis://${PROJECT} asmith --system --as asmith`)).toMatch(
+    /^0 .*nothing could be checked/s,
+  )
+  expect(await run(`grant tapis://${PROJECT}/gone asmith READ --exact -r`)).toMatch(/^0 /)
+})
+
 test('a caller who may not see the shares is told so', async () => {
   const { mock, nryan } = setUp()
   await nryan.systems.grant(PROJECT, 'asmith', ['READ'])

@@ -95,3 +95,6 @@ export const oddPaths = fc.noBias(
     .map(([isOdd, path]) => (isOdd ? [path] : [])),
 )
 export const someone = fc.noBias(user)
+
+/** Directories that are reached through a link. */
+export const someLinks = fc.noBias(fc.subarray(DIRECTORIES.slice(1), { maxLength: 2 }))

@@ -1,3 +1,5 @@
+import { isOneSegment } from '../../base/url.js'
+import { quote } from '../../base/values.js'
 import { orItemError, TapisError } from '../../client/errors.js'
 import type { Watched } from '../../client/progress.js'
 import { complain } from '../shared/output.js'
@@ -20,9 +22,32 @@ export function showProgress(): Watched['onProgress'] {
   }
 }
 
+interface WithProfiles {
+  profiles: { me(): Promise<{ username: string }>; get(username: string): Promise<unknown> }
+}
+
+/** Tapis takes any name, so a misspelt one would look like a success. A former user can still hold grants. */
+export async function warnIfUnknown({ profiles }: WithProfiles, username: string): Promise<void> {
+  if (!isOneSegment(username)) return
+  const profile = await orItemError(profiles.get(username))
+  if (profile instanceof TapisError) {
+    complain(`warning: the tenant gave no profile for ${quote(username)}. Check the spelling.`)
+  }
+}
+
+/** A change can cost the caller the right to see what came of it, which does not make it a refusal. */
+export async function readBack(report: () => Promise<void>): Promise<void> {
+  const failure = await orItemError(report())
+  if (failure instanceof TapisError) {
+    complain(
+      `warning: the server took the change, but nothing could be checked: ${failure.message}`,
+    )
+  }
+}
+
 /** A command's last words: what it checked, and what it did not. */
 export async function sayChecked(
-  { profiles }: { profiles: { me(): Promise<{ username: string }> } },
+  { profiles }: WithProfiles,
   checked: { users: number; items: number },
   notChecked: readonly string[],
 ): Promise<void> {

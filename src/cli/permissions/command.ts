@@ -70,6 +70,7 @@ export function addPermissionCommands(program: Command): void {
   add('drop', "Take everyone's grants away, in v2", FILE, `${DIRECTORY} --thorough`)
     .option(...RECURSIVE)
     .option('--thorough', 'clear the whole tree user by user, then check')
+    .option(...USERS)
     .action(async (address: string, flags: ClientFlags) =>
       (await commandsFor(address)).drop(address, flags),
     )

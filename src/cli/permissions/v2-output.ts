@@ -12,7 +12,9 @@ import type { ClientFlags } from './flags.js'
 
 // What a command may have to say that it did not check.
 export const OTHER_USERS =
-  'users whom no list names, such as tenant admins, guests and those with a grant further up (list and tree take --users)'
+  "users whom no list here names, such as tenant admins, guests and the items' owners (name them with --users)"
+export const PARENT =
+  'who has a recursive grant on the parent, which was not read (name them with --users)'
 export const ABOVE = 'anything outside the tree'
 
 export function unseenOutside({ unseenOutside: paths }: DropReport): string[] {
@@ -39,7 +41,10 @@ export function printEntries(entries: Entry[], { json }: ClientFlags): void {
 const NO_FLAGS = { read: false, write: false, execute: false }
 
 /** An item's list, and after it those who have access without being listed. */
-export function printAccess(items: Omit<TreeItem, 'type'>[], { json }: ClientFlags): void {
+export function printAccess(
+  items: Omit<TreeItem, 'type'>[],
+  { json, users = [] }: ClientFlags,
+): void {
   const rows = items.flatMap(({ entries, effective, unreadable }) => {
     const access = new Map(effective.map((each) => [each.username, nameOfFlags(each.permission)]))
     const unlisted = effective
@@ -51,6 +56,9 @@ export function printAccess(items: Omit<TreeItem, 'type'>[], { json }: ClientFla
     }))
   })
   const cells = rows.map((row) => [...cellsOf(row), row.effective])
+  const withoutAccess = users.filter((name) => !rows.some(({ username }) => username === name))
+  const unknown = items.some(({ unreadable }) => unreadable)
+  cells.push(...withoutAccess.map((name) => [name, 'NONE', 'no', unknown ? 'unknown' : 'NONE']))
   // Where the list tells the whole truth, the JSON is the server's own answer.
   const asJson = rows.map(({ effective, ...entry }) =>
     effective === nameOfFlags(entry.permission) ? entry : { ...entry, effective },
@@ -77,7 +85,8 @@ function describeDrop(findings: Findings): string {
   const { items, kept, leftovers } = findings
   const lines = [
     `Went through ${counted(items, 'item')}.`,
-    kept.length > 0 && `Owners and role holders keep their access: ${kept.join(', ')}.`,
+    kept.length > 0 &&
+      `These keep full access, as the top's owner, by a role or as the caller: ${kept.join(', ')}.`,
     isClear(findings) &&
       `The ${items === 1 ? 'item' : 'tree'} itself is clear for the other users who were checked.`,
     leftovers.length > 0 && 'Could not clear:',

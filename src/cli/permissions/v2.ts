@@ -7,15 +7,16 @@ import { dropThoroughly, findOwners } from '../../client/v2/removals.js'
 import type { BasicCalls, ListedItem } from '../../client/v2/survey.js'
 import { findItems, findUsers, survey } from '../../client/v2/survey.js'
 import { type Address, toAddress } from '../../model/address.js'
-import { WILDCARD } from '../../model/grants.js'
+import { isEveryone, WILDCARD } from '../../model/grants.js'
 import { PERMISSIONS } from '../../model/permission.js'
 import { complain, EXIT, print } from '../shared/output.js'
-import { BELOW, BELOW_AFTER_CHANGE, sayChecked, showProgress } from './claims.js'
+import { BELOW, BELOW_AFTER_CHANGE, sayChecked, showProgress, warnIfUnknown } from './claims.js'
 import { type ClientFlags, type Commands, clientOptions, withWarnings } from './flags.js'
 import {
   ABOVE,
   isClear,
   OTHER_USERS,
+  PARENT,
   printAccess,
   printDrop,
   printEntries,
@@ -42,7 +43,11 @@ export const commands: Commands = {
     const entries = await client.list(top)
     const found = await survey(calls, top.system, [{ path: top.path, entries }], flags.users)
     printAccess(found.items, flags)
-    await sayChecked(client, { users: found.usernames.length, items: 1 }, [OTHER_USERS, BELOW])
+    await sayChecked(client, { users: found.usernames.length, items: 1 }, [
+      OTHER_USERS,
+      PARENT,
+      BELOW,
+    ])
   },
   async tree(address, flags) {
     const { top, calls, client } = await connect(address, flags)
@@ -53,7 +58,10 @@ export const commands: Commands = {
       flags.users,
     )
     printTree(items, flags)
-    await sayChecked(client, { users: usernames.length, items: items.length }, [OTHER_USERS])
+    await sayChecked(client, { users: usernames.length, items: items.length }, [
+      OTHER_USERS,
+      PARENT,
+    ])
   },
   async show(address, username, flags) {
     const { top, client } = await connect(address, flags)
@@ -75,6 +83,7 @@ export const commands: Commands = {
   },
   async revoke(address, username, flags) {
     const { top, calls, client } = await connect(address, flags)
+    if (username !== WILDCARD && !isEveryone(username)) await warnIfUnknown(client, username)
     const items = await itemsToCheck(calls, top, flags)
     printEntries(await client.revoke(top, username, flags), flags)
     // With NONE, the name "*" means more than a user who is called so.
@@ -89,7 +98,12 @@ export const commands: Commands = {
   async drop(address, flags) {
     const { top, calls, client } = await connect(address, flags)
     if (flags.thorough) {
-      const report = await dropThoroughly(calls, top, (await client.profiles.me()).username)
+      const report = await dropThoroughly(
+        calls,
+        top,
+        (await client.profiles.me()).username,
+        flags.users,
+      )
       printDrop(report, flags)
       sayListedOutside(report)
       await sayChecked(client, countsOf(report), [OTHER_USERS, ...unseenOutside(report)])
@@ -98,7 +112,7 @@ export const commands: Commands = {
     }
     const items = await itemsToCheck(calls, top, flags)
     await client.drop(top, flags)
-    const findings = await checkDrop(calls, top, items)
+    const findings = await checkDrop(calls, top, items, flags.users)
     printDrop(findings, flags)
     // The real service answers 200 to a DELETE that it has carried out only in part (D1, D2).
     if (findings.leftovers.length > 0) {
@@ -107,6 +121,7 @@ export const commands: Commands = {
     }
     await sayChecked(client, countsOf(findings), [
       OTHER_USERS,
+      PARENT,
       ...(flags.recursive ? [] : [BELOW_AFTER_CHANGE]),
     ])
   },
@@ -129,8 +144,13 @@ async function itemsToCheck(
   return [{ path: top.path, entries: [], unreadable: recursive ? items.message : undefined }]
 }
 
-async function checkDrop(calls: BasicCalls, top: Address, before: ListedItem[]): Promise<Findings> {
-  const usernames = await findUsers(calls, top.system, before)
+async function checkDrop(
+  calls: BasicCalls,
+  top: Address,
+  before: ListedItem[],
+  users?: string[],
+): Promise<Findings> {
+  const usernames = await findUsers(calls, top.system, before, users)
   return findLeftovers(calls, top, before, usernames, await findOwners(calls, top, before))
 }
 

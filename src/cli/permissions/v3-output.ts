@@ -1,9 +1,9 @@
 import { shellWord } from '../../base/curl.js'
 import { printableJson, table } from '../../base/terminal.js'
 import { TapisError } from '../../client/errors.js'
+import type { Verdict } from '../../client/v3/changes.js'
 import { type Holding, topHoldings, type V3TreeItem } from '../../client/v3/holdings.js'
 import type { V3Client } from '../../client/v3/index.js'
-import type { Leftovers } from '../../client/v3/leftovers.js'
 import type { Survey } from '../../client/v3/survey.js'
 import { complain, print } from '../shared/output.js'
 import { sayChecked } from './claims.js'
@@ -35,15 +35,16 @@ export function saySurveyed(
   ])
 }
 
-export function sayLeftovers(leftovers: Leftovers): void {
+export function sayLeftovers({ leftovers, dormant }: Omit<Verdict, 'found'>): void {
   for (const leftover of leftovers) complain(`warning: ${leftover}`)
+  for (const each of dormant) complain(`note: ${each}`)
 }
 
 export function warnIfSystemIsHidden(found: Survey): void {
   for (const { username, permission, sharedAt, effective } of topHoldings(found)) {
     if (effective || !(permission || sharedAt)) continue
     complain(
-      `warning V1: ${username} cannot see the system, so what they hold gives nothing yet. Run: tapis-pems grant ${shellWord(`tapis://${found.system.id}`)} ${shellWord(username)} READ --system`,
+      `warning V1: ${username} cannot see the system, so what they hold gives nothing yet. Run, with the same flags: tapis-pems grant ${shellWord(`tapis://${found.system.id}`)} ${shellWord(username)} READ --system`,
     )
   }
 }

@@ -1,15 +1,15 @@
 import { quote } from '../../base/values.js'
-import { check, replaceGrant, replaceInTree } from '../../client/v3/changes.js'
+import { check, replaceGrant, replaceInTree, type Verdict } from '../../client/v3/changes.js'
 import { topHoldings, toTree } from '../../client/v3/holdings.js'
-import { createV3Client } from '../../client/v3/index.js'
+import { createV3Client, type V3Client } from '../../client/v3/index.js'
 import { v3Address } from '../../client/v3/input.js'
-import { findLeftovers } from '../../client/v3/leftovers.js'
+import { findDormant, findLeftovers } from '../../client/v3/leftovers.js'
 import { closestShares, type Survey, survey } from '../../client/v3/survey.js'
 import { listTree } from '../../client/v3/tree.js'
 import { ROOT } from '../../model/path.js'
 import { EVERYONE, PATH_PERMISSIONS, SYSTEM_PERMISSIONS } from '../../model/rows.js'
 import { complain, EXIT } from '../shared/output.js'
-import { BELOW, BELOW_AFTER_CHANGE, showProgress } from './claims.js'
+import { BELOW, BELOW_AFTER_CHANGE, readBack, showProgress, warnIfUnknown } from './claims.js'
 import { type ClientFlags, type Commands, clientOptions, withWarnings } from './flags.js'
 import {
   AFTER_REMOVAL,
@@ -80,35 +80,37 @@ export const commands: Commands = {
     }
     const permission = permissionNamed(name, PATH_PERMISSIONS)
     // A grant always covers what is below, so only an exact one has more to do there.
-    const clearsBelow = flags.exact && flags.recursive
-    if (!flags.exact) await client.grant(top, username, permission)
-    else if (!clearsBelow) await replaceGrant(client, top, username, permission)
-    const { found, leftovers } = clearsBelow
-      ? await replaceInTree(calls, top, username, permission)
-      : await check(calls, top.system, [top], username, permission)
-    printUser(found, flags)
-    warnIfSystemIsHidden(found)
-    if (!flags.exact) return
-    sayLeftovers(leftovers)
-    await saySurveyed(calls, found, [
-      ...(clearsBelow ? [] : [BELOW_AFTER_CHANGE]),
-      ...AFTER_REMOVAL,
-    ])
-    if (leftovers.length > 0) process.exitCode = EXIT.refused
+    if (flags.exact && flags.recursive) {
+      return reportOutcome(calls, await replaceInTree(calls, top, username, permission), flags)
+    }
+    if (flags.exact) {
+      await replaceGrant(client, top, username, permission)
+      const verdict = await check(calls, top.system, [top], username, permission)
+      return reportOutcome(calls, verdict, flags, [BELOW_AFTER_CHANGE, ...AFTER_REMOVAL])
+    }
+    await client.grant(top, username, permission)
+    await readBack(async () => {
+      const found = await survey(calls, top.system, [top], [username])
+      printUser(found, flags)
+      warnIfSystemIsHidden(found)
+    })
   },
   async revoke(address, username, flags) {
     const { top, calls, client } = await connect(address, flags)
+    await warnIfUnknown(calls, username)
+    if (flags.recursive) {
+      return reportOutcome(calls, await replaceInTree(calls, top, username, null), flags)
+    }
     if (flags.system) await client.systems.revoke(top.system, username, SYSTEM_PERMISSIONS)
-    else if (!flags.recursive) await client.revoke(top, username)
-    const { found, leftovers } = flags.recursive
-      ? await replaceInTree(calls, top, username, null)
-      : await check(calls, top.system, [top], username, null)
-    if (flags.system) printSystemPermissions(found, username, flags)
-    else printUser(found, flags)
-    sayLeftovers(leftovers)
-    const below = flags.system ? BELOW_THE_ROOT : BELOW_AFTER_CHANGE
-    await saySurveyed(calls, found, flags.recursive ? AFTER_REMOVAL : [below, ...AFTER_REMOVAL])
-    if (flags.recursive && leftovers.length > 0) process.exitCode = EXIT.refused
+    else await client.revoke(top, username)
+    await readBack(async () => {
+      const { found, ...left } = await check(calls, top.system, [top], username, null)
+      if (flags.system) printSystemPermissions(found, username, flags)
+      else printUser(found, flags)
+      sayLeftovers(left)
+      const below = flags.system ? BELOW_THE_ROOT : BELOW_AFTER_CHANGE
+      await saySurveyed(calls, found, [below, ...AFTER_REMOVAL])
+    })
   },
   async drop() {
     throw new Error(
@@ -124,9 +126,11 @@ export const commands: Commands = {
     const [routes, target] = flags.system ? [client.systems, top.system] : [client, address]
     if (usernames.length > 0) await routes.share(target, usernames)
     if (flags.public) await routes.sharePublicly(target)
-    const found = await surveyTop(usernames)
-    printHoldings(topHoldings(found), flags)
-    warnIfSystemIsHidden(found)
+    await readBack(async () => {
+      const found = await surveyTop(usernames)
+      printHoldings(topHoldings(found), flags)
+      warnIfSystemIsHidden(found)
+    })
   },
   async unshare(address, usernames, flags) {
     if (usernames.length === 0 && !flags.public && !flags.all) {
@@ -137,20 +141,39 @@ export const commands: Commands = {
     if (usernames.length > 0) await routes.unshare(target, usernames)
     if (flags.public) await routes.unsharePublicly(target)
     if (flags.all) await client.unshareAll(top)
-    const found = await surveyTop(usernames)
-    printHoldings(topHoldings(found), flags)
-    for (const username of usernames) sayLeftovers(findLeftovers(found, username, null))
-    const left = sharedExactly(found, flags).filter(
-      (name) => flags.all || (name === EVERYONE ? flags.public : usernames.includes(name)),
-    )
-    if (left.length > 0) {
-      complain(
-        `error: it is still shared with ${left.join(', ')}. Someone else made that share (V23, V35).`,
+    await readBack(async () => {
+      const found = await surveyTop(usernames)
+      printHoldings(topHoldings(found), flags)
+      for (const username of usernames) {
+        const leftovers = findLeftovers(found, username, null)
+        sayLeftovers({ leftovers, dormant: findDormant(found, username) })
+      }
+      const left = sharedExactly(found, flags).filter(
+        (name) => flags.all || (name === EVERYONE ? flags.public : usernames.includes(name)),
       )
-      process.exitCode = EXIT.refused
-    }
-    await saySurveyed(calls, found, [flags.system ? BELOW_THE_ROOT : BELOW, ...AFTER_REMOVAL])
+      if (left.length > 0) {
+        complain(
+          `error: it is still shared with ${left.join(', ')}. Someone else may have made that share (V23, V35).`,
+        )
+        process.exitCode = EXIT.refused
+      }
+      await saySurveyed(calls, found, [flags.system ? BELOW_THE_ROOT : BELOW, ...AFTER_REMOVAL])
+    })
   },
+}
+
+/** For the commands that promise an outcome. */
+export async function reportOutcome(
+  client: V3Client,
+  { found, leftovers, dormant }: Verdict,
+  flags: ClientFlags,
+  notChecked = AFTER_REMOVAL,
+): Promise<void> {
+  printUser(found, flags, { leftovers })
+  sayLeftovers({ leftovers, dormant })
+  if (flags.exact) warnIfSystemIsHidden(found)
+  await saySurveyed(client, found, notChecked)
+  if (leftovers.length > 0) process.exitCode = EXIT.refused
 }
 
 /** Whom the system itself, or exactly the surveyed path, is shared with. */

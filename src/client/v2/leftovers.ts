@@ -72,7 +72,7 @@ export async function findLeftovers(
   }
 }
 
-const MAY_INHERIT = 'it may come from a grant there or above, from "public", or from a role'
+const MAY_INHERIT = 'a grant there or above, to them or to everyone, or a role may give it'
 const MAY_OWN = 'they may own it, or have a role, or a grant there or above'
 
 /** How owners, admins and role holders are listed. A stored grant can look the same. */

@@ -1,6 +1,5 @@
 import type { Address } from '../../model/address.js'
 import { joinPath, nameOf, parentOf, ROOT } from '../../model/path.js'
-import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
 import { orItemError, TapisError } from '../errors.js'
 import { isEntry } from './shapes.js'
@@ -10,7 +9,7 @@ import type { BasicCalls } from './survey.js'
 export interface Neighbour {
   path: string
   /** Absent if the item could not be read. */
-  recursive?: Entry[]
+  entries?: Entry[]
 }
 
 /** The tree's parent, and then each sibling whose name starts the tree's, which the service takes for a parent (B1). */
@@ -30,8 +29,7 @@ export async function findNeighbours(
     const listing = await orItemError(files.list(address, { limit }))
     const entries =
       listing instanceof TapisError ? listing : await orItemError(permissions.list(address))
-    const recursive = entries instanceof TapisError ? undefined : entries.filter(reachesBelow)
-    neighbours.push({ path, recursive })
+    neighbours.push({ path, ...(Array.isArray(entries) && { entries }) })
     return listing instanceof TapisError ? [] : listing.slice(1).map(({ name }) => name)
   }
 
@@ -41,8 +39,4 @@ export async function findNeighbours(
     if (name !== ownName && ownName.startsWith(name)) await read(joinPath(parent, name), 1)
   }
   return neighbours
-}
-
-function reachesBelow({ recursive, permission }: Entry): boolean {
-  return recursive && nameOfFlags(permission) !== 'NONE'
 }

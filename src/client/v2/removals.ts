@@ -21,11 +21,12 @@ export async function dropThoroughly(
   calls: BasicCalls,
   top: Address,
   caller: string,
+  users: readonly string[] = [],
 ): Promise<DropReport> {
   const items = await findItems(calls, top)
   const neighbours = await findNeighbours(calls, top, caller)
-  const outsiders = neighbours.flatMap(({ recursive = [] }) => recursive.map(nameIn))
-  const usernames = await findUsers(calls, top.system, items, outsiders)
+  const outsiders = neighbours.flatMap(({ entries = [] }) => entries.map(nameIn))
+  const usernames = await findUsers(calls, top.system, items, [...outsiders, ...users])
 
   // From the bottom up, because the caller's own access may come from a directory above.
   const cleared = await eachItem(calls, 'Revoking', items.toReversed(), async (item) => ({
@@ -38,8 +39,8 @@ export async function dropThoroughly(
   return {
     ...findings,
     leftovers: [...findings.leftovers, ...leftByPrefix(top, neighbours.slice(1), findings)],
-    listedOutside: neighbours.filter(({ recursive }) => recursive).map(({ path }) => path),
-    unseenOutside: neighbours.filter(({ recursive }) => !recursive).map(({ path }) => path),
+    listedOutside: neighbours.filter(({ entries }) => entries).map(({ path }) => path),
+    unseenOutside: neighbours.filter(({ entries }) => !entries).map(({ path }) => path),
   }
 }
 
@@ -69,8 +70,9 @@ function leftByPrefix(
   siblings: readonly Neighbour[],
   { kept }: Findings,
 ): Leftover[] {
-  return siblings.flatMap(({ path: sibling, recursive = [] }) =>
-    recursive
+  return siblings.flatMap(({ path: sibling, entries = [] }) =>
+    entries
+      .filter(({ recursive, permission }) => recursive && nameOfFlags(permission) !== 'NONE')
       .filter(({ username }) => !kept.includes(username))
       .map(({ username, permission }) => ({
         path,

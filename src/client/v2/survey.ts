@@ -102,7 +102,7 @@ async function orNone<T>(call: Promise<T[]>): Promise<T[]> {
   return answer instanceof TapisError ? [] : answer
 }
 
-/** Which of these users have access to an item. Every statement about access in v2 rests on this. */
+/** Which of these users have access to an item. It asks the server about each by name. */
 export async function askAccess(
   { permissions }: BasicCalls,
   address: Address,

@@ -6,7 +6,7 @@ import { orItemError, TapisError } from '../errors.js'
 import { eachItem } from '../progress.js'
 import { topHoldings } from './holdings.js'
 import { usersBody } from './input.js'
-import { findLeftovers, type Leftovers, type Level } from './leftovers.js'
+import { findDormant, findLeftovers, type Leftovers, type Level } from './leftovers.js'
 import { type Calls, type Place, type Survey, survey } from './survey.js'
 import { listTree } from './tree.js'
 
@@ -17,6 +17,8 @@ import { listTree } from './tree.js'
 export interface Verdict {
   found: Survey
   leftovers: Leftovers
+  /** What gives the user nothing, unless they are a tenant admin. */
+  dormant: string[]
 }
 
 export async function check(
@@ -27,25 +29,16 @@ export async function check(
   level: Level,
 ): Promise<Verdict> {
   const found = await survey(calls, system, places, [username])
-  return { found, leftovers: findLeftovers(found, username, level) }
+  const dormant = level === null ? findDormant(found, username) : []
+  return { found, leftovers: findLeftovers(found, username, level), dormant }
 }
 
-/** Checks a path and all below it, without a change. A path that has no item can hold a grant too. */
-export async function checkTree(
-  calls: Calls,
-  top: Address,
-  username: string,
-  level: Level,
-): Promise<Leftovers> {
+/** A tree's items, or its top alone: a path that has no item can hold a grant too. */
+export async function placesIn(calls: Calls, top: Address): Promise<Place[]> {
   const items = await orItemError(listTree(calls, top))
-  if (items instanceof TapisError) {
-    const gap = items.status === 404 ? undefined : `could not be listed: ${items.message}`
-    return (await check(calls, top.system, [{ path: top.path, gap }], username, level)).leftovers
-  }
-  const { found, leftovers } = await check(calls, top.system, items, username, level)
-  const onTop = findLeftovers({ ...found, items: found.items.slice(0, 1) }, username, level)
-  if (leftovers.length === onTop.length) return leftovers
-  return [...leftovers, `Revoke the grants below ${top.path} with revokeTree, or --recursive.`]
+  if (!(items instanceof TapisError)) return items
+  const gap = items.status === 404 ? undefined : `could not be listed: ${items.message}`
+  return [{ path: top.path, gap }]
 }
 
 /** Makes this the user's one grant on the path. */
@@ -72,7 +65,9 @@ export async function replaceInTree(
 ): Promise<Verdict> {
   // Before the listing, which needs the host, so that the widest grant goes in any case.
   await replaceGrant(calls, top, username, level)
-  const items = await changeBelow(calls, top, (item) => calls.revoke(item, username))
+  // A revoke on a path that does not exist is taken for a mistake.
+  const items = await (level ? placesIn(calls, top) : listTree(calls, top))
+  await changeBelow(calls, top.system, items, (item) => calls.revoke(item, username))
   return check(calls, top.system, items, username, level)
 }
 
@@ -95,14 +90,17 @@ export async function addMember(
   if (permission === 'READ') {
     const held = await calls.systems.permissions(system, username)
     if (held.includes('MODIFY')) await calls.systems.revoke(system, username, ['MODIFY'])
-    items = await changeBelow(calls, root, (item) => calls.revoke(item, username))
+    items = await placesIn(calls, root)
+    await changeBelow(calls, system, items, (item) => calls.revoke(item, username))
   }
-  const { found, leftovers } = await check(calls, system, items, username, permission)
-  const effective = topHoldings(found).find((each) => each.username === username)?.effective
+  const verdict = await check(calls, system, items, username, permission)
+  const effective = topHoldings(verdict.found).find((each) => each.username === username)?.effective
   if (effective !== permission && effective !== 'MODIFY') {
-    leftovers.unshift(`The server does not show ${username} with ${permission} on ${system}.`)
+    verdict.leftovers.unshift(
+      `The server does not show ${username} with ${permission} on ${system}.`,
+    )
   }
-  return { found, leftovers }
+  return verdict
 }
 
 export async function removeMember(
@@ -118,28 +116,24 @@ export async function removeMember(
   await calls.systems.unshare(system, username)
   await calls.systems.revoke(system, username, SYSTEM_PERMISSIONS)
   await clear(root)
-  const items = await changeBelow(calls, root, clear)
+  const items = await placesIn(calls, root)
+  await changeBelow(calls, system, items, clear)
 
-  const { found, leftovers } = await check(calls, system, items, username, null)
-  const held = found.users.get(username) ?? []
-  if (held.length > 0) leftovers.push(`${username} still has ${held.join(' and ')} on the system.`)
-  if (leftovers.length > 0) {
-    leftovers.push(
-      `Any links that ${username} has made work for as long as they can read. Only they and tenant admins can see those (V29).`,
-    )
-  }
-  return { found, leftovers }
+  const verdict = await check(calls, system, items, username, null)
+  const held = verdict.found.users.get(username) ?? []
+  if (held.length > 0)
+    verdict.leftovers.push(`${username} still has ${held.join(' and ')} on the system.`)
+  return verdict
 }
 
-/** Gives the whole tree, with its top. */
+/** Changes each item but the first, which is the top. */
 async function changeBelow(
   calls: Calls,
-  top: Address,
+  system: string,
+  items: readonly Place[],
   change: (item: Address) => Promise<void>,
-): Promise<Place[]> {
-  const items = await listTree(calls, top)
+): Promise<void> {
   await eachItem(calls, 'Revoking', items.slice(1), ({ path }) =>
-    orItemError(change({ ...top, path })),
+    orItemError(change({ system, path })),
   )
-  return items
 }

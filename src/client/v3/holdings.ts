@@ -67,7 +67,7 @@ function holdingsOn(found: Survey, { grants, shares }: Answers): Holding[] {
 }
 
 /** False only if the server shows that the user cannot see the system. It does not show tenant admins. */
-function maySee({ system, users }: Survey, username: string): boolean {
+export function maySee({ system, users }: Survey, username: string): boolean {
   if (username === system.owner || isSharedWith(system, username)) return true
   const held = users.get(username)
   return held === undefined || held.some((name) => name !== 'EXECUTE')

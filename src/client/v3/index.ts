@@ -5,7 +5,15 @@ import type { CallOptions, ClientOptions } from '../options.js'
 import { createTransport, withSignal } from '../transport.js'
 import type { V3Api } from './api.js'
 import { bindV3 } from './api.js'
-import { addMember, checkTree, removeMember, replaceGrant, replaceInTree } from './changes.js'
+import {
+  addMember,
+  check,
+  placesIn,
+  removeMember,
+  replaceGrant,
+  replaceInTree,
+  type Verdict,
+} from './changes.js'
 import type { V3CredentialsClient } from './credentials.js'
 import { createV3CredentialsClient } from './credentials.js'
 import { createV3FilesClient } from './files.js'
@@ -13,7 +21,7 @@ import { type Holding, topHoldings, toTree, type V3TreeItem } from './holdings.j
 import type { V3HostClient } from './host.js'
 import { createV3HostClient } from './host.js'
 import { v3Address } from './input.js'
-import type { Leftovers } from './leftovers.js'
+import { findLeftovers, type Leftovers } from './leftovers.js'
 import type { V3LinksClient } from './links.js'
 import { createV3LinksClient } from './links.js'
 import { createV3PermissionsClient } from './permissions.js'
@@ -104,19 +112,34 @@ export function createV3Client(options: ClientOptions): V3Client {
       await replaceGrant(calls, v3Address(target), username, permission)
       return (await calls.show(target, username)).permission
     },
-    leftovers: async (target, username, how) =>
-      checkTree(callsFor(how), v3Address(target), username, how?.beyond ?? null),
+    async leftovers(target, username, how) {
+      const [calls, top, level] = [callsFor(how), v3Address(target), how?.beyond ?? null]
+      const verdict = await check(calls, top.system, await placesIn(calls, top), username, level)
+      const { found, leftovers } = verdict
+      const onTop = findLeftovers({ ...found, items: found.items.slice(0, 1) }, username, level)
+      const advice = `Some of this is below ${top.path}, which only revokeTree or --recursive reaches.`
+      return leftovers.length > onTop.length ? [...allOf(verdict), advice] : allOf(verdict)
+    },
     revokeTree: async (target, username, how) =>
-      (await replaceInTree(callsFor(how), v3Address(target), username, null)).leftovers,
+      allOf(await replaceInTree(callsFor(how), v3Address(target), username, null)),
     addMember: async (system, username, permission, how) =>
-      (await addMember(callsFor(how), system, username, permission)).leftovers,
+      allOf(await addMember(callsFor(how), system, username, permission)),
     async removeMember(system, username, how) {
-      const { leftovers } = await removeMember(callsFor(how), system, username)
+      const leftovers = allOf(await removeMember(callsFor(how), system, username))
       // No owner can see whether there are links, so this holds on any server.
       options.onWarning?.('V29')
-      return leftovers
+      if (leftovers.length === 0) return []
+      return [
+        ...leftovers,
+        `Any links that ${username} has made work for as long as they can read. Only they and tenant admins can see those (V29).`,
+      ]
     },
   }
+}
+
+/** A call has no other way to say that it could not tell whether the user is a tenant admin. */
+function allOf({ leftovers, dormant }: Verdict): Leftovers {
+  return [...leftovers, ...dormant]
 }
 
 function basicCalls(api: V3Api): BasicCalls {

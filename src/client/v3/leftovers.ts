@@ -3,6 +3,7 @@ import type { PathPermission } from '../../model/rows.js'
 import { cleanPath } from '../../v3/rules/paths.js'
 import type { ShareInfo, TapisSystem } from '../../v3/wire.js'
 import { TapisError } from '../errors.js'
+import { maySee } from './holdings.js'
 import type { Survey } from './survey.js'
 
 /** What access is left, and what could not be checked, in sentences. The call succeeded if there are none. */
@@ -47,7 +48,31 @@ export function findLeftovers(found: Survey, username: string, level: Level): Le
         : pathShareLeftovers(shares, system.owner, username)
     for (const leftover of byShares) leftovers.add(leftover)
   }
-  return [...leftovers]
+  const isOpen = level === null && maySee(found, username)
+  const open = isOpen ? publicPaths(found) : []
+  return [
+    ...leftovers,
+    ...open.map(
+      (path) =>
+        `${path} is shared with everyone who sees the system. Unshare it publicly, which affects them all.`,
+    ),
+  ]
+}
+
+/** Public shares that would let the user read if they saw the system, as every tenant admin does. */
+export function findDormant(found: Survey, username: string): string[] {
+  if (maySee(found, username)) return []
+  return publicPaths(found).map(
+    (path) =>
+      `${path} is shared with everyone who sees the system. ${username} does not, unless they are a tenant admin.`,
+  )
+}
+
+function publicPaths({ items }: Survey): string[] {
+  const paths = items.flatMap(({ shares }) =>
+    shares instanceof TapisError || !shares.isPublic ? [] : cleanPath(shares.isPublicPath ?? ''),
+  )
+  return [...new Set(paths)]
 }
 
 function systemShareLeftovers(system: TapisSystem, username: string, level: Level): Leftovers {
@@ -71,7 +96,7 @@ function systemShareLeftovers(system: TapisSystem, username: string, level: Leve
 }
 
 function pathShareLeftovers(info: ShareInfo, owner: string, username: string): Leftovers {
-  const leftovers = info.userShareInfoSet
+  return info.userShareInfoSet
     .filter((share) => share.username === username)
     .map(({ path, grantor = owner }) => {
       const cure =
@@ -80,10 +105,4 @@ function pathShareLeftovers(info: ShareInfo, owner: string, username: string): L
           : `${grantor} shared it as an earlier owner, so only unsharing all of that path ends it (V35).`
       return `${path} is still shared with ${username}, which gives READ. ${cure}`
     })
-  if (!info.isPublic) return leftovers
-  const path = cleanPath(info.isPublicPath ?? '')
-  return [
-    ...leftovers,
-    `${path} is shared with everyone who sees the system, tenant admins included. Unshare it publicly, which affects them all.`,
-  ]
 }
