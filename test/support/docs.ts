@@ -47,7 +47,7 @@ export function testExamplesIn(pages) {
   testWithCurl.each(pages.flatMap((page) => blocks(page, 'sh test').map((code) => [page, code])))(
     'the commands that open %s run',
     async (_page, code) => {
-      const [line = '', flags = ''] = /^tapis-pems serve(.*)#.*\n/.exec(code) ?? []
+      const [line = '', flags = ''] = /^(?:npx )?tapis-pems serve(.*)#.*\n/.exec(code) ?? []
       const { url } = await serve(flags.match(/\S+/g) ?? [])
       const cwd = project()
       const script = code.replace(line, '').replaceAll('http://127.0.0.1:4020', url)
