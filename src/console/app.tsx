@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks'
+import { useMemo, useRef, useState } from 'preact/hooks'
 import { messageOf } from '../base/values.js'
 import { type Address, TapisError } from '../client/index.js'
 import type { ApiName } from '../mock/apis.js'
 import type { Overview } from '../mock/views.js'
 import { type Choices, useChoices } from './choices.js'
-import { type Act, namespaceHeader, type Server, useControl } from './control.js'
+import { type Act, namespaceHeader, type Server, useControl, useTick } from './control.js'
 import { FaultPanel } from './faults.js'
 import { PermissionGrid } from './grid.js'
 import { RequestList } from './requests.js'
@@ -13,7 +13,6 @@ import { SharingPanel } from './sharing.js'
 import { Toolbar } from './toolbar.js'
 import { FileTree } from './tree.js'
 
-const POLL_MS = 1000
 const HINTS = {
   v2: 'Ticks are stored grants. Effective access also counts ownership, roles and "public".',
   v3: 'A user must see the system, and then needs a grant or a share. Only its owner can change those.',
@@ -33,21 +32,13 @@ export function App({ server, namespace: firstNamespace }: Props): JSX.Element {
     () => ({ server, namespace, controlToken }),
     [server, namespace, controlToken],
   )
-  const [tick, setTick] = useState(0)
+  const [tick, refresh] = useTick()
   const [notice, setNotice] = useState({ text: '', isError: false })
   const { data: overview, error } = useControl<Overview>(connection, 'console/overview', tick)
 
   // The place to start is taken once, or the selection would follow each new grant.
   const start = useRef<Overview['start']>()
   start.current ??= overview?.start
-
-  const refresh = (): void => setTick((count) => count + 1)
-  useEffect(() => {
-    const timer = setInterval(() => {
-      if (!document.hidden) refresh()
-    }, POLL_MS)
-    return () => clearInterval(timer)
-  }, [])
 
   const act: Act = (done, action) => {
     action()

@@ -65,6 +65,21 @@ export function useControl<T>(
   return state
 }
 
+const POLL_MS = 1000
+
+/** A count that rises each second while the page is shown, and a way to raise it at once. */
+export function useTick(): [tick: number, refresh: () => void] {
+  const [tick, setTick] = useState(0)
+  const refresh = (): void => setTick((count) => count + 1)
+  useEffect(() => {
+    const timer = setInterval(() => {
+      if (!document.hidden) refresh()
+    }, POLL_MS)
+    return () => clearInterval(timer)
+  }, [])
+  return [tick, refresh]
+}
+
 /** Runs what a control does, says how it went, and refreshes the page. */
 export type Act = (done: string, action: () => Promise<unknown>) => void
 

@@ -1,10 +1,10 @@
-import { type JSX, render } from 'preact'
-import { useRef, useState } from 'preact/hooks'
+import { render } from 'preact'
 import type { MockNamespace } from '../mock/create-mock.js'
-import { App } from './app.js'
+import { keepAttached } from './attach.js'
 import frameStyles from './console.css'
-import type { Server } from './control.js'
+import { Drawer } from './drawer.js'
 import ownStyles from './embedded.css'
+import { isolate } from './isolate.js'
 import panelStyles from './panels.css'
 
 /**
@@ -28,44 +28,19 @@ export function mountConsole(mock: Pick<MockNamespace, 'fetch'>): () => void {
   const host = document.createElement('tapis-pems-console')
   // A shadow root keeps the styles of the app and of the console apart.
   const root = host.attachShadow({ mode: 'open' })
-  // Beside the body, since an app may take all of that for itself.
-  document.documentElement.append(host)
-  render(<Drawer server={server} />, root)
+  // A Content Security Policy may forbid a style element, but not a constructed sheet.
+  const sheet = new CSSStyleSheet()
+  // jsdom cannot fill one, and draws nothing anyway.
+  sheet.replaceSync?.(frameStyles + panelStyles + ownStyles)
+  root.adoptedStyleSheets = [sheet]
+  const layer = root.appendChild(document.createElement('div'))
+  render(<Drawer server={server} />, layer)
+
+  const mounted = new AbortController()
+  isolate(host, mounted.signal)
+  keepAttached(host, layer, mounted.signal)
   return () => {
-    render(null, root)
-    host.remove()
+    mounted.abort()
+    render(null, layer)
   }
-}
-
-function Drawer({ server }: { server: Server }): JSX.Element {
-  const [isOpen, setOpen] = useState(false)
-  const button = useRef<HTMLButtonElement>(null)
-
-  function onKeyDown(event: KeyboardEvent): void {
-    // What is typed here must not set off the app's shortcuts.
-    event.stopPropagation()
-    if (event.key !== 'Escape') return
-    setOpen(false)
-    button.current?.focus()
-  }
-
-  return (
-    <aside class="embedded" aria-label="Mock console" onKeyDown={onKeyDown}>
-      <style>{frameStyles + panelStyles + ownStyles}</style>
-      <button
-        type="button"
-        class="opener"
-        ref={button}
-        aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
-      >
-        {isOpen ? 'Close the console' : 'Mock console'}
-      </button>
-      {isOpen && (
-        <div class="drawer">
-          <App server={server} />
-        </div>
-      )}
-    </aside>
-  )
 }
