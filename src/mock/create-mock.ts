@@ -3,6 +3,7 @@ import { Refusal } from '../base/refusal.js'
 import { buildWorld } from '../fixtures/build-world.js'
 import { takeSnapshot } from '../fixtures/snapshot.js'
 import type { Fixture, FixtureJson } from '../fixtures/types.js'
+import { refuseUnread } from '../fixtures/unread.js'
 import type { Explanation } from '../http/explanation.js'
 import { withFraming } from '../http/reply.js'
 import type { Difference } from './apis.js'
@@ -111,7 +112,10 @@ function handleOf(namespaces: Namespaces, name?: string): MockNamespace {
       namespaces.catchUp()
       return takeSnapshot(current().store)
     },
-    restore: (snapshot) => namespaces.restore(current(), buildWorld(snapshot)),
+    restore(snapshot) {
+      refuseUnread(snapshot)
+      namespaces.restore(current(), buildWorld(snapshot))
+    },
     explain(address, username) {
       namespaces.catchUp()
       return explain(namespaces.settings.apis, current(), address, username)

@@ -4,6 +4,7 @@ import { quote } from '../base/values.js'
 import { buildWorld } from '../fixtures/build-world.js'
 import { BUNDLED, type FixtureName, isFixtureName } from '../fixtures/bundled.js'
 import type { Fixture, FixtureJson } from '../fixtures/types.js'
+import { HOW_TO_LOAD, isFileText, refuseUnread } from '../fixtures/unread.js'
 import type { Store } from '../model/store.js'
 import type { World } from '../model/world.js'
 import { createApis, DEFAULT_PROFILE, PROFILES, type ProfileName } from './apis.js'
@@ -32,10 +33,11 @@ export function resolveOptions(
   signingKeys?: CryptoKeyPair,
 ): Settings {
   const { profile = DEFAULT_PROFILE, fixture = 'default', tokenLifetime = 14_400 } = options
-  if (!Object.hasOwn(PROFILES, profile)) throw unknownName('profile', profile, PROFILES)
-  if (typeof fixture === 'string' && !isFixtureName(fixture)) {
-    throw unknownName('fixture', fixture, BUNDLED)
+  if (!Object.hasOwn(PROFILES, profile)) {
+    throw new TypeError(`Unknown profile ${quote(profile)}. ${oneOf(PROFILES)}`)
   }
+  if (typeof fixture !== 'string') refuseUnread(fixture)
+  else if (!isFixtureName(fixture)) throw unknownFixture(fixture)
   if (!Number.isSafeInteger(tokenLifetime) || tokenLifetime < 1) {
     throw new TypeError(
       `tokenLifetime must be 1 or more whole seconds, but is ${quote(tokenLifetime)}.`,
@@ -52,8 +54,13 @@ export function resolveOptions(
   }
 }
 
-function unknownName(kind: string, name: string, known: object): TypeError {
-  return new TypeError(
-    `Unknown ${kind} ${quote(name)}. Use one of ${Object.keys(known).join(', ')}.`,
-  )
+function unknownFixture(given: string): TypeError {
+  const problem = isFileText(given)
+    ? "The fixture is a file's text, not a name."
+    : `Unknown fixture ${quote(given)}.`
+  return new TypeError(`${problem} ${oneOf(BUNDLED)} ${HOW_TO_LOAD}.`)
+}
+
+function oneOf(known: object): string {
+  return `Use one of ${Object.keys(known).join(', ')}.`
 }

@@ -2,11 +2,12 @@ import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { formatBytes, LIMITS } from '../../base/limits.js'
 import { isRecord, systemReason } from '../../base/values.js'
-import { parseFixture } from '../../fixtures/build-world.js'
+import { checkAndIndex } from '../../fixtures/build-world.js'
 import { FixtureError } from '../../fixtures/error.js'
 import type { Syntax } from '../../fixtures/read.js'
 import { read, readJson } from '../../fixtures/read.js'
 import type { Fixture } from '../../fixtures/types.js'
+import { isFileText } from '../../fixtures/unread.js'
 
 /**
  * Reads a fixture file: YAML if its name ends in `.yaml` or `.yml`, and otherwise JSON.
@@ -15,11 +16,12 @@ import type { Fixture } from '../../fixtures/types.js'
  * const mock = createMock({ fixture: await loadFixture('world.yaml') })
  */
 export function loadFixture(file: string): Promise<Fixture> {
-  return loadWith(file, parseFixture)
+  return loadWith(file, (value) => checkAndIndex(value).fixture)
 }
 
 export async function loadWith<T>(file: string, build: (value: unknown) => T): Promise<T> {
   const bytes = await readLimited(file).catch((error: unknown) => {
+    if (isFileText(file)) throw new FixtureError("expected a file's path, but got its text")
     throw new FixtureError(systemReason(error), undefined, file)
   })
   if (isYamlName(file)) return read(bytes, file, (await import('./yaml.js')).readYaml, build)
