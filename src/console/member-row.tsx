@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import type { V3Client } from '../client/v3/index.js'
 import type { Address } from '../model/address.js'
-import { EVERYONE, PATH_PERMISSIONS, type PathPermission } from '../model/rows.js'
+import { PATH_PERMISSIONS, type PathPermission, V3_PUBLIC } from '../model/rows.js'
 import type { Member } from '../v3/view.js'
 import type { Act } from './control.js'
 import { type Question, useWhy } from './why.js'
@@ -25,7 +25,7 @@ export function MemberRow({ member, owner, address, client, act, question }: Pro
   const { system } = address
   const isOwner = username === owner
   const isSharedHere = here.grantors.length > 0
-  const isEveryone = username === EVERYONE
+  const isEveryone = username === V3_PUBLIC
   const name = isEveryone ? 'everyone' : username
 
   function setRead(isOn: boolean): Promise<void> {

@@ -13,7 +13,7 @@ export type SystemPermission = (typeof SYSTEM_PERMISSIONS)[number]
 /** The `effectiveUserId` of a system on which everyone acts as themselves. */
 // biome-ignore lint/suspicious/noTemplateCurlyInString: this is how Tapis spells it
 export const DYNAMIC_USER = '${apiUserId}'
-export const EVERYONE = '~public'
+export const V3_PUBLIC = '~public'
 
 export type RowKind = PathPermission | 'SHARE' | 'SYSTEM_PERMISSION' | 'SYSTEM_SHARE'
 

@@ -1,4 +1,4 @@
-import { EVERYONE, type Row, Rows, rowUsernameProblem } from './rows.js'
+import { type Row, Rows, rowUsernameProblem, V3_PUBLIC } from './rows.js'
 import type { AuthnMethod } from './settings.js'
 import { DEFAULT_AUTHN_METHOD } from './settings.js'
 import type { System, V3Block } from './world.js'
@@ -13,7 +13,7 @@ export function v3Of(system: System): V3Block {
   const add = [...system.roles.keys()]
     .filter((username) => !rowUsernameProblem(username))
     .map((username): Row => ({ kind: 'SYSTEM_PERMISSION', username, subject: 'READ' }))
-  if (system.public) add.push({ kind: 'SYSTEM_SHARE', username: EVERYONE, subject: system.owner })
+  if (system.public) add.push({ kind: 'SYSTEM_SHARE', username: V3_PUBLIC, subject: system.owner })
   const block = plainBlock(system.owner, new Rows().change({ add }))
   implied.set(system, block)
   return block

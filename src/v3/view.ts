@@ -4,13 +4,13 @@ import { isDynamic } from '../model/credentials.js'
 import { type Link, pathOfLink } from '../model/link.js'
 import { chainOf } from '../model/path.js'
 import {
-  EVERYONE,
   PATH_PERMISSIONS,
   PATH_ROW_KINDS,
   type PathPermission,
   type Row,
   type SystemPermission,
   systemPermissionsOf,
+  V3_PUBLIC,
 } from '../model/rows.js'
 import { v3Of } from '../model/v3-block.js'
 import type { Item, System } from '../model/world.js'
@@ -67,7 +67,7 @@ export function viewSharing(backend: Backend, system: System, { path }: Item): S
   const highest = (test: (permission: PathPermission) => boolean): PathPermission | null =>
     PATH_PERMISSIONS.findLast(test) ?? null
 
-  const usernames = new Set([...named.map(({ username }) => username), EVERYONE])
+  const usernames = new Set([...named.map(({ username }) => username), V3_PUBLIC])
   const members = [...usernames].sort(byCodePoint).map(
     (username): Member => ({
       username,

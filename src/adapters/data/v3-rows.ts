@@ -8,7 +8,7 @@ import {
 } from '../../fixtures/describe-v3.js'
 import { FixtureError } from '../../fixtures/error.js'
 import type { Link } from '../../model/link.js'
-import { EVERYONE, type Rows } from '../../model/rows.js'
+import { type Rows, V3_PUBLIC } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import type { Db } from './db.js'
 
@@ -83,7 +83,7 @@ export function readV3(
     const hasRows = [held, systemShares, permissions, shares].some((rows) => rows.length > 0)
     if (enabled && !hasRows && settings === null) return undefined
     for (const username of roleHolders) held.push({ username, permission: 'READ' })
-    if (system.public) systemShares.push({ username: EVERYONE })
+    if (system.public) systemShares.push({ username: V3_PUBLIC })
   }
   const byUser = new Map<string, string[]>()
   for (const { username, permission } of held) getOrAdd(byUser, username, () => []).push(permission)

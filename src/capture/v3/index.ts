@@ -9,7 +9,7 @@ import type { FixtureItem } from '../../fixtures/types.js'
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
 import { chainOf } from '../../model/path.js'
-import { DYNAMIC_USER, EVERYONE, PATH_ROW_KINDS, Rows } from '../../model/rows.js'
+import { DYNAMIC_USER, PATH_ROW_KINDS, Rows, V3_PUBLIC } from '../../model/rows.js'
 import type { SystemSettings } from '../../model/settings.js'
 import { DEFAULT_SETTINGS } from '../../model/settings.js'
 import { DEFAULT_TENANT, FIXED_TIME, usernameProblem } from '../../model/world.js'
@@ -36,7 +36,7 @@ export async function captureV3(survey: Survey, top: Address): Promise<Captured>
   // Grants and shares above the top count too, and asking for them touches no file.
   const paths = [...chainOf(top.path).slice(1), ...items.map(({ path }) => path)]
   const sharedWith = system.isPublic
-    ? [...system.sharedWithUsers, EVERYONE]
+    ? [...system.sharedWithUsers, V3_PUBLIC]
     : system.sharedWithUsers
   const rows = new Rows().change({
     add: sharedWith.map((username) => ({ kind: 'SYSTEM_SHARE', username, subject: owner })),
@@ -107,7 +107,7 @@ function neverSeen(system: TapisSystem, names: string[], mayBeAdmins: string[]):
 
 function hasPathRows(rows: Rows, name: string): boolean {
   return (
-    rows.hasAnyOfUser('SHARE', EVERYONE) ||
+    rows.hasAnyOfUser('SHARE', V3_PUBLIC) ||
     PATH_ROW_KINDS.some((kind) => rows.hasAnyOfUser(kind, name))
   )
 }

@@ -3,7 +3,7 @@ import { fieldOf, listAt } from '../../../contracts/expect.js'
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
 import type { PathPermission, Row, Rows } from '../../model/rows.js'
-import { EVERYONE, PATH_PERMISSIONS, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import { PATH_PERMISSIONS, SYSTEM_PERMISSIONS, V3_PUBLIC } from '../../model/rows.js'
 import { OPERATIONS } from '../../v3/generated.js'
 import { coveringGrant } from '../../v3/rules/access.js'
 import { cleanPath, endsLikeSpec } from '../../v3/rules/paths.js'
@@ -63,7 +63,7 @@ export async function findPathShares({
     visible.push(path)
     const shares = sharesIn(answer.result)
     if (fieldOf(answer.result, 'isPublic'))
-      shares.push([EVERYONE, fieldOf(answer.result, 'isPublicPath')])
+      shares.push([V3_PUBLIC, fieldOf(answer.result, 'isPublicPath')])
     const add = shares.map(
       ([name, at, grantor]): Row => ({
         kind: 'SHARE',

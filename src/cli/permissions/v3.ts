@@ -7,7 +7,7 @@ import { findDormant, findLeftovers } from '../../client/v3/leftovers.js'
 import { closestShares, type Survey, survey } from '../../client/v3/survey.js'
 import { listTree } from '../../client/v3/tree.js'
 import { ROOT } from '../../model/path.js'
-import { EVERYONE, PATH_PERMISSIONS, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import { PATH_PERMISSIONS, SYSTEM_PERMISSIONS, V3_PUBLIC } from '../../model/rows.js'
 import { complain, EXIT } from '../shared/output.js'
 import { BELOW, BELOW_AFTER_CHANGE, readBack, showProgress, warnIfUnknown } from './claims.js'
 import { type ClientFlags, type Commands, clientOptions, withWarnings } from './flags.js'
@@ -149,7 +149,7 @@ export const commands: Commands = {
         sayLeftovers({ leftovers, dormant: findDormant(found, username) })
       }
       const left = sharedExactly(found, flags).filter(
-        (name) => flags.all || (name === EVERYONE ? flags.public : usernames.includes(name)),
+        (name) => flags.all || (name === V3_PUBLIC ? flags.public : usernames.includes(name)),
       )
       if (left.length > 0) {
         complain(
@@ -178,7 +178,7 @@ export async function reportOutcome(
 
 /** Whom the system itself, or exactly the surveyed path, is shared with. */
 function sharedExactly({ system, items }: Survey, flags: ClientFlags): string[] {
-  if (flags.system) return [...system.sharedWithUsers, ...(system.isPublic ? [EVERYONE] : [])]
+  if (flags.system) return [...system.sharedWithUsers, ...(system.isPublic ? [V3_PUBLIC] : [])]
   return items.flatMap(({ path, shares }) =>
     [...closestShares(system, shares)].filter(([, at]) => at === path).map(([name]) => name),
   )

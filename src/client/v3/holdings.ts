@@ -1,5 +1,5 @@
 import { sortedBy } from '../../base/values.js'
-import { EVERYONE, type PathPermission } from '../../model/rows.js'
+import { type PathPermission, V3_PUBLIC } from '../../model/rows.js'
 import type { FileEntry, TapisSystem } from '../../v3/wire.js'
 import { TapisError } from '../errors.js'
 import type { WalkedItem } from '../walk.js'
@@ -50,12 +50,12 @@ function holdingsOn(found: Survey, { grants, shares }: Answers): Holding[] {
   const { system } = found
   const sharedAt = closestShares(system, shares)
   const stated = new Map(grants.map(({ username, permission }) => [username, permission]))
-  if (sharedAt.has(EVERYONE)) stated.set(EVERYONE, null)
+  if (sharedAt.has(V3_PUBLIC)) stated.set(V3_PUBLIC, null)
 
   function effectiveOf(username: string, granted: PathPermission | null): PathPermission | null {
     if (!maySee(found, username)) return null
     if (system.isDynamicEffectiveUser && isSharedWith(system, username)) return 'MODIFY'
-    return granted ?? (sharedAt.has(username) || sharedAt.has(EVERYONE) ? 'READ' : null)
+    return granted ?? (sharedAt.has(username) || sharedAt.has(V3_PUBLIC) ? 'READ' : null)
   }
   return sortedBy(stated, ([username]) => username).map(([username, permission]) => ({
     username,

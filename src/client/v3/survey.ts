@@ -1,6 +1,6 @@
 import { isOneSegment } from '../../base/url.js'
 import { byCodePoint, mapInTurn, sortedBy } from '../../base/values.js'
-import { EVERYONE, type SystemPermission } from '../../model/rows.js'
+import { type SystemPermission, V3_PUBLIC } from '../../model/rows.js'
 import { cleanPath } from '../../v3/rules/paths.js'
 import type { FilePermission, ShareInfo, TapisSystem } from '../../v3/wire.js'
 import { orItemError, orRefusal, TapisError } from '../errors.js'
@@ -57,7 +57,7 @@ export async function survey<Item extends Place>(
   }))
 
   const sharedWith = withShares.flatMap(({ shares }) => [...closestShares(system, shares).keys()])
-  const named = withNamed ? [system.owner, ...sharedWith.filter((name) => name !== EVERYONE)] : []
+  const named = withNamed ? [system.owner, ...sharedWith.filter((name) => name !== V3_PUBLIC)] : []
   const users: Survey['users'] = new Map()
   for (const username of [...new Set([...usernames, ...named])].sort(byCodePoint)) {
     const held = isOneSegment(username)
@@ -79,11 +79,11 @@ export async function survey<Item extends Place>(
 /** The closest shared path, by username. */
 export function closestShares(system: TapisSystem, shares: Answers['shares']): Map<string, string> {
   const sharedAt = new Map(system.sharedWithUsers.map((username) => [username, 'system']))
-  if (system.isPublic) sharedAt.set(EVERYONE, 'system')
+  if (system.isPublic) sharedAt.set(V3_PUBLIC, 'system')
   if (shares instanceof TapisError) return sharedAt
   for (const { username, path } of sortedBy(shares.userShareInfoSet, (each) => each.path)) {
     sharedAt.set(username, path)
   }
-  if (shares.isPublic) sharedAt.set(EVERYONE, cleanPath(shares.isPublicPath ?? ''))
+  if (shares.isPublic) sharedAt.set(V3_PUBLIC, cleanPath(shares.isPublicPath ?? ''))
   return sharedAt
 }

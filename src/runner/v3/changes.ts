@@ -6,7 +6,7 @@ import { messageOf } from '../../base/values.js'
 import { paged } from '../../client/paging.js'
 import type { Address } from '../../model/address.js'
 import { isBelow } from '../../model/path.js'
-import { EVERYONE } from '../../model/rows.js'
+import { V3_PUBLIC } from '../../model/rows.js'
 import { cleanPath } from '../../v3/rules/paths.js'
 import { describeRefusal } from '../connection/answers.js'
 import { CouldNotRun, FatalError, TimedOut, TransientError } from '../connection/errors.js'
@@ -36,8 +36,8 @@ export function shareChange(owner: Account, path: string, names: ReadonlySet<str
     what: `the share of ${path} with ${[...names].join(', ')}`,
     // One path at a time and by name, since unshare_all takes a path for a pattern.
     async undo() {
-      const users = [...names].filter((name) => name !== EVERYONE)
-      if (!names.has(EVERYONE)) return owner.unshare(path, ...users)
+      const users = [...names].filter((name) => name !== V3_PUBLIC)
+      if (!names.has(V3_PUBLIC)) return owner.unshare(path, ...users)
       if (users.length > 0) await owner.unshare(path, ...users)
       return owner.call('unsharePathPublicly', { path })
     },

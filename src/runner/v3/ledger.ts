@@ -3,7 +3,7 @@ import type { Account, Answer, ApiRequest } from '../../../contracts/v3/kit.js'
 import { messageOf } from '../../base/values.js'
 import type { Address } from '../../model/address.js'
 import { joinPath, nameOf } from '../../model/path.js'
-import { EVERYONE, SYSTEM_PERMISSIONS } from '../../model/rows.js'
+import { SYSTEM_PERMISSIONS, V3_PUBLIC } from '../../model/rows.js'
 import type { Caller } from '../connection/connection.js'
 import type { Change } from './changes.js'
 import { grantChange, linkChange, linksBelow, read, shareChange, undoAll } from './changes.js'
@@ -40,7 +40,7 @@ export class Ledger {
     }
     if (operation === 'grantPermission') add(this.#grants, path, users)
     if (operation === 'sharePath') add(this.#shares, path, users)
-    if (operation === 'sharePathPublicly') add(this.#shares, path, [EVERYONE])
+    if (operation === 'sharePathPublicly') add(this.#shares, path, [V3_PUBLIC])
     if (operation === 'createLink' && caller.variable) this.#linkMakers.set(caller.name, caller)
     if (operation === 'moveOrCopy' && typeof json.newPath === 'string') {
       for (const table of [this.#grants, this.#shares]) noteMove(table, path, json.newPath)

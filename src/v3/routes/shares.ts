@@ -3,7 +3,7 @@ import { isOn } from '../../base/url.js'
 import { sortedBy } from '../../base/values.js'
 import { chainOf, isWithin, joinPath } from '../../model/path.js'
 import type { Rows } from '../../model/rows.js'
-import { EVERYONE, type Row, type RowChange } from '../../model/rows.js'
+import { type Row, type RowChange, V3_PUBLIC } from '../../model/rows.js'
 import type { System } from '../../model/world.js'
 import { success, V3Refusal } from '../answers.js'
 import type { CallOf, PathCall } from '../call.js'
@@ -97,12 +97,12 @@ export function unsharePath(call: PathCall): Answer<'unsharePath'> {
 }
 
 export function sharePathPublicly(call: PathCall): Answer<'sharePathPublicly'> {
-  share(call, [EVERYONE])
+  share(call, [V3_PUBLIC])
   return success('FAPI_SHARE_P_UPDATED Public sharing updated.', null, null)
 }
 
 export function unsharePathPublicly(call: PathCall): Answer<'unsharePathPublicly'> {
-  unshare(call, [EVERYONE])
+  unshare(call, [V3_PUBLIC])
   return success('FAPI_SHARE_P_UPDATED Public sharing updated.', null, null)
 }
 

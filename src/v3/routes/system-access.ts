@@ -1,5 +1,5 @@
 import { warn } from '../../http/api.js'
-import { EVERYONE, PATH_ROW_KINDS, type Row } from '../../model/rows.js'
+import { PATH_ROW_KINDS, type Row, V3_PUBLIC } from '../../model/rows.js'
 import { success, V3Refusal } from '../answers.js'
 import type { SystemCall } from '../call.js'
 import { baseUrlOf, type Call, changeRows, warnIf } from '../call.js'
@@ -37,7 +37,7 @@ export function sharesOfSystem({ rows }: Scope): SystemShares {
 export function shareSystem(call: SystemCall): Answer<'shareSystem'> {
   const users = namedUsers(call)
   share(call, users)
-  for (const name of users.filter(isPublicName)) warn(call, [name === EVERYONE ? 'V18' : 'V26'])
+  for (const name of users.filter(isPublicName)) warn(call, [name === V3_PUBLIC ? 'V18' : 'V26'])
   return updated(call)
 }
 
@@ -47,12 +47,12 @@ export function unshareSystem(call: SystemCall): Answer<'unshareSystem'> {
 }
 
 export function shareSystemPublicly(call: SystemCall): Answer<'shareSystemPublicly'> {
-  share(call, [EVERYONE])
+  share(call, [V3_PUBLIC])
   return updated(call)
 }
 
 export function unshareSystemPublicly(call: SystemCall): Answer<'unshareSystemPublicly'> {
-  unshare(call, [EVERYONE])
+  unshare(call, [V3_PUBLIC])
   return updated(call)
 }
 
@@ -70,7 +70,7 @@ function unshare(call: SystemCall, users: string[]): void {
   changeRows(call, system, { remove: callersShares(call, users) })
   const after = scopeOf(store, system)
   warnIf(call, 'V23', systemShare(after, users))
-  warnIf(call, 'V26', users.includes(EVERYONE) && systemShare(after, [EVERYONE_WITHOUT_TOKEN]))
+  warnIf(call, 'V26', users.includes(V3_PUBLIC) && systemShare(after, [EVERYONE_WITHOUT_TOKEN]))
 }
 
 function namedUsers(call: Call): string[] {

@@ -2,11 +2,11 @@ import { like, literalStart } from '../../base/like.js'
 import { isDynamic } from '../../model/credentials.js'
 import { chainOf, ROOT } from '../../model/path.js'
 import {
-  EVERYONE,
   type PathPermission,
   type Row,
   type Rows,
   type SystemPermission,
+  V3_PUBLIC,
 } from '../../model/rows.js'
 import type { Store } from '../../model/store.js'
 import { v3Of } from '../../model/v3-block.js'
@@ -24,7 +24,7 @@ export interface Scope {
 export type Ground = 'owner' | 'admin' | Row
 
 export const EVERYONE_WITHOUT_TOKEN = '~public_no_authn'
-export const PUBLIC_NAMES = [EVERYONE, EVERYONE_WITHOUT_TOKEN]
+export const PUBLIC_NAMES = [V3_PUBLIC, EVERYONE_WITHOUT_TOKEN]
 
 export function isPublicName(username: string): boolean {
   return PUBLIC_NAMES.includes(username)
