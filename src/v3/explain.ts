@@ -14,7 +14,6 @@ import { OPERATIONS } from './generated.js'
 import { endAccess } from './remedy.js'
 import {
   access,
-  EVERYONE_WITHOUT_TOKEN,
   findSharesExactly,
   type Ground,
   isPublicName,
@@ -23,6 +22,7 @@ import {
   scopeOf,
   sees,
   statedPermission,
+  V3_PUBLIC_WITHOUT_TOKEN,
 } from './rules/access.js'
 import type { Login } from './rules/host.js'
 import { loginOf } from './rules/host.js'
@@ -140,7 +140,7 @@ function surprisesIn(findings: Findings): Surprise[] {
     V19: endsLikeSpec(path),
     V20: path !== asked && path === ROOT,
     V23: systemShare && systemShare.subject !== owner,
-    V26: systemShare?.username === EVERYONE_WITHOUT_TOKEN,
+    V26: systemShare?.username === V3_PUBLIC_WITHOUT_TOKEN,
     V29: links.some((link) => link.owner !== owner),
     V30: links.some((link) => !isAwake(scope, link, path)),
     V35: pathShare && pathShare.grantor !== owner,

@@ -7,13 +7,13 @@ import { checkSees, findSystem, unauthorized } from '../checks.js'
 import { checkNames, usersIn } from '../input.js'
 import type { Answer } from '../operations.js'
 import {
-  EVERYONE_WITHOUT_TOKEN,
   isPublicName,
   mayShareSystem,
   type Scope,
   scopeOf,
   sees,
   systemShare,
+  V3_PUBLIC_WITHOUT_TOKEN,
 } from '../rules/access.js'
 import { schemaViolation } from '../schemas.js'
 import type { SystemShares } from '../wire.js'
@@ -70,7 +70,7 @@ function unshare(call: SystemCall, users: string[]): void {
   changeRows(call, system, { remove: callersShares(call, users) })
   const after = scopeOf(store, system)
   warnIf(call, 'V23', systemShare(after, users))
-  warnIf(call, 'V26', users.includes(V3_PUBLIC) && systemShare(after, [EVERYONE_WITHOUT_TOKEN]))
+  warnIf(call, 'V26', users.includes(V3_PUBLIC) && systemShare(after, [V3_PUBLIC_WITHOUT_TOKEN]))
 }
 
 function namedUsers(call: Call): string[] {

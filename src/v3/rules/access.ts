@@ -23,8 +23,8 @@ export interface Scope {
 
 export type Ground = 'owner' | 'admin' | Row
 
-export const EVERYONE_WITHOUT_TOKEN = '~public_no_authn'
-export const PUBLIC_NAMES = [V3_PUBLIC, EVERYONE_WITHOUT_TOKEN]
+export const V3_PUBLIC_WITHOUT_TOKEN = '~public_no_authn'
+export const PUBLIC_NAMES = [V3_PUBLIC, V3_PUBLIC_WITHOUT_TOKEN]
 
 export function isPublicName(username: string): boolean {
   return PUBLIC_NAMES.includes(username)
