@@ -9,7 +9,7 @@ export const WILDCARD = '*'
 /** A name that no user has, whose access shows what everyone has. */
 export const NOBODY = 'tapis-pems-nobody'
 
-export function isEveryone(username: string): boolean {
+export function isPublicOrWorld(username: string): boolean {
   return username === PUBLIC || username === WORLD
 }
 

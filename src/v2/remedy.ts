@@ -1,7 +1,14 @@
 import type { Remedy } from '../http/explanation.js'
 import { affecting } from '../http/explanation.js'
 import { requestFor } from '../http/operation.js'
-import { grantSetter, grantsFor, isEveryone, noAccess, PUBLIC, WORLD } from '../model/grants.js'
+import {
+  grantSetter,
+  grantsFor,
+  isPublicOrWorld,
+  noAccess,
+  PUBLIC,
+  WORLD,
+} from '../model/grants.js'
 import { joinPath, ROOT } from '../model/path.js'
 import type { Bits } from '../model/permission.js'
 import { has, NONE, READ, WRITE } from '../model/permission.js'
@@ -143,7 +150,9 @@ class Draft {
     }
     this.context = { ...before, store: draftStore }
     // A grant reaches no further than the item's children.
-    const reach = isEveryone(username) ? [item, ...store.children(item, 0, Infinity).items] : []
+    const reach = isPublicOrWorld(username)
+      ? [item, ...store.children(item, 0, Infinity).items]
+      : []
     const bitsOf = (context: AccessContext, name: string, { system, path }: Item): Bits => {
       const found = context.store.item(system, path)
       return found ? judge(this.profile, context, name, found).bits : NONE

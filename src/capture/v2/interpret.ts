@@ -1,5 +1,5 @@
 import type { FixtureItem } from '../../fixtures/types.js'
-import { isEveryone, lastForEachUser, storedGrant } from '../../model/grants.js'
+import { isPublicOrWorld, lastForEachUser, storedGrant } from '../../model/grants.js'
 import { firstSegment, parentOf, ROOT } from '../../model/path.js'
 import { NONE } from '../../model/permission.js'
 import { type Grant, type Item, NO_CONTENT, type System } from '../../model/world.js'
@@ -97,7 +97,7 @@ function guessGrants({ profile, scope }: Inference, bare: Item, entries: Grant[]
   }
   // The caller's own row may be stored or not, and may bear the name of "public".
   const doubtful = unexplained.filter(
-    ({ username }) => username === scope.caller || isEveryone(username),
+    ({ username }) => username === scope.caller || isPublicOrWorld(username),
   )
   const withoutOne = doubtful.map((row) => unexplained.filter((entry) => entry !== row))
   return [unexplained, ...withoutOne].map((grants) => ({

@@ -3,7 +3,7 @@ import { paged } from '../../client/paging.js'
 import { hasText, listOf } from '../../client/shapes.js'
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
-import { isEveryone, NOBODY, WORLD } from '../../model/grants.js'
+import { isPublicOrWorld, NOBODY, WORLD } from '../../model/grants.js'
 import { firstSegment, ROOT } from '../../model/path.js'
 import { READ } from '../../model/permission.js'
 import { type Item, ROLES, type Role, type System } from '../../model/world.js'
@@ -139,7 +139,7 @@ async function inferOnPublicSystem(
   const entries = listed[0]?.entries ?? []
   const anyone = await askAbout(survey, top, NOBODY)
   const anyoneReads = anyone?.username === NOBODY && anyone.bits === READ && anyone.recursive
-  const isShared = entries.some(({ username }) => isEveryone(username))
+  const isShared = entries.some(({ username }) => isPublicOrWorld(username))
   if (anyoneReads && !isShared) system.roles.set(WORLD, 'GUEST')
 
   const listedWithAll = namesWithFullAccess(entries)

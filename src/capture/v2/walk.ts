@@ -8,7 +8,7 @@ import type { WalkedItem } from '../../client/walk.js'
 import type { FixtureItem } from '../../fixtures/types.js'
 import { fillPath } from '../../http/operation.js'
 import type { Address } from '../../model/address.js'
-import { isEveryone, WILDCARD } from '../../model/grants.js'
+import { isPublicOrWorld, WILDCARD } from '../../model/grants.js'
 import { ALL, bitsOf } from '../../model/permission.js'
 import type { Grant } from '../../model/world.js'
 import { usernameProblem } from '../../model/world.js'
@@ -99,5 +99,5 @@ export function namesWithFullAccess(entries: readonly Grant[]): string[] {
 }
 
 export function isPerson(name: string): boolean {
-  return !isEveryone(name) && name !== WILDCARD && !usernameProblem(name)
+  return !isPublicOrWorld(name) && name !== WILDCARD && !usernameProblem(name)
 }

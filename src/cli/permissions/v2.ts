@@ -7,7 +7,7 @@ import { dropThoroughly, findOwners } from '../../client/v2/removals.js'
 import type { BasicCalls, ListedItem } from '../../client/v2/survey.js'
 import { findItems, findUsers, survey } from '../../client/v2/survey.js'
 import { type Address, toAddress } from '../../model/address.js'
-import { isEveryone, WILDCARD } from '../../model/grants.js'
+import { isPublicOrWorld, WILDCARD } from '../../model/grants.js'
 import { PERMISSIONS } from '../../model/permission.js'
 import { complain, EXIT, print } from '../shared/output.js'
 import { BELOW, BELOW_AFTER_CHANGE, sayChecked, showProgress, warnIfUnknown } from './claims.js'
@@ -83,7 +83,7 @@ export const commands: Commands = {
   },
   async revoke(address, username, flags) {
     const { top, calls, client } = await connect(address, flags)
-    if (username !== WILDCARD && !isEveryone(username)) await warnIfUnknown(client, username)
+    if (username !== WILDCARD && !isPublicOrWorld(username)) await warnIfUnknown(client, username)
     const items = await itemsToCheck(calls, top, flags)
     printEntries(await client.revoke(top, username, flags), flags)
     // With NONE, the name "*" means more than a user who is called so.

@@ -1,5 +1,5 @@
 import type { Address } from '../../model/address.js'
-import { isEveryone, WILDCARD } from '../../model/grants.js'
+import { isPublicOrWorld, WILDCARD } from '../../model/grants.js'
 import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
 import { orItemError, TapisError } from '../errors.js'
@@ -87,7 +87,7 @@ const ORDER = { ordinary: 0, perhapsOwner: 1, everyone: 2, caller: 3 }
 /** The revokes that can cost the caller the right to go on come last. */
 function revokeOrder(entry: Entry, caller: string): number {
   if (entry.username === caller) return ORDER.caller
-  if (isEveryone(entry.username)) return ORDER.everyone
+  if (isPublicOrWorld(entry.username)) return ORDER.everyone
   return looksLikeOwner(entry) ? ORDER.perhapsOwner : ORDER.ordinary
 }
 
@@ -112,7 +112,7 @@ async function clearItem(
       continue
     }
     // Revoking one other person locks the caller out only if it was the owner, which clears all.
-    if (answer.status === 403 && last && !isEveryone(last.username)) return new Map()
+    if (answer.status === 403 && last && !isPublicOrWorld(last.username)) return new Map()
     failures.set(entry.username, answer.message)
   }
   return failures

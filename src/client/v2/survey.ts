@@ -1,6 +1,6 @@
 import { byCodePoint } from '../../base/values.js'
 import type { Address, Target } from '../../model/address.js'
-import { isEveryone, NOBODY, WORLD } from '../../model/grants.js'
+import { isPublicOrWorld, NOBODY, WORLD } from '../../model/grants.js'
 import { nameOfFlags } from '../../model/permission.js'
 import type { Entry, FileInfo } from '../../v2/wire.js'
 import { orErrorIf, orItemError, TapisError } from '../errors.js'
@@ -91,7 +91,7 @@ export async function findUsers(
   const usernames = new Set([
     ...items.flatMap(({ entries }) => entries.map(({ username }) => username)),
     ...makings.map(({ createdBy }) => createdBy),
-    ...roles.map(({ username }) => username).filter((username) => !isEveryone(username)),
+    ...roles.map(({ username }) => username).filter((username) => !isPublicOrWorld(username)),
     ...others,
   ])
   return [...[...usernames].sort(byCodePoint), NOBODY]
@@ -114,7 +114,7 @@ export async function askAccess(
     if (entry instanceof TapisError) return entry
     if (nameOfFlags(entry.permission) === 'NONE') continue
     if (username !== NOBODY) holders.push({ ...entry, username })
-    else if (!holders.some((each) => isEveryone(each.username))) {
+    else if (!holders.some((each) => isPublicOrWorld(each.username))) {
       holders.push({ ...entry, username: WORLD })
     }
   }

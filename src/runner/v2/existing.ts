@@ -5,7 +5,7 @@ import { messageOf, seconds } from '../../base/values.js'
 import { listOf } from '../../client/shapes.js'
 import { isEntry } from '../../client/v2/shapes.js'
 import { formatAddress } from '../../model/address.js'
-import { isEveryone } from '../../model/grants.js'
+import { isPublicOrWorld } from '../../model/grants.js'
 import { nameOfFlags } from '../../model/permission.js'
 import type { Entry } from '../../v2/wire.js'
 import { describeRefusal } from '../connection/answers.js'
@@ -82,8 +82,8 @@ export function existingWorkspace(
       ({ recursive, username }) => !recursive || (path === file && username !== cleaner.name),
     )
     // Grants for everyone go last, because the service adds their bits to any later grant.
-    const forUsers = lost.filter(({ username }) => !isEveryone(username))
-    const forEveryone = lost.filter(({ username }) => isEveryone(username))
+    const forUsers = lost.filter(({ username }) => !isPublicOrWorld(username))
+    const forEveryone = lost.filter(({ username }) => isPublicOrWorld(username))
     for (const { username, permission } of [...forUsers, ...forEveryone]) {
       await cleaner.grant(path, username, nameOfFlags(permission))
     }
