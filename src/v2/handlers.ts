@@ -1,5 +1,5 @@
 import type { CallOf } from './call.js'
-import type { Answer, OperationId } from './operations.js'
+import type { OperationId, SuccessOf } from './operations.js'
 import { performAction } from './routes/actions.js'
 import { deleteFile } from './routes/delete.js'
 import { downloadFile, downloadPublicFile } from './routes/download.js'
@@ -12,7 +12,7 @@ import { getSystem, listSystems } from './routes/systems.js'
 import { issueToken } from './routes/token.js'
 import { uploadFile } from './routes/upload.js'
 
-type Handlers = { [Id in OperationId]: (call: CallOf<Id>) => Answer<Id> }
+type Handlers = { [Id in OperationId]: (call: CallOf<Id>) => SuccessOf<Id> }
 
 /** One handler for each operation of the spec. */
 export const HANDLERS: Handlers = {

@@ -29,7 +29,7 @@ type AnswerWith<Body, Status> = [Body] extends [Blob]
     : { status: Status; result: Bare<Body>; message?: string }
 
 /** What the spec allows as the success of an operation. One that is not JSON is a whole `Reply`. */
-export type Answer<Id extends OperationId> = {
+export type SuccessOf<Id extends OperationId> = {
   [Status in SuccessStatus<operations[Id]>]: AnswerWith<
     ResponseBody<operations[Id], Status>,
     Status

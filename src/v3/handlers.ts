@@ -1,5 +1,5 @@
 import type { CallOf } from './call.js'
-import type { Answer, OperationId } from './operations.js'
+import type { OperationId, SuccessOf } from './operations.js'
 import * as acls from './routes/acls.js'
 import * as credentials from './routes/credentials.js'
 import * as downloads from './routes/downloads.js'
@@ -25,7 +25,7 @@ import * as transfers from './routes/transfers.js'
 import * as writing from './routes/writing.js'
 
 type Handlers = {
-  [Id in OperationId]: (call: CallOf<Id>) => Answer<Id> | Promise<Answer<Id>>
+  [Id in OperationId]: (call: CallOf<Id>) => SuccessOf<Id> | Promise<SuccessOf<Id>>
 }
 
 /** One handler for each operation of the spec. */

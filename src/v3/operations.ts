@@ -18,7 +18,7 @@ type AnswerWith<Body, Status> = Body extends { result: infer Result }
   : Reply
 
 /** What the spec allows as the success of an operation. One that is not JSON is a whole `Reply`. */
-export type Answer<Id extends OperationId> = 302 extends keyof operations[Id]['responses']
+export type SuccessOf<Id extends OperationId> = 302 extends keyof operations[Id]['responses']
   ? Reply
   : Successes<Id>
 

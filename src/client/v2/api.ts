@@ -1,13 +1,13 @@
 import type { Target } from '../../model/address.js'
 import { toAddress } from '../../model/address.js'
 import { OPERATIONS, type operations } from '../../v2/generated.js'
-import type { Answer, OperationId } from '../../v2/operations.js'
+import type { OperationId, SuccessOf } from '../../v2/operations.js'
 import type { BoundApi } from '../operations.js'
 import { bindOperations } from '../operations.js'
 import type { CallOptions } from '../options.js'
 import type { Transport } from '../transport.js'
 
-type Answers = { [Id in OperationId]: Answer<Id> }
+type Answers = { [Id in OperationId]: SuccessOf<Id> }
 export type V2Api = BoundApi<operations, Answers>
 
 export function bindV2(transport: Transport): V2Api {

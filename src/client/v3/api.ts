@@ -1,10 +1,10 @@
 import { OPERATIONS, type operations } from '../../v3/generated.js'
-import type { Answer, OperationId } from '../../v3/operations.js'
+import type { OperationId, SuccessOf } from '../../v3/operations.js'
 import type { BoundApi } from '../operations.js'
 import { bindOperations } from '../operations.js'
 import type { Transport } from '../transport.js'
 
-type Answers = { [Id in OperationId]: Answer<Id> }
+type Answers = { [Id in OperationId]: SuccessOf<Id> }
 export type V3Api = BoundApi<operations, Answers>
 
 export function bindV3(transport: Transport): V3Api {

@@ -10,7 +10,7 @@ import type { CallOf } from '../call.js'
 import { toFileRecord } from '../describe.js'
 import { readFields, textField } from '../fields.js'
 import { checkBelow, contentsToCheck, existing, locateMedia, may } from '../locate.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { FileRecord } from '../wire.js'
 import { copyItem } from './copy.js'
 import { type Action, checkPlace, type Destination, destination } from './destination.js'
@@ -18,7 +18,7 @@ import { type FileEvent, recordEvents } from './history.js'
 
 // PUT on the media route. The checks come in the service's order, and with its messages.
 
-const ACTIONS = new Map<string, (action: Action) => Answer<'makeDirectory'>>([
+const ACTIONS = new Map<string, (action: Action) => SuccessOf<'makeDirectory'>>([
   ['mkdir', mkdir],
   ['rename', rename],
   ['move', moveItem],
@@ -26,7 +26,7 @@ const ACTIONS = new Map<string, (action: Action) => Answer<'makeDirectory'>>([
   ['touch', touch],
 ])
 
-export function performAction(call: CallOf<'makeDirectory'>): Answer<'makeDirectory'> {
+export function performAction(call: CallOf<'makeDirectory'>): SuccessOf<'makeDirectory'> {
   const fields = readFields(call)
   const target = locateMedia(call)
   const name = textField(fields, 'action')?.toLowerCase()
@@ -53,7 +53,7 @@ function touch(): never {
   throw new Refusal(501, 'Action TOUCH not supported')
 }
 
-function mkdir(action: Action): Answer<'makeDirectory'> {
+function mkdir(action: Action): SuccessOf<'makeDirectory'> {
   const { call, target, given } = action
   if (!given) throw new Refusal(400, 'No path value provided. Name the directory to create.')
   const needsSlash = target.sent !== '' && !target.sent.endsWith('/')
@@ -80,7 +80,7 @@ function mkdir(action: Action): Answer<'makeDirectory'> {
   return { status: 200, message: `Directory ${text} already exists`, result }
 }
 
-function rename(action: Action): Answer<'makeDirectory'> {
+function rename(action: Action): SuccessOf<'makeDirectory'> {
   const { target, given } = action
   if (!given) throw new Refusal(400, "No 'path' value provided. Name what to rename the item to.")
   if (target.path === ROOT) throw new Refusal(400, 'No path specified.')
@@ -91,7 +91,7 @@ function rename(action: Action): Answer<'makeDirectory'> {
   return { status: 200, message: 'Rename success', result: relocate(action, to, 'RENAME') }
 }
 
-function moveItem(action: Action): Answer<'makeDirectory'> {
+function moveItem(action: Action): SuccessOf<'makeDirectory'> {
   const text = action.given ?? 'null'
   const to = destination(action, action.given ?? ROOT, `move data to ${text}`)
   if (to.item?.type === action.source.type) {

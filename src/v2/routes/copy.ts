@@ -7,11 +7,11 @@ import type { Item } from '../../model/world.js'
 import { toFileRecord } from '../describe.js'
 import { mediaLink } from '../links.js'
 import { checkBelow, contentsToCheck } from '../locate.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { type Action, checkPlace, destination } from './destination.js'
 import { note } from './history.js'
 
-export function copyItem(action: Action): Answer<'makeDirectory'> {
+export function copyItem(action: Action): SuccessOf<'makeDirectory'> {
   const { call, target, source, given } = action
   const { profile, backend, caller } = call
   const { store } = target

@@ -4,9 +4,9 @@ import { ROOT } from '../../model/path.js'
 import { WRITE } from '../../model/permission.js'
 import type { CallOf } from '../call.js'
 import { checkBelow, contentsToCheck, locateMedia, may } from '../locate.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 
-export function deleteFile(call: CallOf<'deleteFile'>): Answer<'deleteFile'> {
+export function deleteFile(call: CallOf<'deleteFile'>): SuccessOf<'deleteFile'> {
   const target = locateMedia(call)
   const { item, path, sent } = target
   if (!may(call, target, path, WRITE)) {

@@ -4,7 +4,7 @@ import { READ } from '../../model/permission.js'
 import type { Item } from '../../model/world.js'
 import type { Call, CallOf } from '../call.js'
 import { existing, locate, may } from '../locate.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { pageOf } from '../query.js'
 import type { HistoryEvent } from '../wire.js'
 
@@ -33,7 +33,7 @@ export function recordEvents(
   backend.journal.record({ system, path, own: note(caller, ...events) })
 }
 
-export function listHistory(call: CallOf<'listHistory'>): Answer<'listHistory'> {
+export function listHistory(call: CallOf<'listHistory'>): SuccessOf<'listHistory'> {
   const target = locate(call)
   const item = existing(target)
   if (!may(call, target, item.path, READ)) {

@@ -7,11 +7,11 @@ import type { Call, CallOf } from '../call.js'
 import { lastModifiedOf, uuidOf } from '../describe.js'
 import { mediaLink, systemLink } from '../links.js'
 import { existing, locate, readable } from '../locate.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { hasBreakingOffset, pageOf } from '../query.js'
 import type { FileInfo } from '../wire.js'
 
-export function listFiles(call: CallOf<'listFiles'>): Answer<'listFiles'> {
+export function listFiles(call: CallOf<'listFiles'>): SuccessOf<'listFiles'> {
   const target = locate(call)
   const item = readable(call, target, existing(target))
   if (hasBreakingOffset(call)) {

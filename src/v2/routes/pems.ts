@@ -9,14 +9,14 @@ import type { Call, CallOf } from '../call.js'
 import { toEntries, toSummary } from '../entries.js'
 import { checkUsername, type Fields, flagField, readFields, textField } from '../fields.js'
 import { existing, type Located, locate, may, readable } from '../locate.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { Outcome, Profile } from '../profiles/profile.js'
 import { hasBreakingOffset, pageOf } from '../query.js'
 import { type FileEvent, note } from './history.js'
 
 // The checks come in the order in which the real service makes them, and with its messages.
 
-export function listPermissions(call: CallOf<'listPermissions'>): Answer<'listPermissions'> {
+export function listPermissions(call: CallOf<'listPermissions'>): SuccessOf<'listPermissions'> {
   const { profile, query, origin } = call
   const permission = query.get('permission.eq')
   const wanted = permission ? bitsNamed(profile, permission) : undefined
@@ -40,7 +40,7 @@ export function listPermissions(call: CallOf<'listPermissions'>): Answer<'listPe
   return { status: 200, result: toEntries(origin, item, shown) }
 }
 
-export function grantPermission(call: CallOf<'grantPermission'>): Answer<'grantPermission'> {
+export function grantPermission(call: CallOf<'grantPermission'>): SuccessOf<'grantPermission'> {
   const fields = readFields(call)
   const target = locate(call)
   const username = usernameIn(fields)
@@ -68,7 +68,7 @@ export function grantPermission(call: CallOf<'grantPermission'>): Answer<'grantP
   return { status: answer.status, result: toEntries(call.origin, outcome.item, answer.entries) }
 }
 
-export function dropPermissions(call: CallOf<'dropPermissions'>): Answer<'dropPermissions'> {
+export function dropPermissions(call: CallOf<'dropPermissions'>): SuccessOf<'dropPermissions'> {
   const { query } = call
   const target = locate(call)
   const mayWrite = may(call, target, target.path, WRITE)

@@ -2,7 +2,7 @@ import { Refusal } from '../../base/refusal.js'
 import type { User } from '../../model/world.js'
 import { emailOf } from '../../model/world.js'
 import type { CallOf } from '../call.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { pageOf } from '../query.js'
 import type { UserProfile } from '../wire.js'
 
@@ -16,14 +16,21 @@ const FILTERS = [
   { parameter: 'status', field: 'status' },
 ] as const
 
-export function getProfile({ backend, caller, param }: CallOf<'getProfile'>): Answer<'getProfile'> {
+export function getProfile({
+  backend,
+  caller,
+  param,
+}: CallOf<'getProfile'>): SuccessOf<'getProfile'> {
   const username = param('username')
   const user = backend.store.user(username === 'me' ? caller : username)
   if (!user) throw new Refusal(404, 'Error retrieving user details.')
   return { status: 200, message: 'User details retrieved successfully.', result: toProfile(user) }
 }
 
-export function listProfiles({ backend, query }: CallOf<'listProfiles'>): Answer<'listProfiles'> {
+export function listProfiles({
+  backend,
+  query,
+}: CallOf<'listProfiles'>): SuccessOf<'listProfiles'> {
   const filter = FILTERS.find(({ parameter }) => query.get(parameter))
   const result = [...backend.store.users()]
     .map(toProfile)

@@ -6,7 +6,7 @@ import { ROLES, type Role, type System } from '../../model/world.js'
 import type { Call, CallOf } from '../call.js'
 import { checkUsername, type Fields, readFields, textField } from '../fields.js'
 import { profileLink, roleLink, systemLink } from '../links.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { Scope } from '../profiles/context.js'
 import { managesRoles, roleOf } from '../profiles/roles.js'
 import { pageOf } from '../query.js'
@@ -15,7 +15,7 @@ import { addressedSystem, lacksRole } from './systems.js'
 
 const ROLE_NAMES = ['NONE', ...ROLES, 'PUBLISHER'] as const
 
-export function listRoles(call: CallOf<'listRoles'>): Answer<'listRoles'> {
+export function listRoles(call: CallOf<'listRoles'>): SuccessOf<'listRoles'> {
   const scope = addressedSystem(call)
   if (!managesRoles(scope)) return ownRole(call, scope, call.caller)
   const { owner, roles } = scope.system
@@ -28,7 +28,7 @@ export function listRoles(call: CallOf<'listRoles'>): Answer<'listRoles'> {
   return { status: 200, result: page.map((name) => toRoleEntry(call, scope, name)) }
 }
 
-export function getRole(call: CallOf<'getRole'>): Answer<'getRole'> {
+export function getRole(call: CallOf<'getRole'>): SuccessOf<'getRole'> {
   const scope = addressedSystem(call)
   const username = call.param('username')
   if (!managesRoles(scope)) return ownRole(call, scope, username)
@@ -38,14 +38,14 @@ export function getRole(call: CallOf<'getRole'>): Answer<'getRole'> {
 }
 
 /** All that someone who does not manage the roles may see. */
-function ownRole(call: Call, scope: Scope, username: string): Answer<'listRoles'> {
+function ownRole(call: Call, scope: Scope, username: string): SuccessOf<'listRoles'> {
   const { caller } = call
   if (roleOf(scope, caller) === 'NONE') throw lacksRole('view this system.')
   if (username !== caller) throw lacksRole('view other user roles on this system.')
   return { status: 200, result: [toRoleEntry(call, scope, caller)] }
 }
 
-export function setRole(call: CallOf<'setRole'>): Answer<'setRole'> {
+export function setRole(call: CallOf<'setRole'>): SuccessOf<'setRole'> {
   const scope = addressedSystem(call)
   if (!managesRoles(scope)) {
     throw scope.system.public ? notOnPublic() : lacksRole('modify this system')
@@ -77,7 +77,7 @@ export function setRole(call: CallOf<'setRole'>): Answer<'setRole'> {
   }
 }
 
-export function removeRoles(call: CallOf<'removeRoles'>): Answer<'removeRoles'> {
+export function removeRoles(call: CallOf<'removeRoles'>): SuccessOf<'removeRoles'> {
   const scope = addressedSystem(call)
   const username = call.param('username')
   if (scope.system.public) throw notOnPublic()

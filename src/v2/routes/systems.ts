@@ -3,13 +3,13 @@ import { FIXED_TIME, type System } from '../../model/world.js'
 import type { Call, CallOf } from '../call.js'
 import { uuidOf } from '../describe.js'
 import { rolesLink, systemLink } from '../links.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { Scope } from '../profiles/context.js'
 import { roleOf } from '../profiles/roles.js'
 import { pageOf } from '../query.js'
 import type { SystemDetails, SystemSummary } from '../wire.js'
 
-export function getSystem(call: CallOf<'getSystem'>): Answer<'getSystem'> {
+export function getSystem(call: CallOf<'getSystem'>): SuccessOf<'getSystem'> {
   const scope = addressedSystem(call)
   const { id } = scope.system
   if (roleOf(scope, call.caller) === 'NONE') throw lacksRole('view this system.')
@@ -25,7 +25,7 @@ export function getSystem(call: CallOf<'getSystem'>): Answer<'getSystem'> {
   return { status: 200, result }
 }
 
-export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> {
+export function listSystems(call: CallOf<'listSystems'>): SuccessOf<'listSystems'> {
   const { caller, query, origin } = call
   const { store } = call.backend
   const result = [...store.systems()]

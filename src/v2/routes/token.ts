@@ -6,11 +6,11 @@ import type { Session } from '../../http/tokens.js'
 import { basicCredentials, clientKeyOf } from '../../http/tokens.js'
 import { isPasswordOf } from '../../model/world.js'
 import type { Call } from '../call.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { TokenRefusal } from '../render.js'
 import type { Token } from '../wire.js'
 
-export function issueToken({ request, body, backend }: Call): Answer<'issueToken'> {
+export function issueToken({ request, body, backend }: Call): SuccessOf<'issueToken'> {
   const client = basicCredentials(request)
   if (!client) {
     const headers = { 'WWW-Authenticate': 'Basic realm="token"' }

@@ -12,10 +12,10 @@ import type { Call, CallOf } from '../call.js'
 import { toUploadRecord } from '../describe.js'
 import { type Fields, isFile, readFields, textField, UPLOAD_FIELD } from '../fields.js'
 import { locateMedia, may } from '../locate.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { recordEvents } from './history.js'
 
-export function uploadFile(call: CallOf<'uploadFile'>): Answer<'uploadFile'> {
+export function uploadFile(call: CallOf<'uploadFile'>): SuccessOf<'uploadFile'> {
   const { profile, backend, caller } = call
   const fields = readFields(call)
   const target = locateMedia(call)

@@ -16,7 +16,7 @@ import { type Call, type PathCall, warnIf } from '../call.js'
 import { authorizedItem } from '../checks.js'
 import { checkLists } from '../host-checks.js'
 import { ANY_TEXT, knownFieldsOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { absolutePathOf, isKnownToHost } from '../rules/host.js'
 import { hostOf } from '../rules/host-access.js'
@@ -27,7 +27,7 @@ const RECURSION = { NONE: [], PHYSICAL: ['-RP'], LOGICAL: ['-RL'] } as const
 
 type Option = (typeof OPTIONS)[keyof typeof OPTIONS]
 
-export function getAcl(call: PathCall): Answer<'getAcl'> {
+export function getAcl(call: PathCall): SuccessOf<'getAcl'> {
   const [scope, item] = authorizedItem(call, 'READ')
   checkLists(call, scope, item)
   const entries = entriesOf(item).map(({ isDefault, tag, name, bits }) => ({
@@ -39,7 +39,7 @@ export function getAcl(call: PathCall): Answer<'getAcl'> {
   return success('FAPI_LINUX_OP_DONE ACL found.', entries, {})
 }
 
-export function changeAcl(call: PathCall): Answer<'changeAcl'> {
+export function changeAcl(call: PathCall): SuccessOf<'changeAcl'> {
   const body = knownFieldsOf(call, {
     operation: Object.keys(OPTIONS),
     aclString: ANY_TEXT,

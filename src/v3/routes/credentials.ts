@@ -15,7 +15,7 @@ import { created, success, V3Refusal } from '../answers.js'
 import { type Call, type CallOf, warnIf } from '../call.js'
 import { findVisibleSystem, unauthorized } from '../checks.js'
 import { checkNames, secretJsonOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { manages, type Scope } from '../rules/access.js'
 import { checked, credentialBody } from '../schemas.js'
 import { putSystem } from '../update-system.js'
@@ -40,7 +40,7 @@ export function secretsAreForServices(): Refusal {
   return new V3Refusal(403, 'SYSLIB_UNAUTH_GETCRED Only a service may read a credential.')
 }
 
-export function storeCredential(call: CallOf<'storeCredential'>): Answer<'storeCredential'> {
+export function storeCredential(call: CallOf<'storeCredential'>): SuccessOf<'storeCredential'> {
   const username = call.param('username')
   const scope = visibleSystem(call)
   const { store, system } = scope
@@ -60,7 +60,7 @@ export function storeCredential(call: CallOf<'storeCredential'>): Answer<'storeC
   return created('SYSAPI_CRED_UPDATED Credential stored.', null)
 }
 
-export function checkCredential(call: CallOf<'checkCredential'>): Answer<'checkCredential'> {
+export function checkCredential(call: CallOf<'checkCredential'>): SuccessOf<'checkCredential'> {
   const scope = visibleSystem(call)
   const { store, system } = scope
   const method = authnMethodIn(call) ?? authnMethodOf(system)
@@ -77,7 +77,7 @@ export function checkCredential(call: CallOf<'checkCredential'>): Answer<'checkC
   return success('SYSAPI_CRED_OK The host accepts the credential.', null, null)
 }
 
-export function removeCredential(call: UserCall): Answer<'removeCredential'> {
+export function removeCredential(call: UserCall): SuccessOf<'removeCredential'> {
   const username = call.param('username')
   const scope = visibleSystem(call)
   const { system } = scope

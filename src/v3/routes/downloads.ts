@@ -6,7 +6,7 @@ import type { CallOf } from '../call.js'
 import { authorize, checkLogin, checkNotForServices, findItem } from '../checks.js'
 import { checkReach, checkReads } from '../host-checks.js'
 import { pathOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { type Delivery, fileReply, OCTET_STREAM, zipReply } from '../sending.js'
 import { FOR_SERVICES } from './listings.js'
 
@@ -21,7 +21,7 @@ interface Part {
 
 export function downloadFile(
   call: CallOf<'downloadFile'>,
-): Answer<'downloadFile'> | Promise<Answer<'downloadFile'>> {
+): SuccessOf<'downloadFile'> | Promise<SuccessOf<'downloadFile'>> {
   const path = pathOf(call)
   const part = partAskedFor(call.request)
   checkNotForServices(call.query, FOR_SERVICES)

@@ -1,10 +1,10 @@
 import { success } from '../answers.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 
-export function checkHealth(): Answer<'checkFilesHealth'> {
+export function checkHealth(): SuccessOf<'checkFilesHealth'> {
   return success('TAPIS_HEALTHY The service is healthy.', 'Health check received.', null)
 }
 
-export function checkReady(): Answer<'checkFilesReady'> {
+export function checkReady(): SuccessOf<'checkFilesReady'> {
   return success('TAPIS_READY The service is ready.', 'Ready check passed.', null)
 }

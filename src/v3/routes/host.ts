@@ -8,7 +8,7 @@ import { type Call, type CallOf, type PathCall, warnIf } from '../call.js'
 import { authorize, authorizedItem, checkLogin, findItem } from '../checks.js'
 import { checkLists, checkReach, hostObjection } from '../host-checks.js'
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { parseMode } from '../rules/chmod.js'
 import { absolutePathOf, GROUP_ID, userIdOf } from '../rules/host.js'
@@ -24,7 +24,7 @@ export interface Failure {
   cause: string
 }
 
-export function getStat(call: PathCall): Answer<'getStat'> {
+export function getStat(call: PathCall): SuccessOf<'getStat'> {
   const [scope, item] = authorizedItem(call, 'READ')
   const { store, system } = scope
   const host = hostOf(scope, call.caller)
@@ -43,7 +43,7 @@ export function getStat(call: PathCall): Answer<'getStat'> {
   return success('FAPI_OP_COMPLETE Item found.', stat, {})
 }
 
-export function runHostCommand(call: CallOf<'runHostCommand'>): Answer<'runHostCommand'> {
+export function runHostCommand(call: CallOf<'runHostCommand'>): SuccessOf<'runHostCommand'> {
   const path = pathOf(call)
   const field = fieldsOf(call, { operation: ['CHMOD', 'CHOWN', 'CHGRP'], argument: ANY_TEXT })
   if (!field) throw invalid('The body is empty. Send {"operation": …, "argument": …}.')
@@ -111,7 +111,7 @@ export function outcome(
   words: readonly string[],
   operands: readonly string[],
   failure: Failure | undefined,
-): Answer<'runHostCommand'> {
+): SuccessOf<'runHostCommand'> {
   warnIf(call, 'V37', failure)
   const result = {
     command: [...words, ...operands.map(shellWord)].join(' '),

@@ -10,7 +10,7 @@ import { authorize, checkLogin } from '../checks.js'
 import { OPERATIONS } from '../generated.js'
 import { checkReach } from '../host-checks.js'
 import { jsonOf, pathOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { pageOf, pagingIn } from '../paging.js'
 import { checked, linkBody, schemaViolation } from '../schemas.js'
 import { inMicroseconds } from '../times.js'
@@ -21,7 +21,7 @@ const NOT_IN_SUMMARY = ['jwtTenantId', 'updated']
 
 type LinkCall = Call<'id'>
 
-export function createLink(call: CallOf<'createLink'>): Answer<'createLink'> {
+export function createLink(call: CallOf<'createLink'>): SuccessOf<'createLink'> {
   const { store, clock } = call.backend
   const body = jsonOf(call, schemaViolation)
   const { allowedUses = 1, validSeconds = DEFAULT_SECONDS } = checked(
@@ -58,11 +58,11 @@ export function createLink(call: CallOf<'createLink'>): Answer<'createLink'> {
   return success('FAPI_POSTITS_OP_COMPLETE Link made.', describeLink(call, link), {})
 }
 
-export function getLink(call: LinkCall): Answer<'getLink'> {
+export function getLink(call: LinkCall): SuccessOf<'getLink'> {
   return success('FAPI_POSTITS_OP_COMPLETE Link found.', describeLink(call, ownLink(call)), {})
 }
 
-export function updateLink(call: LinkCall): Answer<'updateLink'> {
+export function updateLink(call: LinkCall): SuccessOf<'updateLink'> {
   const { allowedUses, validSeconds } = checked(linkBody, jsonOf(call, schemaViolation))
   const old = ownLink(call)
   const now = call.backend.clock.now()
@@ -77,12 +77,12 @@ export function updateLink(call: LinkCall): Answer<'updateLink'> {
   return success('FAPI_POSTITS_OP_COMPLETE Link changed.', describeLink(call, link), {})
 }
 
-export function deleteLink(call: LinkCall): Answer<'deleteLink'> {
+export function deleteLink(call: LinkCall): SuccessOf<'deleteLink'> {
   call.backend.store.removeLink(ownLink(call))
   return success('FAPI_POSTITS_DELETE_COMPLETE Link deleted.', { changes: 1 }, {})
 }
 
-export function listLinks(call: CallOf<'listLinks'>): Answer<'listLinks'> {
+export function listLinks(call: CallOf<'listLinks'>): SuccessOf<'listLinks'> {
   const { query, caller } = call
   const { store } = call.backend
   const paging = pagingIn(query)

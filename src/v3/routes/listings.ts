@@ -13,7 +13,7 @@ import type { CallOf } from '../call.js'
 import { authorize, checkLogin, checkNotForServices, findItem } from '../checks.js'
 import { checkLists, checkReach } from '../host-checks.js'
 import { integerIn, pathOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { GROUP_ID, userIdOf } from '../rules/host.js'
 import { type Host, hostOf, looksEmpty, ownerOnHost } from '../rules/host-access.js'
 import { inSeconds } from '../times.js'
@@ -26,7 +26,7 @@ export const FOR_SERVICES = {
   sharedCtx: 'FILES_UNAUTH_SHAREDCTX',
 }
 
-type Listing = Answer<'listFiles'> | Promise<Answer<'listFiles'>>
+type Listing = SuccessOf<'listFiles'> | Promise<SuccessOf<'listFiles'>>
 
 export function listRoot(call: CallOf<'listRoot'>): Listing {
   return whenReady(nameFilter(call), (makeFilter) => list(call, ROOT, makeFilter))
@@ -41,7 +41,7 @@ function list(
   call: CallOf<'listRoot'>,
   path: string,
   makeFilter: MakeFilter | undefined,
-): Answer<'listFiles'> {
+): SuccessOf<'listFiles'> {
   const { query } = call
   const limit = integerIn(query, 'limit', LONGEST_PAGE, invalid)
   const offset = integerIn(query, 'offset', 0, invalid)

@@ -9,7 +9,7 @@ import { invalid, success } from '../answers.js'
 import { baseUrlOf, type Call, type CallOf } from '../call.js'
 import { OPERATIONS } from '../generated.js'
 import { issueTokens } from '../issue-tokens.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 
 // Signing in through a browser. The mock keeps no session and asks for no consent, so each visit
 // shows the login page, and a developer can come back as someone else.
@@ -76,7 +76,7 @@ export async function logOut({ query }: CallOf<'logOut'>): Promise<Reply> {
   return (await loadPages()).loggedOutPage()
 }
 
-export function discover({ backend, request }: Call): Answer<'discover'> {
+export function discover({ backend, request }: Call): SuccessOf<'discover'> {
   const base = baseUrlOf(backend, request)
   const issuer = `${base}/v3/oauth2`
   const metadata = {

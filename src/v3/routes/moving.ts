@@ -12,7 +12,7 @@ import { type Call, changeRows, warnIf, warnOfLinksTo } from '../call.js'
 import { authorize, checkLogin, findItem } from '../checks.js'
 import { checkHost, checkLists, checkReach } from '../host-checks.js'
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { hostOf } from '../rules/host-access.js'
 import { denialToCopy, denialToMove } from '../rules/host-changes.js'
@@ -26,7 +26,7 @@ function halfDone(cause: string): HalfDone {
   return new HalfDone(500, `FILES_OPSC_ERR ${cause}`)
 }
 
-export function moveOrCopy(call: PathCall): Answer<'moveOrCopy'> {
+export function moveOrCopy(call: PathCall): SuccessOf<'moveOrCopy'> {
   const path = pathOf(call)
   const field = fieldsOf(call, { operation: KINDS, newPath: ANY_TEXT })
   if (!field) throw invalid('The body is empty. Send {"operation": …, "newPath": …}.')

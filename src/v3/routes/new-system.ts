@@ -11,7 +11,7 @@ import { created, V3Refusal } from '../answers.js'
 import { baseUrlOf, type Call, type CallOf } from '../call.js'
 import { unauthorized } from '../checks.js'
 import { OPERATIONS } from '../generated.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { manages, scopeOf } from '../rules/access.js'
 import { variablesOf } from '../rules/host.js'
 import { checked, NULLABLE_IN_SYSTEM, newSystemBody, schemaViolation } from '../schemas.js'
@@ -26,7 +26,7 @@ const HOST_EVAL = 'HOST_EVAL('
 /** Gives the variable's name, the value to use if it is not set, and the rest of the path. */
 const EVALUATED_PATH = /^\/?HOST_EVAL\(\s*\$?([a-z_]\w*)\s*(?:,\s*(\S+)\s*)?\)([^)]*)$/i
 
-export function createSystem(call: CallOf<'createSystem'>): Answer<'createSystem'> {
+export function createSystem(call: CallOf<'createSystem'>): SuccessOf<'createSystem'> {
   const { backend, caller, request } = call
   const { store, clock } = backend
   const sent = newSystemIn(call)

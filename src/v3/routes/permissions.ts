@@ -5,7 +5,7 @@ import type { CallOf, PathCall } from '../call.js'
 import { changeRows, warnIf } from '../call.js'
 import { checkEnabled, checkOwner, checkSees, findSystem } from '../checks.js'
 import { ANY_TEXT, checkNames, fieldsOf, LONGEST_GRANTEE, pathOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import {
   coveringGrant,
   openedBySystemShare,
@@ -15,7 +15,7 @@ import {
 } from '../rules/access.js'
 import type { FilePermission } from '../wire.js'
 
-export function getPermission(call: CallOf<'getPermission'>): Answer<'getPermission'> {
+export function getPermission(call: CallOf<'getPermission'>): SuccessOf<'getPermission'> {
   const path = pathOf(call)
   const scope = findSystem(call)
   checkSees(call, scope)
@@ -35,7 +35,7 @@ function hasMoreThanStated(scope: Scope, username: string, stated: PathPermissio
   return openedBySystemShare(scope, username, nextLevel) !== undefined
 }
 
-export function grantPermission(call: PathCall): Answer<'grantPermission'> {
+export function grantPermission(call: PathCall): SuccessOf<'grantPermission'> {
   const path = pathOf(call)
   const scope = ownedSystem(call)
   const field = fieldsOf(call, { username: ANY_TEXT, permission: PATH_PERMISSIONS })
@@ -49,7 +49,7 @@ export function grantPermission(call: PathCall): Answer<'grantPermission'> {
   return success('FAPI_PERM_GRANTED Permission granted.', describe(call, username, kind), {})
 }
 
-export function revokePermission(call: CallOf<'revokePermission'>): Answer<'revokePermission'> {
+export function revokePermission(call: CallOf<'revokePermission'>): SuccessOf<'revokePermission'> {
   const path = pathOf(call)
   const { system, store } = ownedSystem(call)
   const username = call.query.get('username')

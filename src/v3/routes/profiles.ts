@@ -3,18 +3,18 @@ import { emailOf, type User } from '../../model/world.js'
 import { invalid, success } from '../answers.js'
 import type { Call, CallOf } from '../call.js'
 import { integerIn } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { V3Profile } from '../wire.js'
 
-export function getUserInfo(call: Call): Answer<'getUserInfo'> {
+export function getUserInfo(call: Call): SuccessOf<'getUserInfo'> {
   return profileOf(call, call.caller)
 }
 
-export function getProfile(call: CallOf<'getProfile'>): Answer<'getProfile'> {
+export function getProfile(call: CallOf<'getProfile'>): SuccessOf<'getProfile'> {
   return profileOf(call, call.param('username'))
 }
 
-function profileOf({ backend }: Call, username: string): Answer<'getProfile'> {
+function profileOf({ backend }: Call, username: string): SuccessOf<'getProfile'> {
   const user = backend.store.user(username)
   if (!user) throw invalid(`There is no user ${quote(username)}.`)
   return success(
@@ -24,7 +24,10 @@ function profileOf({ backend }: Call, username: string): Answer<'getProfile'> {
   )
 }
 
-export function listProfiles({ backend, query }: CallOf<'listProfiles'>): Answer<'listProfiles'> {
+export function listProfiles({
+  backend,
+  query,
+}: CallOf<'listProfiles'>): SuccessOf<'listProfiles'> {
   const limit = integerIn(query, 'limit', 0, invalid)
   const offset = Math.max(integerIn(query, 'offset', 0, invalid), 0)
   const users = [...backend.store.users()]

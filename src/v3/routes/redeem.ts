@@ -7,14 +7,14 @@ import { type Call, type CallOf, warnIf } from '../call.js'
 import { authorizeOn, checkLogin, checkSees, findItem, findSystemById } from '../checks.js'
 import { checkReach, checkReads } from '../host-checks.js'
 import { linkTypeOf } from '../link-type.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { access, type Scope, sees } from '../rules/access.js'
 import { type Delivery, fileReply, OCTET_STREAM, zipReply } from '../sending.js'
 import { findLink } from './links.js'
 
 export function redeemLink(
   call: CallOf<'redeemLink'>,
-): Answer<'redeemLink'> | Promise<Answer<'redeemLink'>> {
+): SuccessOf<'redeemLink'> | Promise<SuccessOf<'redeemLink'>> {
   const { store, clock } = call.backend
   const link = findLink(call)
   const asMaker = { ...call, caller: link.owner }

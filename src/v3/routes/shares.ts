@@ -10,7 +10,7 @@ import type { CallOf, PathCall } from '../call.js'
 import { type Call, changeRows, warnIf } from '../call.js'
 import { checkEnabled, checkOwner, checkSees, findSystem } from '../checks.js'
 import { checkNames, pathOf, usersIn } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import {
   coveringGrant,
   findShares,
@@ -24,7 +24,7 @@ import {
 import { hasOddEnding, withoutTrailingSpaces } from '../rules/paths.js'
 import type { ShareInfo } from '../wire.js'
 
-export function getShares(call: PathCall): Answer<'getShares'> {
+export function getShares(call: PathCall): SuccessOf<'getShares'> {
   const path = pathOf(call)
   const { caller } = call
   const scope = findSystem(call)
@@ -84,29 +84,29 @@ function shareInfo(
   }
 }
 
-export function sharePath(call: PathCall): Answer<'sharePath'> {
+export function sharePath(call: PathCall): SuccessOf<'sharePath'> {
   const { add } = share(call, namedUsers(call))
   const hasPublished = add.some(({ username }) => isPublicName(username))
   warnIf(call, 'V18', hasPublished)
   return success('FAPI_SHARE_U_UPDATED Shares updated.', null, null)
 }
 
-export function unsharePath(call: PathCall): Answer<'unsharePath'> {
+export function unsharePath(call: PathCall): SuccessOf<'unsharePath'> {
   unshare(call, namedUsers(call))
   return success('FAPI_SHARE_U_UPDATED Shares updated.', null, null)
 }
 
-export function sharePathPublicly(call: PathCall): Answer<'sharePathPublicly'> {
+export function sharePathPublicly(call: PathCall): SuccessOf<'sharePathPublicly'> {
   share(call, [V3_PUBLIC])
   return success('FAPI_SHARE_P_UPDATED Public sharing updated.', null, null)
 }
 
-export function unsharePathPublicly(call: PathCall): Answer<'unsharePathPublicly'> {
+export function unsharePathPublicly(call: PathCall): SuccessOf<'unsharePathPublicly'> {
   unshare(call, [V3_PUBLIC])
   return success('FAPI_SHARE_P_UPDATED Public sharing updated.', null, null)
 }
 
-export function unshareAll(call: CallOf<'unshareAll'>): Answer<'unshareAll'> {
+export function unshareAll(call: CallOf<'unshareAll'>): SuccessOf<'unshareAll'> {
   const path = pathOf(call)
   const { system, store } = ownedSystem(call)
   const isRecursive = isOn(call.query, 'recurse')

@@ -5,7 +5,7 @@ import type { SystemCall } from '../call.js'
 import { baseUrlOf, type Call, changeRows, warnIf } from '../call.js'
 import { checkSees, findSystem, unauthorized } from '../checks.js'
 import { checkNames, usersIn } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import {
   isPublicName,
   mayShareSystem,
@@ -18,7 +18,7 @@ import {
 import { schemaViolation } from '../schemas.js'
 import type { SystemShares } from '../wire.js'
 
-export function getSystemShares(call: SystemCall): Answer<'getSystemShares'> {
+export function getSystemShares(call: SystemCall): SuccessOf<'getSystemShares'> {
   const scope = findSystem(call)
   checkSees(call, scope)
   return success('TAPIS_FOUND Shares found.', sharesOfSystem(scope), null)
@@ -34,24 +34,24 @@ export function sharesOfSystem({ rows }: Scope): SystemShares {
   }
 }
 
-export function shareSystem(call: SystemCall): Answer<'shareSystem'> {
+export function shareSystem(call: SystemCall): SuccessOf<'shareSystem'> {
   const users = namedUsers(call)
   share(call, users)
   for (const name of users.filter(isPublicName)) warn(call, [name === V3_PUBLIC ? 'V18' : 'V26'])
   return updated(call)
 }
 
-export function unshareSystem(call: SystemCall): Answer<'unshareSystem'> {
+export function unshareSystem(call: SystemCall): SuccessOf<'unshareSystem'> {
   unshare(call, namedUsers(call))
   return updated(call)
 }
 
-export function shareSystemPublicly(call: SystemCall): Answer<'shareSystemPublicly'> {
+export function shareSystemPublicly(call: SystemCall): SuccessOf<'shareSystemPublicly'> {
   share(call, [V3_PUBLIC])
   return updated(call)
 }
 
-export function unshareSystemPublicly(call: SystemCall): Answer<'unshareSystemPublicly'> {
+export function unshareSystemPublicly(call: SystemCall): SuccessOf<'unshareSystemPublicly'> {
   unshare(call, [V3_PUBLIC])
   return updated(call)
 }
@@ -90,7 +90,7 @@ function callersShares({ caller }: Call, users: string[]): Row[] {
   return users.map((username) => ({ kind: 'SYSTEM_SHARE', username, subject: caller }))
 }
 
-export function updated({ backend, request }: Call): Answer<'shareSystem'> {
+export function updated({ backend, request }: Call): SuccessOf<'shareSystem'> {
   return success(
     'SYSAPI_UPDATED Updated.',
     { url: baseUrlOf(backend, request) + request.path },

@@ -5,7 +5,7 @@ import { v3Of } from '../../model/v3-block.js'
 import { success, V3Refusal } from '../answers.js'
 import { type CallOf, changeRows, type SystemCall, warnIf } from '../call.js'
 import { checkSees, findSystem, unauthorized } from '../checks.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { manages, type Scope, scopeOf } from '../rules/access.js'
 import { loginOf } from '../rules/host.js'
 import { updateSystem } from '../update-system.js'
@@ -13,25 +13,25 @@ import { credentialsWithout } from './credentials.js'
 
 const NOT_FOUND = 'SYSLIB_NOT_FOUND'
 
-export function isSystemEnabled(call: SystemCall): Answer<'isSystemEnabled'> {
+export function isSystemEnabled(call: SystemCall): SuccessOf<'isSystemEnabled'> {
   const scope = findSystem(call, NOT_FOUND)
   checkSees(call, scope)
   return success('TAPIS_FOUND System found.', { aBool: v3Of(scope.system).enabled }, null)
 }
 
-export function enableSystem(call: SystemCall): Answer<'enableSystem'> {
+export function enableSystem(call: SystemCall): SuccessOf<'enableSystem'> {
   const { system } = managed(call, findSystem(call, NOT_FOUND), 'enable')
   updateSystem(call, system, { enabled: true })
   return changes(1)
 }
 
-export function disableSystem(call: SystemCall): Answer<'disableSystem'> {
+export function disableSystem(call: SystemCall): SuccessOf<'disableSystem'> {
   const { system } = managed(call, findSystem(call, NOT_FOUND), 'disable')
   updateSystem(call, system, { enabled: false })
   return changes(1)
 }
 
-export function deleteSystem(call: SystemCall): Answer<'deleteSystem'> {
+export function deleteSystem(call: SystemCall): SuccessOf<'deleteSystem'> {
   const scope = managed(call, findEvenIfDeleted(call), 'delete')
   const { system, rows } = scope
   const permissions = rows.startingWith('SYSTEM_PERMISSION')
@@ -43,7 +43,7 @@ export function deleteSystem(call: SystemCall): Answer<'deleteSystem'> {
   return changes(1)
 }
 
-export function undeleteSystem(call: SystemCall): Answer<'undeleteSystem'> {
+export function undeleteSystem(call: SystemCall): SuccessOf<'undeleteSystem'> {
   const scope = managed(call, findEvenIfDeleted(call), 'undelete')
   const { system } = scope
   if (v3Of(system).deleted) {
@@ -54,7 +54,7 @@ export function undeleteSystem(call: SystemCall): Answer<'undeleteSystem'> {
   return changes(1)
 }
 
-export function changeOwner(call: CallOf<'changeOwner'>): Answer<'changeOwner'> {
+export function changeOwner(call: CallOf<'changeOwner'>): SuccessOf<'changeOwner'> {
   const newOwner = call.param('username')
   const problem = rowUsernameProblem(newOwner)
   if (problem)
@@ -90,6 +90,6 @@ function hasSharesOrGrants({ rows }: Scope): boolean {
   return kinds.some((kind) => rows.startingWith(kind).length > 0)
 }
 
-function changes(count: number): Answer<'enableSystem'> {
+function changes(count: number): SuccessOf<'enableSystem'> {
   return success('SYSAPI_UPDATED System updated.', { changes: count }, null)
 }

@@ -10,7 +10,7 @@ import type { CallOf } from '../call.js'
 import { type Call, changeRows, warnIf } from '../call.js'
 import { findVisibleSystem, unauthorized } from '../checks.js'
 import { checkNames, LONGEST_GRANTEE, listIn } from '../input.js'
-import type { Answer, Success } from '../operations.js'
+import type { Success, SuccessOf } from '../operations.js'
 import {
   manages,
   type Scope,
@@ -23,7 +23,7 @@ import { isComingBack } from './system-access.js'
 
 type UserCall = Call<'systemId' | 'username'>
 
-export function getSystemPermissions(call: UserCall): Answer<'getSystemPermissions'> {
+export function getSystemPermissions(call: UserCall): SuccessOf<'getSystemPermissions'> {
   const username = call.param('username')
   const isAboutSelf = username === call.caller
   const scope = findVisibleSystem(call, () => warnIf(call, 'V25', isAboutSelf))
@@ -40,7 +40,7 @@ export function getSystemPermissions(call: UserCall): Answer<'getSystemPermissio
   )
 }
 
-export function grantSystemPermissions(call: UserCall): Answer<'grantSystemPermissions'> {
+export function grantSystemPermissions(call: UserCall): SuccessOf<'grantSystemPermissions'> {
   const username = call.param('username')
   const scope = findVisibleSystem(call)
   const names = namesInBody(call)
@@ -58,14 +58,14 @@ export function grantSystemPermissions(call: UserCall): Answer<'grantSystemPermi
   return created(`SYSAPI_PERMS_GRANTED Permissions granted. ${describeChange(call, implied)}`, null)
 }
 
-export function revokeSystemPermissions(call: UserCall): Answer<'revokeSystemPermissions'> {
+export function revokeSystemPermissions(call: UserCall): SuccessOf<'revokeSystemPermissions'> {
   const scope = findVisibleSystem(call)
   return revoke(call, scope, namesInBody(call))
 }
 
 export function revokeSystemPermission(
   call: CallOf<'revokeSystemPermission'>,
-): Answer<'revokeSystemPermission'> {
+): SuccessOf<'revokeSystemPermission'> {
   const username = call.param('username')
   const name = call.param('permission')
   const scope = findVisibleSystem(call)

@@ -6,7 +6,7 @@ import type { V3Block } from '../../model/world.js'
 import { HalfDone, V3Refusal } from '../answers.js'
 import { type Call, type CallOf, type SystemCall, warnIf } from '../call.js'
 import { checkSees, findSystem, unauthorized } from '../checks.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { mayShareSystem, type Scope } from '../rules/access.js'
 import {
   checked,
@@ -19,7 +19,7 @@ import { NO_PORT, problemWith, systemJsonOf, withoutNulls, withSent } from '../s
 import { updateSystem } from '../update-system.js'
 import { updated } from './system-access.js'
 
-export function patchSystem(call: SystemCall): Answer<'patchSystem'> {
+export function patchSystem(call: SystemCall): SuccessOf<'patchSystem'> {
   const scope = findSystem(call, 'SYSLIB_NOT_FOUND')
   checkSees(call, scope)
   const sent = checked(systemPatchBody, withoutNulls(systemJsonOf(call), NULLABLE_IN_PATCH))
@@ -31,7 +31,7 @@ export function patchSystem(call: SystemCall): Answer<'patchSystem'> {
   return updated(call)
 }
 
-export function replaceSystem(call: CallOf<'replaceSystem'>): Answer<'replaceSystem'> {
+export function replaceSystem(call: CallOf<'replaceSystem'>): SuccessOf<'replaceSystem'> {
   const body = checked(systemBody, withoutNulls(systemJsonOf(call), NULLABLE_IN_SYSTEM))
   const scope = findSystem(call, 'SYSLIB_NOT_FOUND')
   if (!mayShareSystem(scope, call.caller)) throw unauthorized(call, scope, 'change')

@@ -5,7 +5,7 @@ import { success, V3Refusal } from '../answers.js'
 import { type Call, type CallOf, warnIf } from '../call.js'
 import { checkLogin, checkNotForServices, checkSees, findSystem, unauthorized } from '../checks.js'
 import { describeSystem, selectFields } from '../describe-system.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { pageOf, pagingIn } from '../paging.js'
 import {
   manages,
@@ -34,7 +34,7 @@ const LIST_TYPES = new Map<string, (scope: Scope, caller: string) => unknown>([
   ['ALL', (scope, caller) => isOwned(scope, caller) || seesByRow(scope, caller)],
 ])
 
-export function getSystem(call: CallOf<'getSystem'>): Answer<'getSystem'> {
+export function getSystem(call: CallOf<'getSystem'>): SuccessOf<'getSystem'> {
   const { query, caller } = call
   // The method only picks the credential to return, but a wrong one is refused all the same.
   authnMethodIn(call)
@@ -59,7 +59,7 @@ export function getSystem(call: CallOf<'getSystem'>): Answer<'getSystem'> {
   return success('TAPIS_FOUND System found.', selected, null)
 }
 
-export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> {
+export function listSystems(call: CallOf<'listSystems'>): SuccessOf<'listSystems'> {
   const { query, caller } = call
   const { store } = call.backend
   const paging = pagingIn(query)
@@ -98,7 +98,7 @@ export function listSystems(call: CallOf<'listSystems'>): Answer<'listSystems'> 
   return success('TAPIS_FOUND Systems found.', result, metadata)
 }
 
-export function getHostVariable(call: CallOf<'getHostVariable'>): Answer<'getHostVariable'> {
+export function getHostVariable(call: CallOf<'getHostVariable'>): SuccessOf<'getHostVariable'> {
   const scope = findSystem(call)
   checkSees(call, scope)
   checkLogin(call, scope, 500)

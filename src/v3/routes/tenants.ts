@@ -2,26 +2,26 @@ import { quote } from '../../base/values.js'
 import { invalid, success } from '../answers.js'
 import type { Call } from '../call.js'
 import { baseUrlOf } from '../call.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { inMicroseconds } from '../times.js'
 import type { Site, Tenant } from '../wire.js'
 
 const AUDIT = { create_time: inMicroseconds(), last_update_time: inMicroseconds() }
 
-export async function listTenants(call: Call): Promise<Answer<'listTenants'>> {
+export async function listTenants(call: Call): Promise<SuccessOf<'listTenants'>> {
   return success('Tenants retrieved successfully.', [await describeTenant(call)], {})
 }
 
-export async function getTenant(call: Call<'id'>): Promise<Answer<'getTenant'>> {
+export async function getTenant(call: Call<'id'>): Promise<SuccessOf<'getTenant'>> {
   checkId(call, 'tenant')
   return success('Tenants retrieved successfully.', await describeTenant(call), {})
 }
 
-export function listSites(call: Call): Answer<'listSites'> {
+export function listSites(call: Call): SuccessOf<'listSites'> {
   return success('Sites retrieved successfully.', [describeSite(call)], {})
 }
 
-export function getSite(call: Call<'id'>): Answer<'getSite'> {
+export function getSite(call: Call<'id'>): SuccessOf<'getSite'> {
   checkId(call, 'site')
   return success('Sites retrieved successfully.', describeSite(call), {})
 }

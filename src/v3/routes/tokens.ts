@@ -7,7 +7,7 @@ import { isPasswordOf } from '../../model/world.js'
 import { invalid, success } from '../answers.js'
 import { baseUrlOf, type Call } from '../call.js'
 import { CLIENT_CLAIM, type Issue, issueTokens, markOf } from '../issue-tokens.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { claimsOf, namespaceIn } from '../signer.js'
 import { claimedHolder, holderOf, identityOf } from '../tokens.js'
 
@@ -21,7 +21,7 @@ const GRANT_TYPES = new Map<string, GrantType>([
   ['refresh_token', byRefreshToken],
 ])
 
-export async function createToken(call: Call): Promise<Answer<'createToken'>> {
+export async function createToken(call: Call): Promise<SuccessOf<'createToken'>> {
   const { backend, request, signer } = call
   const field = secretFieldsOf(call)
   const client = basicCredentials(request)
@@ -42,7 +42,7 @@ export async function createToken(call: Call): Promise<Answer<'createToken'>> {
 }
 
 /** The Tokens service asks for no client, and gives new tokens that are like the old ones. */
-export async function refreshToken(call: Call): Promise<Answer<'refreshToken'>> {
+export async function refreshToken(call: Call): Promise<SuccessOf<'refreshToken'>> {
   const { backend, request, signer } = call
   const grantee = await holderOfRefreshToken(call, secretFieldsOf(call)('refresh_token'))
   if (!grantee) throw invalid('The refresh token is not valid.')
@@ -94,7 +94,7 @@ async function holderOfRefreshToken(
   }
 }
 
-export async function revokeToken(call: Call): Promise<Answer<'revokeToken'>> {
+export async function revokeToken(call: Call): Promise<SuccessOf<'revokeToken'>> {
   const { store, tokens, namespace } = call.backend
   const token = secretFieldsOf(call)('token')
   // An earlier release sealed a refresh token with its client's key, which this request lacks.

@@ -14,7 +14,7 @@ import {
   describeTransfer,
 } from '../describe-transfer.js'
 import { integerIn, jsonOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import { cleanPath, endsInSlash } from '../rules/paths.js'
 import { type Element, runTransfer } from '../run-transfer.js'
 import { checked, transferBody, type transferElement } from '../schemas.js'
@@ -22,7 +22,7 @@ import { LONGEST_PAGE } from '../wire.js'
 
 const FOR_SERVICES = { impersonationId: 'FILES_UNAUTH_IMPERSONATE_TXFR' }
 
-export function createTransfer(call: Call): Answer<'createTransfer'> {
+export function createTransfer(call: Call): SuccessOf<'createTransfer'> {
   const { journal, clock, store } = call.backend
   const { tag, elements } = checked(transferBody, jsonOf(call, invalid), invalid)
   if (!elements?.length) throw rejected('A transfer needs at least one element.')
@@ -48,7 +48,7 @@ export function createTransfer(call: Call): Answer<'createTransfer'> {
   return success('FAPI_TXFR_CREATED Transfer accepted.', task, {})
 }
 
-export function getTransfer(call: CallOf<'getTransfer'>): Answer<'getTransfer'> {
+export function getTransfer(call: CallOf<'getTransfer'>): SuccessOf<'getTransfer'> {
   checkNotForServices(call.query, FOR_SERVICES)
   const describe = isOn(call.query, 'includeSummary') ? describeSummary : describeTransfer
   const task = describe(ownTransfer(call), call.backend.store.tenant())
@@ -57,19 +57,19 @@ export function getTransfer(call: CallOf<'getTransfer'>): Answer<'getTransfer'> 
 
 export function getTransferDetails(
   call: CallOf<'getTransferDetails'>,
-): Answer<'getTransferDetails'> {
+): SuccessOf<'getTransferDetails'> {
   checkNotForServices(call.query, FOR_SERVICES)
   const task = describeDetails(ownTransfer(call), call.backend.store.tenant())
   return success('TAPIS_FOUND Task found.', task, {})
 }
 
-export function cancelTransfer(call: Call<'id'>): Answer<'cancelTransfer'> {
+export function cancelTransfer(call: Call<'id'>): SuccessOf<'cancelTransfer'> {
   const { journal } = call.backend
   journal.transfers = journal.transfers.withCancelled(ownTransfer(call))
   return success('FAPI_TXFR_CANCELLED Task cancelled. What it has copied stays.', null, {})
 }
 
-export function listTransfers(call: CallOf<'listTransfers'>): Answer<'listTransfers'> {
+export function listTransfers(call: CallOf<'listTransfers'>): SuccessOf<'listTransfers'> {
   const { journal, store } = call.backend
   const limit = integerIn(call.query, 'limit', LONGEST_PAGE, invalid)
   const offset = integerIn(call.query, 'offset', 0, invalid)

@@ -15,7 +15,7 @@ import { type Call, changeRows, warnIf, warnOfLinksTo } from '../call.js'
 import { authorize, authorizedItem, checkLogin, checkNotForServices } from '../checks.js'
 import { checkHost, checkReach, listedBelow } from '../host-checks.js'
 import { ANY_TEXT, fieldsOf, pathOf } from '../input.js'
-import type { Answer } from '../operations.js'
+import type { SuccessOf } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { denialOn, firstDenial, hostOf, makerOn } from '../rules/host-access.js'
 import { DryRun, denialToUnlink } from '../rules/host-changes.js'
@@ -23,7 +23,7 @@ import { cleanPath } from '../rules/paths.js'
 import { FOR_SERVICES } from './listings.js'
 import { clearShares } from './shares.js'
 
-export function makeDirectory(call: CallOf<'makeDirectory'>): Answer<'makeDirectory'> {
+export function makeDirectory(call: CallOf<'makeDirectory'>): SuccessOf<'makeDirectory'> {
   const field = fieldsOf(call, { path: ANY_TEXT })
   const sent = field?.('path') ?? ''
   if (sent.trim() === '' || sent.includes('..')) {
@@ -38,7 +38,7 @@ export function makeDirectory(call: CallOf<'makeDirectory'>): Answer<'makeDirect
   return success('FAPI_OP_COMPLETE Directory made.', null, {})
 }
 
-export function uploadFile(call: PathCall): Answer<'uploadFile'> {
+export function uploadFile(call: PathCall): SuccessOf<'uploadFile'> {
   const path = pathOf(call)
   const parts = parseMultipart(call.request.header('content-type') ?? '', call.body())
   const content = parts.find(({ name }) => name === 'file')?.content
@@ -57,7 +57,7 @@ export function uploadFile(call: PathCall): Answer<'uploadFile'> {
   return success('FAPI_OP_COMPLETE File uploaded.', null, {})
 }
 
-export function deleteFile(call: PathCall): Answer<'deleteFile'> {
+export function deleteFile(call: PathCall): SuccessOf<'deleteFile'> {
   const [scope, item] = authorizedItem(call, 'MODIFY')
   if (hostOf(scope, call.caller)) checkDeletes(call, scope, item)
   if (item.path === ROOT) emptyRoot(call, scope, item)
