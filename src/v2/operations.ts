@@ -22,7 +22,7 @@ type Bare<Body> = Body extends Schemas['Envelope']
       ? never
       : Body
 
-type AnswerWith<Body, Status> = [Body] extends [Blob]
+type SuccessWith<Body, Status> = [Body] extends [Blob]
   ? Reply
   : [Body] extends [Schemas['EmptyEnvelope'] | undefined]
     ? { status: Status; result?: undefined }
@@ -30,7 +30,7 @@ type AnswerWith<Body, Status> = [Body] extends [Blob]
 
 /** What the spec allows as the success of an operation. One that is not JSON is a whole `Reply`. */
 export type SuccessOf<Id extends OperationId> = {
-  [Status in SuccessStatus<operations[Id]>]: AnswerWith<
+  [Status in SuccessStatus<operations[Id]>]: SuccessWith<
     ResponseBody<operations[Id], Status>,
     Status
   >

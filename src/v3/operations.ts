@@ -13,7 +13,7 @@ export interface Success<Result = unknown, Status = number> {
   metadata: object | null
 }
 
-type AnswerWith<Body, Status> = Body extends { result: infer Result }
+type SuccessWith<Body, Status> = Body extends { result: infer Result }
   ? Success<Result, Status>
   : Reply
 
@@ -23,7 +23,7 @@ export type SuccessOf<Id extends OperationId> = 302 extends keyof operations[Id]
   : Successes<Id>
 
 type Successes<Id extends OperationId> = {
-  [Status in SuccessStatus<operations[Id]>]: AnswerWith<
+  [Status in SuccessStatus<operations[Id]>]: SuccessWith<
     ResponseBody<operations[Id], Status>,
     Status
   >
