@@ -7,11 +7,11 @@ import { bindOperations } from '../operations.js'
 import type { CallOptions } from '../options.js'
 import type { Transport } from '../transport.js'
 
-type Answers = { [Id in OperationId]: SuccessOf<Id> }
-export type V2Api = BoundApi<operations, Answers>
+type Successes = { [Id in OperationId]: SuccessOf<Id> }
+export type V2Api = BoundApi<operations, Successes>
 
 export function bindV2(transport: Transport): V2Api {
-  return bindOperations<operations, Answers>(OPERATIONS, transport)
+  return bindOperations<operations, Successes>(OPERATIONS, transport)
 }
 
 /** The input of a call that is about one item. */

@@ -4,9 +4,9 @@ import type { BoundApi } from '../operations.js'
 import { bindOperations } from '../operations.js'
 import type { Transport } from '../transport.js'
 
-type Answers = { [Id in OperationId]: SuccessOf<Id> }
-export type V3Api = BoundApi<operations, Answers>
+type Successes = { [Id in OperationId]: SuccessOf<Id> }
+export type V3Api = BoundApi<operations, Successes>
 
 export function bindV3(transport: Transport): V3Api {
-  return bindOperations<operations, Answers>(OPERATIONS, transport)
+  return bindOperations<operations, Successes>(OPERATIONS, transport)
 }
