@@ -3,7 +3,7 @@ import { type PathPermission, V3_PUBLIC } from '../../model/rows.js'
 import type { FileEntry, TapisSystem } from '../../v3/wire.js'
 import { TapisError } from '../errors.js'
 import type { WalkedItem } from '../walk.js'
-import { type Answers, closestShares, type Survey } from './survey.js'
+import { closestShares, type GrantsAndShares, type Survey } from './survey.js'
 
 // What a survey's answers add up to.
 
@@ -45,7 +45,7 @@ export function toTree(found: Survey<WalkedItem<FileEntry>>): V3TreeItem[] {
   })
 }
 
-function holdingsOn(found: Survey, { grants, shares }: Answers): Holding[] {
+function holdingsOn(found: Survey, { grants, shares }: GrantsAndShares): Holding[] {
   if (grants instanceof TapisError) throw grants
   const { system } = found
   const sharedAt = closestShares(system, shares)

@@ -25,7 +25,7 @@ export interface Place {
 }
 
 /** What the server says of one item. */
-export interface Answers {
+export interface GrantsAndShares {
   shares: ShareInfo | TapisError
   /** The answer for each user, unless the server refused to give them. */
   grants: FilePermission[] | TapisError
@@ -35,7 +35,7 @@ export interface Survey<Item extends Place = Place> {
   system: TapisSystem
   /** Each user who was asked about, with their permissions on the system if the caller may know them. */
   users: Map<string, SystemPermission[] | undefined>
-  items: (Item & Answers)[]
+  items: (Item & GrantsAndShares)[]
 }
 
 /**
@@ -77,7 +77,10 @@ export async function survey<Item extends Place>(
 }
 
 /** The closest shared path, by username. */
-export function closestShares(system: TapisSystem, shares: Answers['shares']): Map<string, string> {
+export function closestShares(
+  system: TapisSystem,
+  shares: GrantsAndShares['shares'],
+): Map<string, string> {
   const sharedAt = new Map(system.sharedWithUsers.map((username) => [username, 'system']))
   if (system.isPublic) sharedAt.set(V3_PUBLIC, 'system')
   if (shares instanceof TapisError) return sharedAt
