@@ -4,7 +4,7 @@ import { expectEqual, expectStatus, fieldOf } from '../expect.js'
 import type { Account, Answer, Kit } from './kit.js'
 
 /** An entry in short. */
-export type Holding = Permission | `${Permission} recursive`
+export type ShortEntry = Permission | `${Permission} recursive`
 
 /** A success with no result: 204, or a bare envelope on a server that uses them. */
 export function expectDone(kit: Kit, answer: Answer): void {
@@ -36,7 +36,7 @@ export function expectEntry(
   answer: Answer,
   status: number,
   username: string,
-  holding: Holding,
+  holding: ShortEntry,
 ): void {
   expectEqual('The entries in the answer', rowsOf(expectStatus(answer, status)), [
     `${username}: ${holding}`,
@@ -62,7 +62,7 @@ export async function give(
 export async function expectGrants(
   kit: Kit,
   path: string,
-  grants: Record<string, Holding>,
+  grants: Record<string, ShortEntry>,
 ): Promise<void> {
   const entries = entriesOf(expectStatus(await kit.owner.list(path, { limit: 1000 }), 200))
   const actual = entries
@@ -78,7 +78,7 @@ export async function expectAccess(
   kit: Kit,
   path: string,
   username: string,
-  holding: Holding,
+  holding: ShortEntry,
 ): Promise<void> {
   expectEntry(await kit.owner.list(path, { 'username.eq': username }), 200, username, holding)
 }

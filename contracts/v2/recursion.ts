@@ -1,5 +1,12 @@
 import { expectStatus } from '../expect.js'
-import { expectDone, expectEntry, expectGrants, expectReads, give, type Holding } from './expect.js'
+import {
+  expectDone,
+  expectEntry,
+  expectGrants,
+  expectReads,
+  give,
+  type ShortEntry,
+} from './expect.js'
 import { type ContractCase, type Kit, SOURCES } from './kit.js'
 
 /** A directory with files and directories at two depths, and a parent of its own. */
@@ -15,7 +22,7 @@ async function branches(
 async function expectOnAll(
   t: Kit,
   paths: string[],
-  grants: Record<string, Holding>,
+  grants: Record<string, ShortEntry>,
 ): Promise<void> {
   for (const path of paths) await expectGrants(t, path, grants)
 }
