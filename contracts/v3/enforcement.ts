@@ -5,8 +5,8 @@ import {
   expectPermission,
   expectReads,
   expectShared,
+  type GrantOrShare,
   give,
-  type Holding,
   namesIn,
 } from './expect.js'
 import type { Kit, V3Case } from './kit.js'
@@ -22,7 +22,7 @@ const HOLDERS = [
 /** A directory on which the grantee has the holding, and another that is theirs to change. */
 async function setUp(
   t: Kit,
-  holding: Holding | 'NOTHING',
+  holding: GrantOrShare | 'NOTHING',
 ): Promise<{ held: string; open: string }> {
   const top = await t.tree('held/a.txt', 'held/b.txt', 'open/mine.txt')
   const held = `${top}/held`

@@ -3,13 +3,13 @@ import { succeeded } from '../case.js'
 import { expectEqual, expectStatus, fieldOf, listAt } from '../expect.js'
 import type { Account, Answer, Kit } from './kit.js'
 
-export type Holding = PathPermission | 'SHARE'
+export type GrantOrShare = PathPermission | 'SHARE'
 
 /** Grants or shares as the owner, as a step towards what a case is about. */
 export async function give(
   t: Kit,
   path: string,
-  holding: Holding,
+  holding: GrantOrShare,
   username = t.grantee.name,
 ): Promise<void> {
   const answer =

@@ -1,10 +1,10 @@
 import { CONTENT } from '../case.js'
 import { expectContent, expectStatus } from '../expect.js'
-import { expectPermission, expectReads, expectWrites, give, type Holding } from './expect.js'
+import { expectPermission, expectReads, expectWrites, type GrantOrShare, give } from './expect.js'
 import type { V3Case } from './kit.js'
 import { SOURCE } from './kit.js'
 
-const HOLDINGS: readonly Holding[] = ['READ', 'MODIFY', 'SHARE']
+const HOLDINGS: readonly GrantOrShare[] = ['READ', 'MODIFY', 'SHARE']
 
 /** Each name comes with one that a wrong decoding, or a pattern, would take it for. */
 const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
