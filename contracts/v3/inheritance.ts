@@ -4,7 +4,7 @@ import { expectPermission, expectReads, expectWrites, type GrantOrShare, give } 
 import type { V3Case } from './kit.js'
 import { SOURCE } from './kit.js'
 
-const HOLDINGS: readonly GrantOrShare[] = ['READ', 'MODIFY', 'SHARE']
+const GRANTS_AND_SHARE: readonly GrantOrShare[] = ['READ', 'MODIFY', 'SHARE']
 
 /** Each name comes with one that a wrong decoding, or a pattern, would take it for. */
 const ODD_NAMES: Record<string, [name: string, lookalike: string]> = {
@@ -30,7 +30,7 @@ export const inheritance: V3Case[] = [
       expectStatus(await t.grantee.call('listRoot'), 403)
     },
   },
-  ...HOLDINGS.flatMap((holding): V3Case[] => [
+  ...GRANTS_AND_SHARE.flatMap((holding): V3Case[] => [
     {
       id: `v3.inherit.${holding.toLowerCase()}-file-alone`,
       title: `${holding} on a file opens neither its directory nor the file beside it`,
