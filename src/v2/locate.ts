@@ -88,7 +88,7 @@ export function checkBelow(call: Call, scope: Scope, items: readonly Item[], nee
     (item) => !has(call.profile.access(scope, scope.caller, item).bits, needed),
   )
   if (!closed) return
-  if (call.profile.checksBelow) {
+  if (call.profile.refusesClosedBelow) {
     const cause = `User does not have ${nameOfBits(needed)} on ${closed.path.slice(1)}`
     throw new Refusal(403, `${cause}. A move or a copy needs it on every item that it touches.`)
   }

@@ -83,7 +83,7 @@ export interface RouteQuirks {
     readonly emptyRolePage: number
   }
   /** Whether a move or a copy needs access to all that it touches, or only to its top. */
-  readonly checksBelow: boolean
+  readonly refusesClosedBelow: boolean
   /** Whether the contents of a moved directory keep their owners, grants and history. */
   readonly movesGrantsBelow: boolean
   /** Whether a mkdir may address a directory that is missing too. */

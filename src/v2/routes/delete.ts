@@ -15,7 +15,8 @@ export function deleteFile(call: CallOf<'deleteFile'>): SuccessOf<'deleteFile'> 
   if (!item) throw new Refusal(404, `Remote path ${sent} does not exist.`)
   if (path === ROOT) throw new Refusal(400, 'The root of a system cannot be deleted.')
   // No profile refuses this, so it only ever warns.
-  if (!call.profile.checksBelow) checkBelow(call, target, contentsToCheck(target, item), WRITE)
+  if (!call.profile.refusesClosedBelow)
+    checkBelow(call, target, contentsToCheck(target, item), WRITE)
 
   remove(call.backend, item)
   return { status: 200 }

@@ -38,7 +38,7 @@ export const guide: Profile = {
     longUsername: 400,
     emptyRolePage: 200,
   },
-  checksBelow: true,
+  refusesClosedBelow: true,
   movesGrantsBelow: true,
   makesAddressedDirectory: true,
   guardsIndexDirectory: true,

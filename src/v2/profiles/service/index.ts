@@ -37,7 +37,7 @@ export const service: Profile = {
     longUsername: 500,
     emptyRolePage: 500,
   },
-  checksBelow: false,
+  refusesClosedBelow: false,
   movesGrantsBelow: false,
   makesAddressedDirectory: false,
   guardsIndexDirectory: false,
