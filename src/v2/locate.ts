@@ -83,7 +83,12 @@ export function readable(call: Call, scope: Scope, item: Item): Item {
  * Checks the items that a change touches below its top. If the caller lacks access to one, this
  * refuses where the profile checks them, and otherwise only warns.
  */
-export function checkBelow(call: Call, scope: Scope, items: readonly Item[], needed: Bits): void {
+export function refuseOrWarnBelow(
+  call: Call,
+  scope: Scope,
+  items: readonly Item[],
+  needed: Bits,
+): void {
   const closed = items.find(
     (item) => !has(call.profile.access(scope, scope.caller, item).bits, needed),
   )

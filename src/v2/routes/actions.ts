@@ -9,7 +9,7 @@ import type { Item } from '../../model/world.js'
 import type { CallOf } from '../call.js'
 import { toFileRecord } from '../describe.js'
 import { readFields, textField } from '../fields.js'
-import { checkBelow, contentsToCheck, existing, locateMedia, may } from '../locate.js'
+import { contentsToCheck, existing, locateMedia, may, refuseOrWarnBelow } from '../locate.js'
 import type { SuccessOf } from '../operations.js'
 import type { FileRecord } from '../wire.js'
 import { copyItem } from './copy.js'
@@ -109,7 +109,7 @@ function moveItem(action: Action): SuccessOf<'makeDirectory'> {
 function relocate({ call, target, source }: Action, to: Destination, event: FileEvent): FileRecord {
   const { profile, caller } = call
   checkPlace(source, to)
-  checkBelow(call, target, contentsToCheck(target, source), WRITE)
+  refuseOrWarnBelow(call, target, contentsToCheck(target, source), WRITE)
   const wouldLoseAccess = ({ owner, grants }: Item): boolean =>
     owner !== caller || grants.length > 0
   const stripsAccess =

@@ -6,7 +6,7 @@ import { nearestItem, type Store } from '../../model/store.js'
 import type { Item } from '../../model/world.js'
 import { toFileRecord } from '../describe.js'
 import { mediaLink } from '../links.js'
-import { checkBelow, contentsToCheck } from '../locate.js'
+import { contentsToCheck, refuseOrWarnBelow } from '../locate.js'
 import type { SuccessOf } from '../operations.js'
 import { type Action, checkPlace, destination } from './destination.js'
 import { note } from './history.js'
@@ -34,8 +34,8 @@ export function copyItem(action: Action): SuccessOf<'makeDirectory'> {
   if (path === source.path) throw failure('an item cannot be copied onto itself.')
   const plan = planCopy(store, source, path)
   if (plan.clashes.length > 0) throw failure(`a file and a directory meet at ${plan.clashes[0]}.`)
-  checkBelow(call, target, contentsToCheck(target, source), READ)
-  checkBelow(call, target, changedBy(plan, store, to.path), WRITE)
+  refuseOrWarnBelow(call, target, contentsToCheck(target, source), READ)
+  refuseOrWarnBelow(call, target, changedBy(plan, store, to.path), WRITE)
 
   // The top of a copy is always the caller's.
   const accessFor = profile.newItemAccess(caller)
