@@ -105,7 +105,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
     tidy: () => ledger.tidySystem(settleMs),
     reachesOutside: ({ target }) => target.startsWith(OPERATIONS.listSystems.path),
     lacks(need) {
-      if (need === 'outsider') return unmetNeed(settings, 'stranger') ?? findings?.notAnOutsider
+      if (need === 'outsider') return unmetNeed(settings, 'stranger') ?? findings?.outsiderProblem
       if (need === 'system' && !settings.allowSystem) {
         return "changes the system's own shares or permissions, so it needs --allow-system"
       }
@@ -132,7 +132,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
       const maker = watched(owner, ask)
       await checkGranteeOnHost(settings, maker, watched(grantee, ask), scratch)
       // Only the cases that open the system let the stranger through to the host.
-      const isStrangerLetIn = settings.allowSystem && settings.stranger && !found.notAnOutsider
+      const isStrangerLetIn = settings.allowSystem && settings.stranger && !found.outsiderProblem
       if (!isStrangerLetIn || !found.isDynamic) return
       await checkStrangerOnHost(settings, maker, watched(strangerOf(settings), ask), scratch)
       await ledger.tidySystem(settleMs)

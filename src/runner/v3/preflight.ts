@@ -16,7 +16,7 @@ import { checkTokenOwner } from '../suite/helpers.js'
 export interface Findings {
   isDynamic: boolean
   /** Why the third account cannot stand for someone who does not see the system, if that is so. */
-  notAnOutsider: string | undefined
+  outsiderProblem: string | undefined
   /** Whether there is a third account, and it could not read before the run. */
   isStrangerRefused: boolean
 }
@@ -74,7 +74,7 @@ export async function preflight(
 
   return {
     isDynamic: field('isDynamicEffectiveUser') === true,
-    notAnOutsider: stranger && (await whyNoOutsider(owner, stranger, sharedWith)),
+    outsiderProblem: stranger && (await whyNoOutsider(owner, stranger, sharedWith)),
     isStrangerRefused: !!stranger && isRefusedByTapis(await stranger.list(dir, { limit: 1 })),
   }
 }
