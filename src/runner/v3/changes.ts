@@ -13,13 +13,13 @@ import { CouldNotRun, FatalError, TimedOut, TransientError } from '../connection
 import { until } from '../connection/until.js'
 
 /** Something that the run may have stored, and how to take it back. */
-export interface Change {
+export interface StoredChange {
   what: string
   undo(): Promise<Answer>
   isGone(): Promise<boolean>
 }
 
-export function grantChange(owner: Account, path: string, name: string): Change {
+export function grantChange(owner: Account, path: string, name: string): StoredChange {
   return {
     what: `the grant to ${name} on ${path}`,
     undo: () => owner.revoke(path, name),
@@ -31,7 +31,11 @@ export function grantChange(owner: Account, path: string, name: string): Change 
   }
 }
 
-export function shareChange(owner: Account, path: string, names: ReadonlySet<string>): Change {
+export function shareChange(
+  owner: Account,
+  path: string,
+  names: ReadonlySet<string>,
+): StoredChange {
   return {
     what: `the share of ${path} with ${[...names].join(', ')}`,
     // One path at a time and by name, since unshare_all takes a path for a pattern.
@@ -49,7 +53,7 @@ export function shareChange(owner: Account, path: string, names: ReadonlySet<str
   }
 }
 
-export function linkChange(maker: Account, id: string): Change {
+export function linkChange(maker: Account, id: string): StoredChange {
   return {
     what: `the link ${id} of ${maker.name}`,
     undo: () => maker.call('deleteLink', { id }),
@@ -76,12 +80,12 @@ export function read(answer: Answer): unknown {
 }
 
 /** Undoes all, and only then reads back: a row above would hide whether one below is gone. */
-export async function undoAll(changes: Change[], patienceMs: number): Promise<string[]> {
+export async function undoAll(changes: StoredChange[], patienceMs: number): Promise<string[]> {
   const limit = pLimit(4)
   let serverFailure: unknown
 
   /** Gives what is left of a change, unless the work says that it is gone. */
-  async function leftoverOf(change: Change, work: () => Promise<boolean>): Promise<string[]> {
+  async function leftoverOf(change: StoredChange, work: () => Promise<boolean>): Promise<string[]> {
     try {
       if (serverFailure) throw serverFailure
       return (await work()) ? [] : [`${change.what} is still there`]

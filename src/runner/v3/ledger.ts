@@ -5,7 +5,7 @@ import type { Address } from '../../model/address.js'
 import { joinPath, nameOf } from '../../model/path.js'
 import { SYSTEM_PERMISSIONS, V3_PUBLIC } from '../../model/rows.js'
 import type { Caller } from '../connection/connection.js'
-import type { Change } from './changes.js'
+import type { StoredChange } from './changes.js'
 import { grantChange, linkChange, linksBelow, read, shareChange, undoAll } from './changes.js'
 
 /**
@@ -16,7 +16,7 @@ export class Ledger {
   /** Paths, and for each the users. */
   readonly #grants = new Map<string, Set<string>>()
   readonly #shares = new Map<string, Set<string>>()
-  readonly #onSystem = new Map<string, Change>()
+  readonly #onSystem = new Map<string, StoredChange>()
   /** The keys of the changes to the system that have not been undone once yet. */
   readonly #pending = new Set<string>()
   readonly #linkMakers = new Map<string, Caller>()
@@ -80,7 +80,7 @@ export class Ledger {
 
   undoOnPaths(patienceMs: number): Promise<string[]> {
     const owner = this.cleanerFor()
-    const changes: Change[] = []
+    const changes: StoredChange[] = []
     for (const [path, names] of this.#grants) {
       for (const name of names) changes.push(grantChange(owner, path, name))
     }
@@ -90,7 +90,7 @@ export class Ledger {
     return undoAll(changes, patienceMs)
   }
 
-  #noteOnSystem(key: string, change: Change): void {
+  #noteOnSystem(key: string, change: StoredChange): void {
     this.#onSystem.set(key, change)
     this.#pending.add(key)
   }
