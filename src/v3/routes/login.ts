@@ -17,7 +17,7 @@ import type { SuccessOf } from '../operations.js'
 type LoginCall = CallOf<'authorize'>
 
 /** What a client asks for, by OAuth's names. It travels in the query from page to page. */
-interface ClientRequest {
+interface AuthorizationRequest {
   client_id: string
   response_type: string
   redirect_uri: string
@@ -92,13 +92,13 @@ export function discover({ backend, request }: Call): SuccessOf<'discover'> {
 }
 
 /** @param form The service's own form sends the same values as hidden fields. */
-function clientRequestOf({ query }: LoginCall, form?: URLSearchParams): ClientRequest {
-  const optional = (name: keyof ClientRequest): string | undefined => {
+function clientRequestOf({ query }: LoginCall, form?: URLSearchParams): AuthorizationRequest {
+  const optional = (name: keyof AuthorizationRequest): string | undefined => {
     const value = query.get(name) ?? form?.get(`client_${name.replace('client_', '')}`) ?? undefined
     if (value === undefined || value.length <= LIMITS.signInTextLength) return value
     throw invalid(`"${name}" is longer than the limit of ${LIMITS.signInTextLength} characters.`)
   }
-  const required = (name: keyof ClientRequest): string => {
+  const required = (name: keyof AuthorizationRequest): string => {
     const value = optional(name)
     if (value) return value
     throw invalid(`"${name}" is required.`)
@@ -119,7 +119,7 @@ function clientRequestOf({ query }: LoginCall, form?: URLSearchParams): ClientRe
  * tapis-ui expects to be served from the API's own origin, and names that in its callback. On the
  * mock that is the console, so the token goes to the page that the browser came from instead.
  */
-function wayBack({ backend, request }: Call, asked: ClientRequest): string {
+function wayBack({ backend, request }: Call, asked: AuthorizationRequest): string {
   const callback = new URL(asked.redirect_uri)
   const referrer = tryUrl(request.header('referer') ?? '')
   const isConsole = callback.href.startsWith(`${baseUrlOf(backend, request)}/#/`)
@@ -139,7 +139,7 @@ const loadPages = () => import('../login-page.js')
 
 async function pageFor(
   { backend, request }: Call,
-  asked: ClientRequest,
+  asked: AuthorizationRequest,
   refusedName?: string,
 ): Promise<Reply> {
   const { loginPage } = await loadPages()
