@@ -3,7 +3,7 @@ import { type Pair, Pairs } from './pairs.js'
 import { joinPath } from './path.js'
 
 /** A link with its place in the order of making, or without one the mark that a shared link is gone. */
-interface Entry {
+interface PlacedLink {
   readonly link: Link | undefined
   readonly position: number
 }
@@ -13,7 +13,7 @@ const REMOVAL_WEIGHT = 200
 /** A namespace's links, indexed so that a move or a revoke looks only at those that it touches. */
 export class Links {
   readonly #base: Links | undefined
-  readonly #entries = new Map<string, Entry>()
+  readonly #entries = new Map<string, PlacedLink>()
   /** Each link's id beside its path, and again beside its maker and path. */
   readonly #index: Pairs
   #nextPosition: number
@@ -66,12 +66,12 @@ export class Links {
     return () => this.#setEntry(id, before)
   }
 
-  #entry(id: string): Entry | undefined {
+  #entry(id: string): PlacedLink | undefined {
     const own = this.#entries.get(id)
     return own || !this.#base ? own : this.#base.#entry(id)
   }
 
-  #setEntry(id: string, entry: Entry | undefined): void {
+  #setEntry(id: string, entry: PlacedLink | undefined): void {
     const old = this.get(id)
     this.#entriesWeight += weightOf(entry) - weightOf(this.#entries.get(id))
     if (entry) this.#entries.set(id, entry)
@@ -92,7 +92,7 @@ function pairsOf(link: Link | undefined): Pair[] {
   return ['', link.owner].map((maker) => [keyOf(link.system, pathOfLink(link), maker), link.id])
 }
 
-function weightOf(entry: Entry | undefined): number {
+function weightOf(entry: PlacedLink | undefined): number {
   if (!entry) return 0
   return entry.link ? linkWeight(entry.link) : REMOVAL_WEIGHT
 }
