@@ -2,7 +2,7 @@ import { LIMITS } from '../base/limits.js'
 import { sum } from '../base/values.js'
 import { itemCountOf, type Transfer, transferWeight } from './transfer.js'
 
-interface Entry {
+interface WeighedTransfer {
   readonly transfer: Transfer
   /** Kept, since a task can have very many items. */
   readonly weight: number
@@ -10,10 +10,10 @@ interface Entry {
 
 /** A namespace's latest transfers. It is never changed, only replaced, so that undoing is free. */
 export class TransferList {
-  readonly #entries: readonly Entry[]
+  readonly #entries: readonly WeighedTransfer[]
   readonly weight: number
 
-  constructor(entries: readonly Entry[] = []) {
+  constructor(entries: readonly WeighedTransfer[] = []) {
     this.#entries = entries
     this.weight = sum(entries, ({ weight }) => weight)
   }
