@@ -37,7 +37,7 @@ export interface LoggedRequest {
 type SeenRequest = Omit<LoggedRequest, 'id'>
 
 /** Few requests are ever read, so masking waits until then. A long one is cut down at once. */
-class Entry {
+class LogEntry {
   readonly weight: number
   readonly #id: number
   #request: SeenRequest | LoggedRequest
@@ -57,7 +57,7 @@ class Entry {
 
 /** The latest requests, in a ring. */
 export class RequestLog {
-  #entries: Entry[] = []
+  #entries: LogEntry[] = []
   #written = 0
   #lastId = 0
   weight = 0
@@ -66,7 +66,7 @@ export class RequestLog {
 
   add(request: SeenRequest): { read(): LoggedRequest } {
     this.#lastId++
-    const entry = new Entry(this.#lastId, request)
+    const entry = new LogEntry(this.#lastId, request)
     const place = this.#written % this.capacity
     this.#written++
     this.weight += entry.weight - (this.#entries[place]?.weight ?? 0)
@@ -85,7 +85,7 @@ export class RequestLog {
     this.weight = sum(this.#entries, ({ weight }) => weight)
   }
 
-  #oldestFirst(): Entry[] {
+  #oldestFirst(): LogEntry[] {
     const oldest = this.#written % this.capacity
     return [...this.#entries.slice(oldest), ...this.#entries.slice(0, oldest)]
   }
