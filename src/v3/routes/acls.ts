@@ -20,7 +20,7 @@ import type { SuccessOf } from '../operations.js'
 import type { Scope } from '../rules/access.js'
 import { absolutePathOf, isKnownToHost } from '../rules/host.js'
 import { hostOf } from '../rules/host-access.js'
-import { changeAcls, type Failure, outcome } from './host.js'
+import { type CommandFailure, changeAcls, outcome } from './host.js'
 
 const OPTIONS = { ADD: '-m', REMOVE: '-x', REMOVE_ALL: '-b', REMOVE_DEFAULT: '-k' } as const
 const RECURSION = { NONE: [], PHYSICAL: ['-RP'], LOGICAL: ['-RL'] } as const
@@ -81,11 +81,11 @@ function setfacl(
   option: Option,
   text: string,
   isRecursive: boolean,
-): Failure | undefined {
+): CommandFailure | undefined {
   const edits = option === '-m' || option === '-x' ? editsIn(scope.store, text, option) : []
   if (!Array.isArray(edits)) return edits
 
-  let failure: Failure | undefined
+  let failure: CommandFailure | undefined
   const newAcl = (item: Item): Acl | undefined => {
     try {
       return aclFrom(applied(option, edits, item), item.type)
@@ -105,7 +105,7 @@ function setfacl(
   return failure
 }
 
-function editsIn(store: Store, text: string, option: '-m' | '-x'): AclEdit[] | Failure {
+function editsIn(store: Store, text: string, option: '-m' | '-x'): AclEdit[] | CommandFailure {
   try {
     const edits = parseAclEdits(text, option)
     const users = new Set(edits.filter(({ tag }) => tag === 'user').map(({ name }) => name))

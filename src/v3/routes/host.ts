@@ -19,7 +19,7 @@ import { inSeconds } from '../times.js'
 const UNIX_NAME = /^[a-z_][a-z\d_-]{0,30}[a-z\d_$-]?$/
 
 /** Why a command failed on the host. */
-export interface Failure {
+export interface CommandFailure {
   exitCode: number
   cause: string
 }
@@ -73,7 +73,7 @@ function chmod(
   top: Item,
   mode: string,
   isRecursive: boolean,
-): Failure | undefined {
+): CommandFailure | undefined {
   const change = parseMode(mode)
   if (!change) return { exitCode: 1, cause: `invalid mode: ${quote(mode)}` }
   const newAcl = (item: Item): Acl | undefined => withMode(item, change(modeOf(item), item.type))
@@ -90,7 +90,7 @@ export function changeAcls(
   top: Item,
   newAcl: (item: Item) => Acl | undefined,
   manner: { isRecursive: boolean; skipsUnchanged: boolean },
-): Failure | undefined {
+): CommandFailure | undefined {
   const known: Record<Item['type'], AclChanges> = { file: new Map(), dir: new Map() }
   const changed = (item: Item): Item => {
     const { acl } = getOrAdd(known[item.type], item.acl, () => ({ acl: newAcl(item) }))
@@ -110,7 +110,7 @@ export function outcome(
   call: Call,
   words: readonly string[],
   operands: readonly string[],
-  failure: Failure | undefined,
+  failure: CommandFailure | undefined,
 ): SuccessOf<'runHostCommand'> {
   warnIf(call, 'V37', failure)
   const result = {
