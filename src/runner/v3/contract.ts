@@ -32,7 +32,7 @@ import { createAccount } from './account.js'
 import { checkIsSafe } from './guard.js'
 import { checkGranteeOnHost, checkStrangerOnHost } from './host-access.js'
 import { Ledger } from './ledger.js'
-import { type Findings, preflight } from './preflight.js'
+import { type PreflightFindings, preflight } from './preflight.js'
 import { type Move, sequencer } from './sequences.js'
 
 export const v3Contract: Contract<Kit, Move> = {
@@ -66,7 +66,7 @@ function createSuite({ settings, id, ask, askForCleanUp }: RunContext): Suite<Ki
   const ledger = new Ledger({ system, path: scratch }, (caller) =>
     caller?.variable ? createAccount(system, caller, askForCleanUp) : cleaner,
   )
-  let findings: (Findings & { spec: Spec }) | undefined
+  let findings: (PreflightFindings & { spec: Spec }) | undefined
   let mayExist = false
 
   /** An account whose writes are kept inside the scratch directory, and undone in the end. */

@@ -13,7 +13,7 @@ import { checkTokenOwner } from '../suite/helpers.js'
 // This part of the preflight only reads. It says how to arrange whatever is missing. Where the server's
 // answers contradict each other, the set-up is not to blame, so it leaves that for the cases to find.
 
-export interface Findings {
+export interface PreflightFindings {
   isDynamic: boolean
   /** Why the third account cannot stand for someone who does not see the system, if that is so. */
   outsiderProblem: string | undefined
@@ -26,7 +26,7 @@ export async function preflight(
   owner: Account,
   grantee: Account,
   stranger?: Account,
-): Promise<Findings> {
+): Promise<PreflightFindings> {
   const accounts = stranger ? [owner, grantee, stranger] : [owner, grantee]
   for (const account of accounts) {
     const me = await optional(account.call('getUserInfo'))
