@@ -33,7 +33,7 @@ import { cleanPath, endsLikeSpec } from './rules/paths.js'
 import { SURPRISES, type Surprise } from './surprises.js'
 
 /** The question, and what the rules found for it. */
-interface Findings {
+interface RuleFindings {
   scope: Scope
   username: string
   /** The path as it was asked about, and as the service reads it. */
@@ -55,7 +55,7 @@ export function explainAccess(
 ): Explanation<Surprise> {
   const scope = scopeOf(backend.store, system)
   const path = cleanPath(asked.slice(1))
-  const findings: Findings = {
+  const findings: RuleFindings = {
     scope,
     username,
     asked,
@@ -80,7 +80,7 @@ export function explainAccess(
   return explanation(verdict, SURPRISES, endAccess(scope, username, path, ownLinks))
 }
 
-function reasonsFor(findings: Findings): string[] {
+function reasonsFor(findings: RuleFindings): string[] {
   const { scope, username, path, sight, reading, writing, login } = findings
   const { owner, id } = scope.system
   const reasons = [reading, writing]
@@ -120,7 +120,7 @@ function reasonsFor(findings: Findings): string[] {
   return reasons
 }
 
-function surprisesIn(findings: Findings): Surprise[] {
+function surprisesIn(findings: RuleFindings): Surprise[] {
   const { scope, username, asked, path, sight, reading, writing, login, links } = findings
   const { owner } = scope.system
   const pathShare = rowOfKind(reading, 'SHARE')
