@@ -1,11 +1,17 @@
-import { escapedSet, type Flags, propertySet, RegexError, rangeSet } from './java-regex-sets.js'
+import {
+  escapedSet,
+  type InlineFlags,
+  propertySet,
+  RegexError,
+  rangeSet,
+} from './java-regex-sets.js'
 
 const CONTROLS: Record<string, number> = { a: 7, t: 9, n: 10, f: 12, r: 13, e: 27 }
 const SURROGATE_PAIR = /u([dD][89abAB][\da-fA-F]{2})\\u([dD][c-fC-F][\da-fA-F]{2})/y
 
 /** Reads a Java regular expression piece by piece, and its characters and classes whole. */
 export class RegexReader {
-  flags: Flags = ''
+  flags: InlineFlags = ''
   private index = 0
   private readonly source: string
 

@@ -4,7 +4,7 @@
 export class RegexError extends Error {}
 
 /** The letters of Java's inline flags that are on, such as `is`. */
-export type Flags = string
+export type InlineFlags = string
 
 const raw = String.raw
 
@@ -46,7 +46,7 @@ const OTHER_PROPERTIES = new Map([
 ])
 
 /** What `\p{name}` stands for. */
-export function propertySet(name: string, flags: Flags): string {
+export function propertySet(name: string, flags: InlineFlags): string {
   const set = knownProperty(name, flags)
   if (!set) throw new RegexError(`the mock knows no character property {${name}}`)
   if (!flags.includes('i')) return set
@@ -54,7 +54,7 @@ export function propertySet(name: string, flags: Flags): string {
   return set.replace(/\{(Lower|Upper)case\}/, '{Cased}').replace(/\{L[lut]\}/, '{LC}')
 }
 
-function knownProperty(name: string, flags: Flags): string | undefined {
+function knownProperty(name: string, flags: InlineFlags): string | undefined {
   const isUnicode = name.startsWith('Is') || flags.includes('U')
   const listed =
     POSIX.get(name.replace(/^Is/, ''))?.[isUnicode ? 1 : 0] ?? OTHER_PROPERTIES.get(name)
@@ -71,7 +71,7 @@ function knownProperty(name: string, flags: Flags): string | undefined {
 }
 
 /** What an escape such as `\d` or `\W` stands for, if it is a set. */
-export function escapedSet(letter: string, flags: Flags): string | undefined {
+export function escapedSet(letter: string, flags: InlineFlags): string | undefined {
   if (/[DHSVW]/.test(letter)) return `[^${escapedSet(letter.toLowerCase(), flags)}]`
   if (letter === 'd') return propertySet('Digit', flags)
   if (letter === 's') return propertySet('Space', flags)
@@ -82,7 +82,7 @@ export function escapedSet(letter: string, flags: Flags): string | undefined {
 }
 
 /** Without the flag u, Java ignores the case of ASCII letters only. */
-export function rangeSet(first: number, last: number, flags: Flags): string {
+export function rangeSet(first: number, last: number, flags: InlineFlags): string {
   const range = (from: number, to: number): string =>
     from > to ? '' : `\\u{${from.toString(16)}}-\\u{${to.toString(16)}}`
   const shifted = (letterA: number, by: number): string =>
@@ -91,16 +91,16 @@ export function rangeSet(first: number, last: number, flags: Flags): string {
   return `[${range(first, last)}${otherCase}]`
 }
 
-function lineEnd(flags: Flags): string {
+function lineEnd(flags: InlineFlags): string {
   return flags.includes('d') ? raw`[\n]` : raw`[\n\r\x85\u2028\u2029]`
 }
 
-export function dotSet(flags: Flags): string {
+export function dotSet(flags: InlineFlags): string {
   return flags.includes('s') ? raw`[\s\S]` : `[^${lineEnd(flags)}]`
 }
 
 /** What `^`, `$` or the letter of an escape such as `\A` stands for, if it is a position. */
-export function position(sign: string, flags: Flags): string | undefined {
+export function position(sign: string, flags: InlineFlags): string | undefined {
   const isUnix = flags.includes('d')
   const outsideCrLf = isUnix ? '' : raw`(?!(?<=\r)\n)`
   const end = lineEnd(flags)
@@ -115,7 +115,7 @@ export function position(sign: string, flags: Flags): string | undefined {
 }
 
 /** Unlike `\w`, it knows the letters of every script, and the accents that follow them. */
-function wordBoundary(flags: Flags): string {
+function wordBoundary(flags: InlineFlags): string {
   const word = flags.includes('U')
     ? UNICODE_WORD
     : raw`[\p{L}\p{Nd}_]|\p{Mn}(?<=[\p{L}\p{Nd}]\p{Mn}{1,30})`
