@@ -17,7 +17,7 @@ import { DryRun } from './rules/host-changes.js'
 export type Element = Pick<TransferPart, 'source' | 'destination' | 'isOptional'>
 
 /** A source as it was before anything was copied. */
-interface Listing {
+interface SourceItems {
   top: Item
   /** The file, or all that is below the directory. */
   originals: Item[]
@@ -42,7 +42,7 @@ export function runTransfer(call: Call, elements: readonly Element[]): TransferP
   )
 }
 
-function list(call: Call, { system, path }: TransferEnd): Listing {
+function list(call: Call, { system, path }: TransferEnd): SourceItems {
   const scope = findSystemById(call, system)
   checkLogin(call, scope, 401)
   checkReach(call, scope, 'denied403', path)
@@ -50,7 +50,7 @@ function list(call: Call, { system, path }: TransferEnd): Listing {
   return { top, originals: top.type === 'dir' ? listedBelow(call, scope, top) : [top] }
 }
 
-function send(call: Call, element: Element, listing: Listing): TransferPart {
+function send(call: Call, element: Element, listing: SourceItems): TransferPart {
   const { destination } = element
   const { top, originals } = listing
   const goesInside = top.type === 'file' && destination.endsInSlash
@@ -78,7 +78,7 @@ function send(call: Call, element: Element, listing: Listing): TransferPart {
 function copyTo(
   call: Call,
   element: Element,
-  { top, originals }: Listing,
+  { top, originals }: SourceItems,
   target: string,
 ): CopyPlan {
   const scope = findSystemById(call, element.destination.system)
