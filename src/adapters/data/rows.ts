@@ -11,12 +11,12 @@ import type { Item, System, World } from '../../model/world.js'
 import type { Db } from './db.js'
 import { readLinks, readV3, v3Columns, writeLink, writeV3Rows } from './v3-rows.js'
 
-interface Located {
+interface SystemAndPath {
   system: string
   path: string
 }
 
-function addressOf({ system, path }: Located): string {
+function addressOf({ system, path }: SystemAndPath): string {
   return system + (normalizePath(path) ?? path)
 }
 
@@ -63,9 +63,9 @@ export function createRows(db: Db, item: Item): void {
   }
 }
 
-export function deleteRows(db: Db, items: readonly Located[]): void {
+export function deleteRows(db: Db, items: readonly SystemAndPath[]): void {
   const doomed = new Set(items.map(addressOf))
-  const where = (rows: (Located & { id: string })[]) => ({
+  const where = (rows: (SystemAndPath & { id: string })[]) => ({
     where: { id: { in: rows.filter((row) => doomed.has(addressOf(row))).map(({ id }) => id) } },
   })
   db.item.deleteMany(where(db.item.getAll()))
