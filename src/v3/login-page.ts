@@ -11,7 +11,7 @@ const STYLE = `
   aside { padding: .6rem .9rem; border-radius: 6px; background: light-dark(#fff5dc, #342b14) }
   [role=alert] { color: light-dark(#b42318, #ff9c92) }`
 
-export interface Login {
+export interface LoginForm {
   tenant: string
   clientId: string
   callback: string
@@ -22,7 +22,7 @@ export interface Login {
   refusedName: string | undefined
 }
 
-export function loginPage(login: Login): Reply {
+export function loginPage(login: LoginForm): Reply {
   const { tenant, clientId, callback, action, withoutPassword, refusedName } = login
   const alert =
     refusedName === undefined ? '' : '<p role="alert">Invalid username/password combination.</p>'
