@@ -13,7 +13,7 @@ import { FOR_SERVICES } from './listings.js'
 const PAGE_BYTES = 1024
 const ATTACHMENT: Delivery = { disposition: 'attachment', type: OCTET_STREAM }
 
-interface Part {
+interface FilePortion {
   skip: number
   most: number
   disposition: Delivery['disposition']
@@ -41,7 +41,7 @@ export function downloadFile(
 }
 
 /** The service takes the second number of a range for a count, though it checks it like an end. */
-function partAskedFor(request: RawRequest): Part | undefined {
+function partAskedFor(request: RawRequest): FilePortion | undefined {
   const range = request.header('range')
   if (range !== undefined) {
     const [skip, most] = /^\d+,\d+$/.test(range) ? range.split(',').map(Number) : []
