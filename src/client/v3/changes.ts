@@ -7,7 +7,7 @@ import { eachItem } from '../progress.js'
 import { topHoldings } from './holdings.js'
 import { usersBody } from './input.js'
 import { findDormant, findLeftovers, type Leftovers, type Level } from './leftovers.js'
-import { type Calls, type Place, type Survey, survey } from './survey.js'
+import { type Calls, type Survey, type SurveyedPath, survey } from './survey.js'
 import { listTree } from './tree.js'
 
 // Several requests each, for what one request of v3 does only in part. None is atomic. A request that
@@ -24,7 +24,7 @@ export interface Verdict {
 export async function check(
   calls: Calls,
   system: string,
-  places: readonly Place[],
+  places: readonly SurveyedPath[],
   username: string,
   level: Level,
 ): Promise<Verdict> {
@@ -34,7 +34,7 @@ export async function check(
 }
 
 /** A tree's items, or its top alone: a path that has no item can hold a grant too. */
-export async function placesIn(calls: Calls, top: Address): Promise<Place[]> {
+export async function placesIn(calls: Calls, top: Address): Promise<SurveyedPath[]> {
   const items = await orItemError(listTree(calls, top))
   if (!(items instanceof TapisError)) return items
   const gap = items.status === 404 ? undefined : `could not be listed: ${items.message}`
@@ -86,7 +86,7 @@ export async function addMember(
   const mayShare = permission === 'MODIFY' || !isDynamicEffectiveUser
   await (mayShare ? calls.systems.share(system, users) : calls.systems.unshare(system, users))
 
-  let items: Place[] = [root]
+  let items: SurveyedPath[] = [root]
   if (permission === 'READ') {
     const held = await calls.systems.permissions(system, username)
     if (held.includes('MODIFY')) await calls.systems.revoke(system, username, ['MODIFY'])
@@ -130,7 +130,7 @@ export async function removeMember(
 async function changeBelow(
   calls: Calls,
   system: string,
-  items: readonly Place[],
+  items: readonly SurveyedPath[],
   change: (item: Address) => Promise<void>,
 ): Promise<void> {
   await eachItem(calls, 'Revoking', items.slice(1), ({ path }) =>

@@ -18,7 +18,7 @@ export interface BasicCalls extends V3PermissionsClient {
 
 export type Calls = BasicCalls & Watched
 
-export interface Place {
+export interface SurveyedPath {
   path: string
   /** Why some of what is in it was not found. */
   gap?: string
@@ -31,7 +31,7 @@ export interface GrantsAndShares {
   grants: FilePermission[] | TapisError
 }
 
-export interface Survey<Item extends Place = Place> {
+export interface Survey<Item extends SurveyedPath = SurveyedPath> {
   system: TapisSystem
   /** Each user who was asked about, with their permissions on the system if the caller may know them. */
   users: Map<string, SystemPermission[] | undefined>
@@ -42,14 +42,14 @@ export interface Survey<Item extends Place = Place> {
  * Asks what some users have on some items. Every statement about access in v3 rests on this.
  * @param withNamed Also asks about the owner, and all whom a share names.
  */
-export async function survey<Item extends Place>(
+export async function survey<Item extends SurveyedPath>(
   calls: Calls,
   systemId: string,
   places: readonly Item[],
   usernames: readonly string[],
   { withNamed = false } = {},
 ): Promise<Survey<Item>> {
-  const at = ({ path }: Place) => ({ system: systemId, path })
+  const at = ({ path }: SurveyedPath) => ({ system: systemId, path })
   const system = await calls.systems.get(systemId)
   const withShares = await eachItem(calls, 'Reading shares', places, async (place) => ({
     ...place,
