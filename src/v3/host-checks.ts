@@ -27,10 +27,10 @@ const REPORTS = {
 }
 
 type HostReport = keyof typeof REPORTS
-type Question = (host: Host) => Denial | undefined
+type HostCheck = (host: Host) => Denial | undefined
 
 /** Why the host refuses the caller, if it does. */
-export function hostObjection(call: Call, scope: Scope, ask: Question): string | undefined {
+export function hostObjection(call: Call, scope: Scope, ask: HostCheck): string | undefined {
   const host = hostOf(scope, call.caller)
   const denial = host && ask(host)
   if (!host || !denial) return undefined
@@ -38,7 +38,7 @@ export function hostObjection(call: Call, scope: Scope, ask: Question): string |
   return `The host of ${scope.system.id} refuses: ${describeDenial(host, denial)}`
 }
 
-export function checkHost(call: Call, scope: Scope, report: HostReport, ask: Question): void {
+export function checkHost(call: Call, scope: Scope, report: HostReport, ask: HostCheck): void {
   const objection = hostObjection(call, scope, ask)
   if (!objection) return
   const { status, code } = REPORTS[report]
