@@ -13,7 +13,7 @@ export type Identity = { username: string } | { username?: undefined; problem: T
 
 export type TokenProblem = 'missing' | 'invalid' | 'expired'
 
-export interface Session {
+export interface TokenSession {
   readonly username: string
   readonly namespace: string
   readonly accessToken: string
@@ -36,8 +36,8 @@ export function bearerToken(request: RawRequest): string | undefined {
 
 /** What signing in leaves behind: v2's tokens, and v3's codes and revocations. One serves every namespace. */
 export class Tokens {
-  readonly #byAccessToken = new Map<string, Session>()
-  readonly #byRefreshToken = new Map<string, Session>()
+  readonly #byAccessToken = new Map<string, TokenSession>()
+  readonly #byRefreshToken = new Map<string, TokenSession>()
 
   readonly #revocations = new Map<string, Revocation>()
   readonly codes: SignInCodes
@@ -68,11 +68,11 @@ export class Tokens {
     return this.#byAccessToken.get(accessToken)?.namespace
   }
 
-  refreshable(refreshToken: string): Session | undefined {
+  refreshable(refreshToken: string): TokenSession | undefined {
     return this.#byRefreshToken.get(refreshToken)
   }
 
-  issue(username: string, namespace: string, clientKey: string): Session {
+  issue(username: string, namespace: string, clientKey: string): TokenSession {
     if (this.#byAccessToken.size >= LIMITS.issuedTokens) this.#makeRoom()
     const session = {
       username,
@@ -86,13 +86,13 @@ export class Tokens {
     return session
   }
 
-  #add(session: Session): void {
+  #add(session: TokenSession): void {
     this.#byAccessToken.set(session.accessToken, session)
     this.#byRefreshToken.set(session.refreshToken, session)
     this.revision++
   }
 
-  revoke(session: Session): void {
+  revoke(session: TokenSession): void {
     this.#byAccessToken.delete(session.accessToken)
     this.#byRefreshToken.delete(session.refreshToken)
     this.revision++
@@ -120,7 +120,7 @@ export class Tokens {
   }
 
   /** What must be stored for a namespace's tokens to outlive a page. */
-  recordsOf(namespace: string): (Session | Revocation)[] {
+  recordsOf(namespace: string): (TokenSession | Revocation)[] {
     const records = [...this.#byAccessToken.values(), ...this.#revocations.values()]
     return records.filter((record) => record.namespace === namespace)
   }
@@ -160,7 +160,7 @@ export class Tokens {
 
 // Stored text may come from anywhere.
 
-function isSession(value: unknown): value is Session {
+function isSession(value: unknown): value is TokenSession {
   return hasExpiryAndTexts(value, ['username', 'namespace', 'accessToken', 'refreshToken'])
 }
 

@@ -2,7 +2,7 @@ import { Refusal } from '../../base/refusal.js'
 import { parseParams } from '../../base/url.js'
 import type { Backend } from '../../http/api.js'
 import { bodyText } from '../../http/body.js'
-import type { Session } from '../../http/tokens.js'
+import type { TokenSession } from '../../http/tokens.js'
 import { basicCredentials, clientKeyOf } from '../../http/tokens.js'
 import { isPasswordOf } from '../../model/world.js'
 import type { Call } from '../call.js'
@@ -38,7 +38,7 @@ function sessionFor(
   backend: Backend,
   form: URLSearchParams,
   clientKey: string,
-): Session | undefined {
+): TokenSession | undefined {
   switch (form.get('grant_type')) {
     case 'password':
       return byPassword(backend, form, clientKey)
@@ -55,7 +55,7 @@ function byPassword(
   { store, tokens, namespace }: Backend,
   form: URLSearchParams,
   clientKey: string,
-): Session | undefined {
+): TokenSession | undefined {
   const user = store.user(required(form, 'username'))
   if (!user || !isPasswordOf(user, form.get('password'))) return undefined
   return tokens.issue(user.username, namespace, clientKey)
@@ -65,7 +65,7 @@ function byRefreshToken(
   { store, tokens }: Backend,
   form: URLSearchParams,
   clientKey: string,
-): Session | undefined {
+): TokenSession | undefined {
   const old = tokens.refreshable(required(form, 'refresh_token'))
   if (!old || !store.user(old.username)) return undefined
   if (old.clientKey !== undefined && old.clientKey !== clientKey) return undefined
@@ -79,7 +79,7 @@ function required(form: URLSearchParams, name: string): string {
   throw new Refusal(400, `The form must have a ${name}.`)
 }
 
-function toToken(session: Session, lifetimeSeconds: number): Token {
+function toToken(session: TokenSession, lifetimeSeconds: number): Token {
   return {
     scope: 'default',
     token_type: 'bearer',
