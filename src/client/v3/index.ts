@@ -33,7 +33,7 @@ import type { V3TransfersClient } from './transfers.js'
 import { createV3TransfersClient } from './transfers.js'
 import { listTree } from './tree.js'
 
-interface Users extends CallOptions {
+interface UsersOptions extends CallOptions {
   /** Whom to ask about, since v3 cannot list who holds a grant. */
   users?: readonly string[]
 }
@@ -41,9 +41,9 @@ interface Users extends CallOptions {
 /** The calls of Tapis v3. Those for a path's grants and shares are at the top level. */
 export interface V3Client extends BasicCalls {
   /** The access to a path of the owner, of `users`, and of all whom a share names. */
-  list(target: Target, options?: Users): Promise<Holding[]>
+  list(target: Target, options?: UsersOptions): Promise<Holding[]>
   /** The same for each item of a tree. */
-  tree(target: Target, options?: Users): Promise<V3TreeItem[]>
+  tree(target: Target, options?: UsersOptions): Promise<V3TreeItem[]>
   /** Makes this the user's one grant on the path. Gives what they then have, which one above may raise. */
   setPermission(
     target: Target,
