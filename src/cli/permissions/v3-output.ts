@@ -1,7 +1,7 @@
 import { shellWord } from '../../base/curl.js'
 import { printableJson, table } from '../../base/terminal.js'
 import { TapisError } from '../../client/errors.js'
-import type { Verdict } from '../../client/v3/changes.js'
+import type { ChangeReport } from '../../client/v3/changes.js'
 import { type Holding, topHoldings, type V3TreeItem } from '../../client/v3/holdings.js'
 import type { V3Client } from '../../client/v3/index.js'
 import type { Survey } from '../../client/v3/survey.js'
@@ -35,7 +35,7 @@ export function saySurveyed(
   ])
 }
 
-export function sayLeftovers({ leftovers, dormant }: Omit<Verdict, 'found'>): void {
+export function sayLeftovers({ leftovers, dormant }: Omit<ChangeReport, 'found'>): void {
   for (const leftover of leftovers) complain(`warning: ${leftover}`)
   for (const each of dormant) complain(`note: ${each}`)
 }

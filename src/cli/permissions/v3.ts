@@ -1,5 +1,5 @@
 import { quote } from '../../base/values.js'
-import { check, replaceGrant, replaceInTree, type Verdict } from '../../client/v3/changes.js'
+import { type ChangeReport, check, replaceGrant, replaceInTree } from '../../client/v3/changes.js'
 import { topHoldings, toTree } from '../../client/v3/holdings.js'
 import { createV3Client, type V3Client } from '../../client/v3/index.js'
 import { v3Address } from '../../client/v3/input.js'
@@ -165,7 +165,7 @@ export const commands: Commands = {
 /** For the commands that promise an outcome. */
 export async function reportOutcome(
   client: V3Client,
-  { found, leftovers, dormant }: Verdict,
+  { found, leftovers, dormant }: ChangeReport,
   flags: ClientFlags,
   notChecked = AFTER_REMOVAL,
 ): Promise<void> {

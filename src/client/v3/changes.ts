@@ -14,7 +14,7 @@ import { listTree } from './tree.js'
 // fails on one item is passed over, since the check at the end asks about every item.
 
 /** What the server says after a change, and what of that the user was not meant to have. */
-export interface Verdict {
+export interface ChangeReport {
   found: Survey
   leftovers: Leftovers
   /** What gives the user nothing, unless they are a tenant admin. */
@@ -27,7 +27,7 @@ export async function check(
   places: readonly SurveyedPath[],
   username: string,
   level: Level,
-): Promise<Verdict> {
+): Promise<ChangeReport> {
   const found = await survey(calls, system, places, [username])
   const dormant = level === null ? findDormant(found, username) : []
   return { found, leftovers: findLeftovers(found, username, level), dormant }
@@ -62,7 +62,7 @@ export async function replaceInTree(
   top: Address,
   username: string,
   level: Level,
-): Promise<Verdict> {
+): Promise<ChangeReport> {
   // Before the listing, which needs the host, so that the widest grant goes in any case.
   await replaceGrant(calls, top, username, level)
   // A revoke on a path that does not exist is taken for a mistake.
@@ -76,7 +76,7 @@ export async function addMember(
   system: string,
   username: string,
   permission: PathPermission,
-): Promise<Verdict> {
+): Promise<ChangeReport> {
   const { users } = usersBody(username)
   const root = { system, path: ROOT }
   const { isDynamicEffectiveUser } = await calls.systems.get(system)
@@ -107,7 +107,7 @@ export async function removeMember(
   calls: Calls,
   system: string,
   username: string,
-): Promise<Verdict> {
+): Promise<ChangeReport> {
   const root = { system, path: ROOT }
   async function clear(item: Address): Promise<void> {
     await calls.revoke(item, username)

@@ -7,12 +7,12 @@ import type { V3Api } from './api.js'
 import { bindV3 } from './api.js'
 import {
   addMember,
+  type ChangeReport,
   check,
   placesIn,
   removeMember,
   replaceGrant,
   replaceInTree,
-  type Verdict,
 } from './changes.js'
 import type { V3CredentialsClient } from './credentials.js'
 import { createV3CredentialsClient } from './credentials.js'
@@ -138,7 +138,7 @@ export function createV3Client(options: ClientOptions): V3Client {
 }
 
 /** A call has no other way to say that it could not tell whether the user is a tenant admin. */
-function allOf({ leftovers, dormant }: Verdict): Leftovers {
+function allOf({ leftovers, dormant }: ChangeReport): Leftovers {
   return [...leftovers, ...dormant]
 }
 
