@@ -19,7 +19,7 @@ import { NO_PORT, problemWith, systemJsonOf, withoutNulls, withSent } from '../s
 import { putSystem } from '../update-system.js'
 import { checkWithHost, credentialsFrom } from './credentials.js'
 
-type NewSystem = z.output<typeof newSystemBody> & { id: string }
+type CheckedSystem = z.output<typeof newSystemBody> & { id: string }
 
 const RESERVED_ID = /^(healthcheck|readycheck|search|schedulerProfile|(un)?share(_public)?)$/i
 const HOST_EVAL = 'HOST_EVAL('
@@ -65,7 +65,7 @@ export function createSystem(call: CallOf<'createSystem'>): SuccessOf<'createSys
   return created('SYSAPI_CREATED System made.', { url })
 }
 
-function newSystemIn(call: Call): NewSystem {
+function newSystemIn(call: Call): CheckedSystem {
   const body = systemJsonOf(call)
   const { id, ...sent } = checked(newSystemBody, withoutNulls(body, NULLABLE_IN_SYSTEM))
   if (id !== undefined) return { ...sent, id }
@@ -74,7 +74,7 @@ function newSystemIn(call: Call): NewSystem {
 }
 
 /** In v2 it is a private system on which nobody has a role. */
-function systemFrom({ backend, caller }: Call, sent: NewSystem): System {
+function systemFrom({ backend, caller }: Call, sent: CheckedSystem): System {
   const { id, systemType, owner: named, enabled = true, effectiveUserId = DYNAMIC_USER } = sent
   if (systemType !== 'LINUX') {
     throw new V3Refusal(501, `The mock lacks ${systemType} systems. Use LINUX.`)
@@ -102,7 +102,7 @@ function systemFrom({ backend, caller }: Call, sent: NewSystem): System {
   return { id, owner, public: false, default: false, roles: new Map(), v3 }
 }
 
-function problemWithNew(sent: NewSystem, system: System): string | undefined {
+function problemWithNew(sent: CheckedSystem, system: System): string | undefined {
   if (!/^[a-z\d][\w.~-]*$/i.test(sent.id)) {
     return `The id ${quote(sent.id)} must have only letters, digits and -._~, and start with a letter or digit.`
   }
@@ -110,7 +110,7 @@ function problemWithNew(sent: NewSystem, system: System): string | undefined {
   return problemWithRoot(sent) ?? problemWith(sent, { isDynamic: isDynamic(system) })
 }
 
-function problemWithRoot({ rootDir = '', authnCredential }: NewSystem): string | undefined {
+function problemWithRoot({ rootDir = '', authnCredential }: CheckedSystem): string | undefined {
   const [before = '', ...evaluations] = rootDir.split(HOST_EVAL)
   if (evaluations.length === 0) {
     return rootDir.startsWith('/') ? undefined : '"rootDir" must start with "/".'
@@ -124,7 +124,7 @@ function problemWithRoot({ rootDir = '', authnCredential }: NewSystem): string |
 
 function checkedCredentials(
   call: CallOf<'createSystem'>,
-  sent: NewSystem,
+  sent: CheckedSystem,
   system: System,
 ): Credential[] {
   const { authnCredential, defaultAuthnMethod } = sent
