@@ -1,9 +1,9 @@
 import type { ContractOptions, Credentials } from '../../runner/options.js'
 import type { reporters } from '../../runner/report/reporters.js'
 
-type Role = 'owner' | 'grantee' | 'stranger'
+type AccountName = 'owner' | 'grantee' | 'stranger'
 
-export interface ContractFlags extends Omit<ContractOptions, Role | 'baseline'> {
+export interface ContractFlags extends Omit<ContractOptions, AccountName | 'baseline'> {
   namespace?: string
   owner?: string
   grantee?: string
@@ -59,7 +59,7 @@ export function optionsFrom(flags: ContractFlags): ContractOptions {
   }
 }
 
-function accountsFrom(flags: ContractFlags): Record<Role, Credentials | undefined> {
+function accountsFrom(flags: ContractFlags): Record<AccountName, Credentials | undefined> {
   const place = flags.dir ?? flags.existingFile ?? flags.existingDir
   const required = {
     url: flags.url,
@@ -72,7 +72,7 @@ function accountsFrom(flags: ContractFlags): Record<Role, Credentials | undefine
   if (missing.length > 0 && Object.values(required).some((value) => value !== undefined)) {
     throw new Error(`To test a server, also give ${missing.join(', ')}.`)
   }
-  const account = (role: Role): Credentials | undefined => {
+  const account = (role: AccountName): Credentials | undefined => {
     const username = flags[role]
     const variable = `TAPIS_${role.toUpperCase()}_TOKEN`
     const token = process.env[variable]?.trim()
