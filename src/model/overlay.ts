@@ -10,7 +10,7 @@ const POINTER_BYTES = 8
 /** The slot of a node that one store made for itself, and may therefore change in place. */
 export const OWN_NODE = -1
 
-type Page = (Item | undefined)[]
+type ItemPage = (Item | undefined)[]
 
 /** One store's changes to a shared world. Those since the last `commit` can be rolled back. */
 export class Overlay {
@@ -20,12 +20,12 @@ export class Overlay {
   readonly #rows = new Map<string, Rows>()
   #links: Links | undefined
   // By slot rather than by path: hashing 100,000 paths took most of a recursive grant's time.
-  readonly #pages: (Page | undefined)[] = []
+  readonly #pages: (ItemPage | undefined)[] = []
   readonly #children = new WeakMap<TreeNode, TreeNode[]>()
 
   readonly #undoSteps: (() => void)[] = []
   /** The page that was last copied for undoing. Further writes to it need no step of their own. */
-  #copiedPage: Page | undefined
+  #copiedPage: ItemPage | undefined
 
   /** The weight of all that is held here. */
   weight = 0
@@ -169,15 +169,15 @@ export class Overlay {
     return node.slot === OWN_NODE ? itemWeight(item) : changeWeight(item, node.item)
   }
 
-  #writablePage(number: number): Page {
+  #writablePage(number: number): ItemPage {
     const page = this.#pages[number]
     return page && page === this.#copiedPage ? page : this.#copyPage(number)
   }
 
-  #copyPage(number: number): Page {
+  #copyPage(number: number): ItemPage {
     const old = this.#pages[number]
     if (!old) this.weight += POINTER_BYTES * PAGE_SIZE
-    const page: Page = old ? old.slice() : new Array(PAGE_SIZE)
+    const page: ItemPage = old ? old.slice() : new Array(PAGE_SIZE)
     this.#pages[number] = page
     this.#copiedPage = page
     this.#undoSteps.push(() => {
