@@ -22,7 +22,7 @@ import { folder, itemNamedIn, overview } from './views.js'
 
 export const CONTROL_PREFIX = '/__mock'
 
-interface Call {
+interface ControlCall {
   namespaces: Namespaces
   request: RawRequest
   /** The request's namespace, which is made on first use. */
@@ -37,7 +37,7 @@ interface Route {
   /** The query parameters that it knows. By default, only `namespace`. */
   parameters?: readonly string[]
   bodyBytes?: number
-  methods: Record<string, (call: Call) => Reply | Promise<Reply>>
+  methods: Record<string, (call: ControlCall) => Reply | Promise<Reply>>
 }
 
 const ok = (): Reply => json(200, { status: 'ok' })
