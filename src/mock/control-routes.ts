@@ -33,7 +33,7 @@ interface ControlCall {
   id: string
 }
 
-interface Route {
+interface ControlRoute {
   /** The query parameters that it knows. By default, only `namespace`. */
   parameters?: readonly string[]
   bodyBytes?: number
@@ -43,7 +43,7 @@ interface Route {
 const ok = (): Reply => json(200, { status: 'ok' })
 const done = (): Reply => json(204, undefined)
 
-const ROUTES: Readonly<Record<string, Route>> = {
+const ROUTES: Readonly<Record<string, ControlRoute>> = {
   '/health': {
     methods: {
       GET: ({ namespaces }) =>
