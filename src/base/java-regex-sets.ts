@@ -100,7 +100,7 @@ export function dotSet(flags: InlineFlags): string {
 }
 
 /** What `^`, `$` or the letter of an escape such as `\A` stands for, if it is a position. */
-export function position(sign: string, flags: InlineFlags): string | undefined {
+export function anchorSource(sign: string, flags: InlineFlags): string | undefined {
   const isUnix = flags.includes('d')
   const outsideCrLf = isUnix ? '' : raw`(?!(?<=\r)\n)`
   const end = lineEnd(flags)

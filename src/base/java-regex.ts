@@ -1,5 +1,5 @@
 import { RegexReader } from './java-regex-reader.js'
-import { dotSet, position, RegexError } from './java-regex-sets.js'
+import { anchorSource, dotSet, RegexError } from './java-regex-sets.js'
 import { getOrAdd } from './values.js'
 
 // The grammar of java.util.regex. JavaScript's reads much of the same text in another way.
@@ -64,7 +64,7 @@ export function parseJavaRegex(expression: string): { tree: RegexNode; hasRefere
     if (reader.take(/\\R/y)) return parseJavaRegex(LINE_BREAK).tree
     if (reader.take(/\\b\{g\}/y)) throw new RegexError('the mock lacks \\b{g}')
     const sign = reader.take(/[$^]|\\[AGZzbB]/y)?.[0].at(-1)
-    const anchor = sign && position(sign, reader.flags)
+    const anchor = sign && anchorSource(sign, reader.flags)
     return anchor ? single(anchor) : (reference() ?? single(reader.set()))
   }
 
