@@ -26,7 +26,7 @@ export function grantChange(owner: Account, path: string, name: string): StoredC
     async isGone() {
       // The owner has MODIFY whatever is stored.
       if (name === owner.name) return true
-      return fieldOf(read(await owner.show(path, name)), 'permission') === null
+      return fieldOf(resultOf(await owner.show(path, name)), 'permission') === null
     },
   }
 }
@@ -46,7 +46,7 @@ export function shareChange(
       return owner.call('unsharePathPublicly', { path })
     },
     async isGone() {
-      const info = read(await owner.shares(path))
+      const info = resultOf(await owner.shares(path))
       const isAnyListed = listAt(info, 'userSet').some((name) => names.has(String(name)))
       return !isAnyListed && !fieldOf(info, 'isPublic')
     },
@@ -66,7 +66,7 @@ export async function linksBelow(maker: Account, top: Address): Promise<string[]
     // Without an order, the service's pages may overlap.
     const query = { orderBy: 'created', limit, skip: offset }
     const answer = await maker.call('listLinks', { query })
-    return [read(answer)].flat()
+    return [resultOf(answer)].flat()
   })
   const isBelowTop = (link: unknown): boolean =>
     fieldOf(link, 'systemId') === top.system &&
@@ -74,7 +74,7 @@ export async function linksBelow(maker: Account, top: Address): Promise<string[]
   return links.filter(isBelowTop).map((link) => String(fieldOf(link, 'id')))
 }
 
-export function read(answer: Answer): unknown {
+export function resultOf(answer: Answer): unknown {
   if (succeeded(answer)) return answer.result
   throw new CouldNotRun(`it cannot be read back (${describeRefusal(answer)})`)
 }

@@ -6,7 +6,7 @@ import { joinPath, nameOf } from '../../model/path.js'
 import { SYSTEM_PERMISSIONS, V3_PUBLIC } from '../../model/rows.js'
 import type { Caller } from '../connection/connection.js'
 import type { StoredChange } from './changes.js'
-import { grantChange, linkChange, linksBelow, read, shareChange, undoAll } from './changes.js'
+import { grantChange, linkChange, linksBelow, resultOf, shareChange, undoAll } from './changes.js'
 
 /**
  * Every row that a run may have made, since in v3 rows outlive their files. A request counts when it
@@ -102,7 +102,7 @@ export class Ledger {
       what,
       // Only its grantor can undo a share.
       undo: () => this.cleanerFor(grantor).system.unshare(name),
-      isGone: async () => !listAt(read(await system.shares()), 'users').includes(name),
+      isGone: async () => !listAt(resultOf(await system.shares()), 'users').includes(name),
     })
   }
 
@@ -112,7 +112,7 @@ export class Ledger {
     this.#noteOnSystem(what, {
       what,
       undo: () => system.revoke(name, ...SYSTEM_PERMISSIONS),
-      isGone: async () => listAt(read(await system.permissions(name)), 'names').length === 0,
+      isGone: async () => listAt(resultOf(await system.permissions(name)), 'names').length === 0,
     })
   }
 }
