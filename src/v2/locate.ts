@@ -89,15 +89,28 @@ export function refuseOrWarnBelow(
   items: readonly Item[],
   needed: Bits,
 ): void {
-  const closed = items.find(
-    (item) => !has(call.profile.access(scope, scope.caller, item).bits, needed),
-  )
-  if (!closed) return
-  if (call.profile.refusesClosedBelow) {
-    const cause = `User does not have ${nameOfBits(needed)} on ${closed.path.slice(1)}`
-    throw new Refusal(403, `${cause}. A move or a copy needs it on every item that it touches.`)
+  if (call.profile.checksOnlyTop) {
+    warnIfClosed(call, scope, items, needed)
+    return
   }
-  warn(call, ['D17'])
+  const closed = firstClosed(call, scope, items, needed)
+  if (!closed) return
+  const cause = `User does not have ${nameOfBits(needed)} on ${closed.path.slice(1)}`
+  throw new Refusal(403, `${cause}. A move or a copy needs it on every item that it touches.`)
+}
+
+/** Warns if a change reaches an item that the caller lacks access to. */
+export function warnIfClosed(call: Call, scope: Scope, items: readonly Item[], needed: Bits): void {
+  if (firstClosed(call, scope, items, needed)) warn(call, ['D17'])
+}
+
+function firstClosed(
+  { profile }: Call,
+  scope: Scope,
+  items: readonly Item[],
+  needed: Bits,
+): Item | undefined {
+  return items.find((item) => !has(profile.access(scope, scope.caller, item).bits, needed))
 }
 
 /** The contents of a directory, unless the caller owns it and so could open them all anyway. */

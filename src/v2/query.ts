@@ -15,5 +15,5 @@ export function pageOf(query: QueryReader<'limit' | 'offset'>): [from: number, t
 
 /** Whether the offset is negative, on a profile that trips over that. */
 export function hasBreakingOffset({ profile, query }: Call<never, 'offset'>): boolean {
-  return profile.pagesOddly && /^-0*[1-9]\d*$/.test(query.get('offset') ?? '')
+  return profile.refusesNegativeOffset && /^-0*[1-9]\d*$/.test(query.get('offset') ?? '')
 }

@@ -80,10 +80,13 @@ export interface RouteQuirks {
     readonly mkdirBelowFile: number
     readonly copyFailure: number
     readonly longUsername: number
-    readonly emptyRolePage: number
   }
-  /** Whether a move or a copy needs access to all that it touches, or only to its top. */
-  readonly refusesClosedBelow: boolean
+  /** Whether a move or a copy needs access only to its top, rather than to all that it touches. */
+  readonly checksOnlyTop: boolean
+  /** Whether a username's length is checked only as the grant is stored, after all else. */
+  readonly checksLengthLate: boolean
+  /** Whether a page of roles with nothing on it is a server error. */
+  readonly failsOnEmptyRolePage: boolean
   /** Whether the contents of a moved directory keep their owners, grants and history. */
   readonly movesGrantsBelow: boolean
   /** Whether a mkdir may address a directory that is missing too. */
@@ -92,8 +95,9 @@ export interface RouteQuirks {
   readonly guardsIndexDirectory: boolean
   /** Whether a copy takes the root as it does any existing directory. */
   readonly copiesIntoRoot: boolean
-  /** Whether a negative offset is refused, and a listing with `limit=0` holds the item itself. */
-  readonly pagesOddly: boolean
+  readonly refusesNegativeOffset: boolean
+  /** Whether a listing with `limit=0` still holds the item itself. */
+  readonly listsItselfAtLimitZero: boolean
   readonly takesUntypedForm: boolean
 }
 

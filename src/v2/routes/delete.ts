@@ -3,7 +3,7 @@ import { remove } from '../../model/edits.js'
 import { ROOT } from '../../model/path.js'
 import { WRITE } from '../../model/permission.js'
 import type { CallOf } from '../call.js'
-import { contentsToCheck, locateMedia, may, refuseOrWarnBelow } from '../locate.js'
+import { contentsToCheck, locateMedia, may, warnIfClosed } from '../locate.js'
 import type { SuccessOf } from '../operations.js'
 
 export function deleteFile(call: CallOf<'deleteFile'>): SuccessOf<'deleteFile'> {
@@ -15,8 +15,7 @@ export function deleteFile(call: CallOf<'deleteFile'>): SuccessOf<'deleteFile'> 
   if (!item) throw new Refusal(404, `Remote path ${sent} does not exist.`)
   if (path === ROOT) throw new Refusal(400, 'The root of a system cannot be deleted.')
   // No profile refuses this, so it only ever warns.
-  if (!call.profile.refusesClosedBelow)
-    refuseOrWarnBelow(call, target, contentsToCheck(target, item), WRITE)
+  if (call.profile.checksOnlyTop) warnIfClosed(call, target, contentsToCheck(target, item), WRITE)
 
   remove(call.backend, item)
   return { status: 200 }

@@ -20,7 +20,7 @@ export function listFiles(call: CallOf<'listFiles'>): SuccessOf<'listFiles'> {
   }
   const [from, to] = pageOf(call.query)
   // The item itself takes the first place, so its children are all one further on.
-  const showsItself = from === 0 && (to > 0 || call.profile.pagesOddly)
+  const showsItself = from === 0 && (to > 0 || call.profile.listsItselfAtLimitZero)
   const own = showsItself ? [describeListed(call, item)] : []
   const below = target.store.children(item, Math.max(from - 1, 0), Math.max(to - 1, 0)).items
   const result = own.concat(below.map((child) => describe(call, child)))

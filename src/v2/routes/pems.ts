@@ -45,8 +45,8 @@ export function grantPermission(call: CallOf<'grantPermission'>): SuccessOf<'gra
   const target = locate(call)
   const username = usernameIn(fields)
   // The service finds a name too long only when its database does.
-  const checksLengthLate = call.profile.status.longUsername >= 500
-  if (!checksLengthLate || !isWellFormed(username)) checkUsername(username)
+  const isCheckedLate = call.profile.checksLengthLate && isWellFormed(username)
+  if (!isCheckedLate) checkUsername(username)
   const item = existing(target)
   if (!may(call, target, item.path, WRITE)) {
     const message =

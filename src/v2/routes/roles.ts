@@ -21,9 +21,8 @@ export function listRoles(call: CallOf<'listRoles'>): SuccessOf<'listRoles'> {
   const { owner, roles } = scope.system
   const names = new Set([owner, ...[...roles.keys()].sort(byCodePoint)])
   const page = [...names].slice(...pageOf(call.query))
-  const { emptyRolePage } = call.profile.status
-  if (page.length === 0 && emptyRolePage !== 200) {
-    throw new Refusal(emptyRolePage, 'Failed to retrieve system roles: the page is empty.')
+  if (page.length === 0 && call.profile.failsOnEmptyRolePage) {
+    throw new Refusal(500, 'Failed to retrieve system roles: the page is empty.')
   }
   return { status: 200, result: page.map((name) => toRoleEntry(call, scope, name)) }
 }
@@ -111,7 +110,8 @@ function usernameOf(inBody: string | undefined, inUrl: string): string {
 function roleIn(fields: Fields): (typeof ROLE_NAMES)[number] {
   const text = textField(fields, 'role')
   if (text === undefined) throw new Refusal(400, 'Missing role field.')
-  const role = ROLE_NAMES.find((name) => name === (text.toUpperCase() || 'NONE'))
+  const asked = text === '' ? 'NONE' : text.toUpperCase()
+  const role = ROLE_NAMES.find((name) => name === asked)
   if (!role) throw new Refusal(400, `Invalid role value. Valid values are: ${ROLE_NAMES.join(',')}`)
   return role
 }
