@@ -149,7 +149,8 @@ export function boundedSearch(
   function guard(body: Matcher, isWanted: boolean, next: Matcher): Matcher {
     return (index) => {
       spend(1)
-      return (body(index) !== FAILED) === isWanted ? next(index) : FAILED
+      const isFound = body(index) !== FAILED
+      return isFound === isWanted ? next(index) : FAILED
     }
   }
 

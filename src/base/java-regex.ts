@@ -161,7 +161,9 @@ export function longestMatch(node: RegexNode): number {
     case 'repeat': {
       const once = longestMatch(node.body)
       if (node.max === Infinity && once > 1) throw new RegexError(UNBOUNDED_LOOK_BEHIND)
-      return once && node.max && once * node.max
+      // Zero times Infinity would be NaN.
+      if (once === 0 || node.max === 0) return 0
+      return once * node.max
     }
     case 'atomic':
     case 'capture':

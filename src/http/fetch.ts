@@ -32,8 +32,10 @@ export function fromFetch(input: string | URL | Request, init: RequestInit = {})
     search: url.search,
     signal,
     header(name) {
-      const implied = name === 'content-type' ? content.type : undefined
-      return headers.get(name) ?? (implied || undefined)
+      const sent = headers.get(name)
+      if (sent !== null) return sent
+      if (name === 'content-type' && content.type) return content.type
+      return undefined
     },
     headers: () => [...headers],
     read: async (limit) =>

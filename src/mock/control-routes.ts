@@ -173,7 +173,7 @@ export async function control(
   chosen: string | undefined,
 ): Promise<Reply> {
   const path = request.path.slice(CONTROL_PREFIX.length).replace(/\/$/, '')
-  const route = path.startsWith('/') && (ROUTES[path] ?? ROUTES[`${parentOf(path)}/*`])
+  const route = routeAt(path)
   if (!route) throw new Refusal(404, `There is no control route ${quote(request.path)}.`)
   const handle = handlerFor(route.methods, request.method)
   if (!handle) throw wrongMethod(route.methods, request.method)
@@ -195,4 +195,9 @@ export async function control(
     body,
     id: tryDecode(nameOf(path)) ?? nameOf(path),
   })
+}
+
+function routeAt(path: string): ControlRoute | undefined {
+  if (!path.startsWith('/')) return undefined
+  return ROUTES[path] ?? ROUTES[`${parentOf(path)}/*`]
 }

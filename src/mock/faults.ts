@@ -72,7 +72,8 @@ export class Faults {
     const isDue = (fault: Fault): boolean => {
       if (!outcome) return !fault.applied
       if (!fault.applied) return false
-      return fault.preset ? outcome.grantedRecursively === true : true
+      if (!fault.preset) return true
+      return outcome.grantedRecursively === true
     }
     const matching = this.#faults.filter((fault) => isDue(fault) && matches(fault, target))
     const first = matching.find(replacesAnswer)

@@ -68,7 +68,8 @@ export class Links {
 
   #entry(id: string): PlacedLink | undefined {
     const own = this.#entries.get(id)
-    return own || !this.#base ? own : this.#base.#entry(id)
+    if (own) return own
+    return this.#base ? this.#base.#entry(id) : undefined
   }
 
   #setEntry(id: string, entry: PlacedLink | undefined): void {
@@ -78,7 +79,8 @@ export class Links {
     else this.#entries.delete(id)
     const current = this.get(id)
     this.#index.change(pairsOf(old), pairsOf(current))
-    this.size += Number(current !== undefined) - Number(old !== undefined)
+    if (old) this.size--
+    if (current) this.size++
   }
 }
 

@@ -161,7 +161,8 @@ export function modifiedAt({ writtenAt, stat }: Item): number {
 }
 
 export function sizeOf({ stat, type, content }: Item): number {
-  return stat?.size ?? (type === 'dir' ? 4096 : content.length)
+  const usualSize = type === 'dir' ? 4096 : content.length
+  return stat?.size ?? usualSize
 }
 
 export function defaultToken(username: string): string {

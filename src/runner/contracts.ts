@@ -55,7 +55,8 @@ export function settingsOf(given: ContractOptions): RunSettings {
   const unknown = unknownOptionIn(options)
   if (unknown) throw new TypeError(`Unknown option ${quote(unknown)}, and no url to test.`)
   const { system, dir, existingFile, existingDir, owner, grantee, stranger } = options
-  if (system ?? dir ?? existingFile ?? existingDir ?? owner ?? grantee ?? stranger) {
+  const firstGiven = system ?? dir ?? existingFile ?? existingDir ?? owner ?? grantee ?? stranger
+  if (firstGiven) {
     throw new TypeError('A system, a path or an account is given, but no URL to test.')
   }
   const accounts = { owner: fixtureAccount('nryan'), grantee: fixtureAccount('rclemens') }

@@ -129,6 +129,7 @@ function surprisesIn(findings: RuleFindings): Surprise[] {
   const modifyGrant = rowOfKind(writing, 'MODIFY')
   const grants = [reading, writing].map((ground) => rowOfKind(ground, 'READ', 'MODIFY'))
   const readsLiterally = access(scope, username, path, 'READ', findSharesExactly)
+  const spellingDecides = Boolean(reading) !== Boolean(readsLiterally)
   return thoseThatApply<Surprise>({
     V1: reading && !sight,
     V2: (systemShare && !stated) || (rowOfKind(writing, 'SYSTEM_SHARE') && stated !== 'MODIFY'),
@@ -136,7 +137,7 @@ function surprisesIn(findings: RuleFindings): Surprise[] {
     V4: modifyGrant && scope.rows.has({ ...modifyGrant, kind: 'READ' }),
     V5: grants.some((grant) => grant && grant.subject !== path),
     V16: sight === 'admin' && !reading,
-    V17: Boolean(reading) !== Boolean(readsLiterally),
+    V17: spellingDecides,
     V19: endsLikeSpec(path),
     V20: path !== asked && path === ROOT,
     V23: systemShare && systemShare.subject !== owner,

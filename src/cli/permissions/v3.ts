@@ -148,9 +148,12 @@ export const commands: Commands = {
         const leftovers = findLeftovers(found, username, null)
         sayLeftovers({ leftovers, dormant: findDormant(found, username) })
       }
-      const left = sharedExactly(found, flags).filter(
-        (name) => flags.all || (name === V3_PUBLIC ? flags.public : usernames.includes(name)),
-      )
+      const wasToGo = (name: string): boolean => {
+        if (flags.all) return true
+        if (name === V3_PUBLIC) return flags.public === true
+        return usernames.includes(name)
+      }
+      const left = sharedExactly(found, flags).filter(wasToGo)
       if (left.length > 0) {
         complain(
           `error: it is still shared with ${left.join(', ')}. Someone else may have made that share (V23, V35).`,

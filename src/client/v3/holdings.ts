@@ -55,7 +55,9 @@ function holdingsOn(found: Survey, { grants, shares }: GrantsAndShares): Holding
   function effectiveOf(username: string, granted: PathPermission | null): PathPermission | null {
     if (!maySee(found, username)) return null
     if (system.isDynamicEffectiveUser && isSharedWith(system, username)) return 'MODIFY'
-    return granted ?? (sharedAt.has(username) || sharedAt.has(V3_PUBLIC) ? 'READ' : null)
+    if (granted) return granted
+    const isShared = sharedAt.has(username) || sharedAt.has(V3_PUBLIC)
+    return isShared ? 'READ' : null
   }
   return sortedBy(stated, ([username]) => username).map(([username, permission]) => ({
     username,

@@ -78,9 +78,11 @@ export function existingWorkspace(
     }
     if (added.length > 0) current = await look(path)
     // Never recursively, since that would overwrite the grants below.
-    const lost = missingFrom(original, current).filter(
-      ({ recursive, username }) => !recursive || (path === file && username !== cleaner.name),
-    )
+    const canGrantAgain = ({ recursive, username }: Entry): boolean => {
+      if (!recursive) return true
+      return path === file && username !== cleaner.name
+    }
+    const lost = missingFrom(original, current).filter(canGrantAgain)
     // Grants for everyone go last, because the service adds their bits to any later grant.
     const forUsers = lost.filter(({ username }) => !isPublicOrWorld(username))
     const forEveryone = lost.filter(({ username }) => isPublicOrWorld(username))

@@ -8,8 +8,8 @@ const ERROR = '#/components/schemas/Error'
 /** Throws a `Violation` if the spec does not allow the answer. */
 export function checkSpec(spec: Spec, answer: Answer, enveloped: boolean): void {
   const { request, status, body } = answer
-  const allowed =
-    spec.schemasOf(templateOf(request), request.method, status) ?? (status === 405 ? [ERROR] : [])
+  const whereUnlisted = status === 405 ? [ERROR] : []
+  const allowed = spec.schemasOf(templateOf(request), request.method, status) ?? whereUnlisted
   const isNakedError = request.query?.naked && status >= 400 && body === undefined
   if (allowed.length === 0 || isNakedError) return
 
@@ -18,7 +18,9 @@ export function checkSpec(spec: Spec, answer: Answer, enveloped: boolean): void 
   const fits = (schema: string): boolean => {
     const name = schemaName(schema)
     if (request.query?.filter) return name === 'Filtered'
-    return name !== 'Filtered' && name.endsWith('Envelope') === isWrapped
+    if (name === 'Filtered') return false
+    const isEnvelope = name.endsWith('Envelope')
+    return isEnvelope === isWrapped
   }
   spec.check(status < 300 && allowed.length > 1 ? allowed.filter(fits) : allowed, answer)
 }

@@ -42,11 +42,12 @@ export function listProfiles({
 function toProfile(user: User): Required<UserProfile> {
   const { username, details } = user
   const { first_name = '', last_name = '' } = details
+  const usualName = `${first_name} ${last_name}`.trim() || username
   return {
     username,
     first_name,
     last_name,
-    full_name: details.full_name ?? (`${first_name} ${last_name}`.trim() || username),
+    full_name: details.full_name ?? usualName,
     email: emailOf(user),
     phone: details.phone ?? '',
     mobile_phone: details.mobile_phone ?? '',

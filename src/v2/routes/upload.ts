@@ -57,7 +57,8 @@ function uploadIn({ request, profile }: Call, fields: Fields): { name: string; c
   if (file.content.length > LIMITS.uploadBytes) throw tooLarge(LIMITS.uploadBytes)
 
   const nameField = [...fields.keys()].find((key) => key.toLowerCase() === 'filename')
-  const name = (nameField && textField(fields, nameField)) || (file.filename ?? '')
+  const chosenName = nameField ? textField(fields, nameField) : undefined
+  const name = chosenName || file.filename || ''
   if (!isOneSegment(name) || name.includes('\\')) {
     throw new Refusal(400, `The file name ${quote(name)} must be one name, with no slash or "..".`)
   }

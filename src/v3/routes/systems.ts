@@ -112,7 +112,8 @@ export function getHostVariable(call: CallOf<'getHostVariable'>): SuccessOf<'get
 
 function fitsCredentialFilter(call: Call<never, 'hasCredentials'>, scope: Scope): boolean {
   if (!call.query.get('hasCredentials')) return true
-  return hasCredential(scope, call.caller) === isOn(call.query, 'hasCredentials')
+  const isWanted = isOn(call.query, 'hasCredentials')
+  return hasCredential(scope, call.caller) === isWanted
 }
 
 function checkNoImpersonation({ backend, caller, query }: Call<never, 'impersonationId'>): void {

@@ -57,11 +57,10 @@ export function denialToUnlink(host: Host, item: Item): Denial | undefined {
 /** `mv`. A directory that changes its parent has its own entry ".." rewritten. */
 export function denialToMove(host: Host, source: Item, destination: string): Denial | undefined {
   const changesParent = source.type === 'dir' && parentOf(source.path) !== parentOf(destination)
-  return (
-    new DryRun(host).denialToAddTo(parentOf(destination)) ??
-    denialToUnlink(host, source) ??
-    (changesParent ? denialOn(host, source, WRITE) : undefined)
-  )
+  const denial =
+    new DryRun(host).denialToAddTo(parentOf(destination)) ?? denialToUnlink(host, source)
+  if (denial) return denial
+  return changesParent ? denialOn(host, source, WRITE) : undefined
 }
 
 /** `cp -r`, which can always fill a directory that it has made itself. */
@@ -72,7 +71,8 @@ export function denialToCopy(host: Host, { steps }: CopyPlan): Denial | undefine
     if (!old) made.add(path)
     const isInOwnDirectory = path !== ROOT && made.has(parentOf(path))
     const denial = denialToGoThrough(host, original)
-    return denial ?? (isInOwnDirectory ? undefined : dryRun.denialToPut(path, original.type))
+    if (denial) return denial
+    return isInOwnDirectory ? undefined : dryRun.denialToPut(path, original.type)
   })
 }
 
