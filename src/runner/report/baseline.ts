@@ -5,7 +5,11 @@ import type { Report } from './report.js'
 
 const VERSION = 1
 
-/** The ids of the known failures in a baseline file. */
+/**
+ * The ids of the known failures in a baseline file.
+ * @example
+ * const report = await runContract({ baseline: await readBaseline('baseline.json') })
+ */
 export async function readBaseline(file: string): Promise<string[]> {
   const bytes = await readFile(file).catch((error: unknown) => {
     throw new Error(
