@@ -16,11 +16,12 @@ testWithCurl("the README's commands run", async () => {
     cwd: project(),
     env: { TAPIS_BASE_URL: url },
   }).ended
-  expect([code, stdout]).toEqual([
+  const [, answer, rest] = /^(\[.*?\n\])\s*(.*)/s.exec(stdout)
+  const [shown] = blocks('README.md', 'json')
+  expect(JSON.parse(answer)).toEqual(JSON.parse(shown.replaceAll('http://127.0.0.1:4020', url)))
+  expect([code, rest]).toEqual([
     0,
-    expect.stringMatching(
-      /^403\n.*rclemens +READ.*\n200\n.*\n403\n.*rclemens +READ\n200\n.*Contract kept.*Contract kept: \S+, v3/s,
-    ),
+    expect.stringMatching(/^403\n201\n200\n403\n.*rclemens +MODIFY[^\n]*\n200\n.*Contract kept/s),
   ])
 })
 

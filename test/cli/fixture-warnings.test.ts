@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { warningsFor } from '../../src/cli/fixture/warnings.js'
-import { load } from '../../src/cli/fixture/worlds.js'
+import { load } from '../../src/adapters/node/open-fixture.js'
+import { warningsFor } from '../../src/adapters/node/warnings/index.js'
 import { checkAndIndex } from '../../src/fixtures/build-world.js'
 import { formatPlace } from '../../src/fixtures/place.js'
 import { generateFixture } from '../../src/index.js'

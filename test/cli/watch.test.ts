@@ -1,23 +1,27 @@
 import { watchFile, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { watchFixture } from '../../src/cli/serve/watch.js'
-import { complainOf, print } from '../../src/cli/shared/output.js'
+import { watchFixture } from '../../src/adapters/node/watch.js'
 import { parseFixture } from '../../src/index.js'
 import { temporaryDirectory } from '../support/processes.js'
 
 vi.mock('node:fs', async (original) => ({ ...(await original()), watchFile: vi.fn() }))
-vi.mock('../../src/cli/shared/output.js')
 
 test('only a change of content reloads, even one from before the watch began', async () => {
   const file = join(temporaryDirectory(), 'world.json')
   const world = (tenant) => ({ version: 1, tenant, users: [], systems: [] })
   const reloads = []
+  const voice = { say: vi.fn(), warn: vi.fn() }
   const edited = JSON.stringify(world('edited'))
   writeFileSync(file, edited)
-  watchFixture(file, parseFixture(world('first')), {
-    replaceFixture: ({ tenant }) => reloads.push(tenant),
-  })
+  watchFixture(
+    file,
+    parseFixture(world('first')),
+    {
+      replaceFixture: ({ tenant }) => reloads.push(tenant),
+    },
+    voice,
+  )
   await expect.poll(() => reloads, { timeout: 5000 }).toEqual(['edited'])
 
   const onPoll = watchFile.mock.calls[0][2]
@@ -26,8 +30,8 @@ test('only a change of content reloads, even one from before the watch began', a
     await onPoll()
   }
   expect(reloads).toEqual(['edited'])
-  expect(complainOf).toHaveBeenCalledOnce()
-  expect(print).toHaveBeenLastCalledWith(expect.stringContaining('keeps its state'))
+  expect(voice.warn.mock.calls.filter(([line]) => line.startsWith('error'))).toHaveLength(1)
+  expect(voice.say).toHaveBeenLastCalledWith(expect.stringContaining('keeps its state'))
 
   writeFileSync(file, JSON.stringify(world('first')))
   await onPoll()

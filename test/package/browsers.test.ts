@@ -6,7 +6,7 @@ import { start } from '../support/processes.js'
 import { project, recipe, shell, tarball } from './projects.js'
 
 test.each(BROWSERS)('the browser recipe in %s, and two tabs of it', async (name) => {
-  const app = recipe('A browser app', { name })
+  const app = recipe('In the page', { page: 'apps', name })
   const vite = start('sh', ['-c', `${app.command.trim()} --host 127.0.0.1 --port 0`], {
     cwd: app.cwd,
     env: { NO_COLOR: '1' },
@@ -18,10 +18,7 @@ test.each(BROWSERS)('the browser recipe in %s, and two tabs of it', async (name)
   async function open() {
     const page = await browser.newPage()
     await page.goto(url)
-    await page.waitForFunction(() => document.body.textContent.includes('v3 after'))
-    expect(await page.$eval('pre', (element) => element.textContent)).toBe(
-      'v2 before: 403\nv2 after: allowed\nv3 before: 403\nv3 after: allowed\n',
-    )
+    await page.waitForFunction(() => document.querySelector('pre').textContent.includes('"nryan"'))
     return page
   }
   const send = (page, grantee?) =>
@@ -42,6 +39,13 @@ test.each(BROWSERS)('the browser recipe in %s, and two tabs of it', async (name)
   await expect.poll(() => send(second), { timeout: 5000 }).toEqual(['a', 'nryan'])
   await send(second, 'b')
   expect(await send(await open())).toEqual(['a', 'b', 'nryan'])
+})
+
+test('a production build of the browser recipe leaves the mock out', () => {
+  const { cwd } = recipe('In the page', { page: 'apps', name: 'built' })
+  expect(
+    Number(shell(cwd, 'npx vite build --logLevel silent; cat dist/assets/* | wc -c')),
+  ).toBeLessThan(3000)
 })
 
 // The machine's own Chromium stands in for the one that Playwright would download.

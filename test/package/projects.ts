@@ -36,16 +36,22 @@ export function project(name, ...packages) {
   return directory
 }
 
+/** The code blocks of a page's section, each with the file that it is saved as, if any. */
+export function blocksIn(page, title) {
+  const text = readFileSync(join(ROOT, page), 'utf8')
+  const section = text.split(/^## /m).find((each) => each.startsWith(`${title}\n`))
+  const blocks = section.matchAll(/^```[\w ]+?(?: title="(.+?)")?\n(.*?)^```/gms)
+  return [...blocks].map(([, file, code]) => ({ file, code }))
+}
+
 /** A project set up as a section of a page says. `command` is that section's last step. */
 export function recipe(
   title,
   { page = 'recipes', name = title.replaceAll(' ', '-'), install = '' } = {},
 ) {
-  const text = readFileSync(join(ROOT, `docs/${page}.md`), 'utf8')
-  const section = text.split(/^## /m).find((each) => each.startsWith(`${title}\n`))
   const cwd = project(name, tarball)
   const steps = []
-  for (const [, file, code] of section.matchAll(/^```\w+(?: title="(.+?)")?\n(.*?)^```/gms)) {
+  for (const { file, code } of blocksIn(`docs/${page}.md`, title)) {
     if (file) writeFileSync(join(cwd, file), code)
     else steps.push(code)
   }

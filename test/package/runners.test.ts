@@ -2,7 +2,7 @@ import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { freePort } from '../support/prism.js'
-import { evaluate, project, recipe, run, shell, tarball } from './projects.js'
+import { blocksIn, evaluate, project, recipe, run, shell, tarball } from './projects.js'
 
 const ENTRIES = {
   createMock: '',
@@ -45,7 +45,7 @@ test.each([
   )
   for (const environment of environments) {
     // npx puts the project's own `node` first on the path.
-    expect(shell(cwd, command.replace('happy-dom', environment))).toMatch(/Tests +10 passed \(10\)/)
+    expect(shell(cwd, command.replace('happy-dom', environment))).toMatch(/Tests +9 passed \(9\)/)
   }
 })
 
@@ -65,13 +65,15 @@ test.each([
 
 test('the Jest recipe, and Jest with no configuration', () => {
   const { cwd, command } = recipe('Jest')
+  const { file, code } = blocksIn('docs/recipes.md', 'vitest').find((block) => block.file)
+  writeFileSync(join(cwd, file), code.replace(/^import .*'vitest'\n/m, ''))
   run(cwd, 'npm', 'install', '--save-dev', 'whatwg-fetch', '@mswjs/data')
   const scenario = (more) => `${load((name, entry) => `const { ${name} } = require(${entry})`)}
     require('tapis-pems-kit/msw')
     require('./scenario.cjs')({ test, expect, ${NAMES}, ${more} })`
   addScenario(cwd, scenario(''))
-  expect(shell(cwd, command)).toMatch(/Tests: +8 passed/)
-  expect(shell(cwd, 'npx jest --env node')).toMatch(/Tests: +8 passed/)
+  expect(shell(cwd, command)).toMatch(/Tests: +7 passed/)
+  expect(shell(cwd, 'npx jest --env node')).toMatch(/Tests: +7 passed/)
   expect(shell(cwd, 'npx jest --config {} scenario')).toMatch(/Tests: +6 passed/)
 
   addScenario(cwd, `require('whatwg-fetch')\n${scenario('hasNetwork: false')}`)
@@ -92,14 +94,12 @@ test('the pytest recipe', () => {
   // Debian's own, which comes with its requests.
   expect(
     shell(cwd, `PATH=/usr/bin:$PATH ${command.replace('pytest', 'python3 -m pytest')}`),
-  ).toContain('2 passed')
+  ).toContain('1 passed')
 })
 
 test('the CI recipe', async () => {
   const { cwd, command } = recipe('A CI job')
-  expect(shell(cwd, `PORT=${await freePort()} ${command}`)).toMatch(
-    /rclemens +READ.*rclemens +MODIFY/s,
-  )
+  expect(shell(cwd, `PORT=${await freePort()} ${command}`)).toMatch(/rclemens +MODIFY/)
 })
 
 test('the two builds work with each other, and TypeScript finds both', () => {

@@ -6,6 +6,7 @@ import { runContract } from 'tapis-pems-kit/contract'
 import { createDataStore } from 'tapis-pems-kit/data'
 import { createHandlers } from 'tapis-pems-kit/msw'
 import { listen } from 'tapis-pems-kit/node'
+import { tapisPems } from 'tapis-pems-kit/vite'
 import { createTest } from 'tapis-pems-kit/vitest'
 import portal from '../../fixtures/portal.json' with { type: 'json' }
 import team from '../../fixtures/team.json' with { type: 'json' }
@@ -66,3 +67,5 @@ createHandlers(createMock(), { baseUrl: 5 })
 listen(createMock(), { port: '80' })
 // @ts-expect-error
 createTest({ fixture: 'nobody' })
+// @ts-expect-error
+tapisPems({ profile: 'real' })

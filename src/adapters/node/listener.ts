@@ -23,6 +23,8 @@ export interface ListenerOptions extends GuardOptions {
   replaceGlobals?: boolean
 }
 
+type Listener = (request: IncomingMessage, response: ServerResponse) => void
+
 /**
  * A mock as a `node:http` request listener, with the console, the spec, CORS and the guards.
  * @example
@@ -31,7 +33,16 @@ export interface ListenerOptions extends GuardOptions {
 export function createListener(
   mock: Pick<MockNamespace, 'fetch'>,
   options: ListenerOptions = {},
-): (request: IncomingMessage, response: ServerResponse) => void {
+): Listener {
+  return listenerBelow('', mock, options)
+}
+
+/** @param prefix What the path of each request starts with, and so each link in an answer. */
+export function listenerBelow(
+  prefix: string,
+  mock: Pick<MockNamespace, 'fetch'>,
+  options: ListenerOptions,
+): Listener {
   const guards = new Guards(options, coreOf(mock)?.namespaces.settings.publicUrl)
   const apis = createApis()
 
@@ -58,7 +69,7 @@ export function createListener(
   }
 
   function answer(incoming: IncomingMessage, outgoing: ServerResponse): Eventual<void> {
-    const request = new NodeRequest(incoming, outgoing)
+    const request = new NodeRequest(incoming, outgoing, prefix)
     const finish = (reply: Reply | undefined): void => {
       if (reply) sendSoon(outgoing, withCors(request, reply))
       else if (!outgoing.headersSent) incoming.socket.destroy()

@@ -28,14 +28,17 @@ export class NodeRequest implements RawRequest {
   readonly #outgoing: ServerResponse
   readonly #scheme: string
   readonly #host: string
+  readonly #prefix: string
   #controller: AbortController | undefined
 
-  constructor(incoming: IncomingMessage, outgoing: ServerResponse) {
+  /** @param prefix The start of the path, if the mock is served below one. It counts as part of the origin. */
+  constructor(incoming: IncomingMessage, outgoing: ServerResponse, prefix = '') {
     // A client that takes the server for its proxy sends a whole URL.
     const [, scheme, host, path, search = ''] =
       /^(?:(https?):\/\/([^/?]*))?([^?#]*)(\?[^#]+)?/i.exec(incoming.url ?? '') ?? []
     this.method = incoming.method ?? 'GET'
-    this.path = path || '/'
+    this.path = path?.slice(prefix.length) || '/'
+    this.#prefix = prefix
     this.search = search
     this.#scheme = scheme ?? ('encrypted' in incoming.socket ? 'https' : 'http')
     this.#host = host ?? incoming.headers.host ?? 'localhost'
@@ -44,7 +47,7 @@ export class NodeRequest implements RawRequest {
   }
 
   get origin(): string {
-    return originOf(this.#scheme, this.#host)
+    return originOf(this.#scheme, this.#host) + this.#prefix
   }
 
   get signal(): AbortSignal {

@@ -3,22 +3,24 @@ import { type Command, Option } from 'commander'
 import { Guards } from '../../adapters/node/guards.js'
 import { listen } from '../../adapters/node/listen.js'
 import { lockForLife } from '../../adapters/node/lock.js'
+import { load } from '../../adapters/node/open-fixture.js'
 import { checkStateName, keepState } from '../../adapters/node/state-file.js'
+import { watchFixture } from '../../adapters/node/watch.js'
 import { shellWord } from '../../base/curl.js'
 import { printable } from '../../base/terminal.js'
 import { isLoopback, parseBaseUrl } from '../../base/url.js'
 import { isRecord, messageOf } from '../../base/values.js'
+import { isFixtureName } from '../../fixtures/bundled.js'
 import { mockOver } from '../../mock/create-mock.js'
 import { DEFAULT_NAMESPACE } from '../../mock/namespace.js'
 import { Namespaces } from '../../mock/namespaces.js'
 import { resolveOptions } from '../../mock/options.js'
 import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../../v2/profiles/index.js'
-import { load, printWarnings } from '../fixture/worlds.js'
+import { printWarnings } from '../fixture/worlds.js'
 import { collect, DEFAULT_PORT, examples, wholeNumber } from '../shared/options.js'
 import { complain, EXIT, print } from '../shared/output.js'
 import { exposureWarnings, log, refusedOriginLine, requestLines, welcome } from './output.js'
 import type { TlsFlags } from './tls.js'
-import { checkCanWatch, watchFixture } from './watch.js'
 
 interface ServeFlags extends TlsFlags {
   port: number
@@ -80,7 +82,12 @@ function checkFlags(flags: ServeFlags): void {
     if (file === '') throw new Error(`${flag} is empty. Name a file.`)
   }
   if (state) checkStateName(state)
-  if (flags.watch) checkCanWatch(flags)
+  if (flags.watch && isFixtureName(flags.fixture)) {
+    throw new Error('--watch needs a file: pass --fixture FILE. tapis-pems init writes one.')
+  }
+  if (flags.watch && state) {
+    throw new Error('Use --watch or --state, since a reload would replace the saved state.')
+  }
   if (publicUrl !== undefined) parseBaseUrl(publicUrl, 'The public URL')
   // The guards check their own options.
   new Guards({ controlToken, corsOrigins: corsOrigin })
@@ -100,7 +107,8 @@ async function serve(flags: ServeFlags): Promise<void> {
       : await (await import('./signing-key.js')).signingKeysIn(flags.signingKey, flags.state)
   const settings = resolveOptions({ profile, publicUrl, tokenLifetime }, world, signingKeys)
   const namespaces = new Namespaces(settings)
-  if (flags.watch) watchFixture(flags.fixture, fixture, namespaces)
+  const voice = { say: (line: string) => print(printable(line)), warn: complain }
+  if (flags.watch) watchFixture(flags.fixture, fixture, namespaces, voice)
   const mock = mockOver(namespaces)
   const keeper = flags.state
     ? await keepState(mock, flags.state, (error) => complain(messageOf(error)))
