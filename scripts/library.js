@@ -1,8 +1,8 @@
 // The library: ES modules from tsc, their types rolled up, and a CommonJS build of the same code.
 import { execFileSync } from 'node:child_process'
-import { mkdir, rm, writeFile } from 'node:fs/promises'
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { basename } from 'node:path'
+import { basename, sep } from 'node:path'
 import { build } from 'esbuild'
 import { rollup } from 'rollup'
 import { dts } from 'rollup-plugin-dts'
@@ -27,9 +27,31 @@ export async function buildLibrary() {
   const flags = ['-p', 'tsconfig.build.json', '--noCheck', '--declarationDir', DECLARATIONS]
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' })
   await rollUpTypes()
+  await removeUnreached()
   await mkdir('dist/guarded')
   for (const entry of entries.filter(({ hasPeer }) => hasPeer)) await writeGuard(entry)
   return buildCommonJs(entries.filter(({ hasCommonJs }) => hasCommonJs))
+}
+
+/** tsc also writes the modules that hold only types, and those that only the CLI uses. */
+async function removeUnreached() {
+  const modules = [...entries.map(({ module }) => module), 'src/adapters/node/peers.js']
+  const { metafile } = await build({
+    entryPoints: modules.map((module) => `dist/${module}`),
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    external: ['*.css'],
+    metafile: true,
+    write: false,
+    outdir: 'dist',
+    logLevel: 'error',
+  })
+  for (const name of await readdir('dist/src', { recursive: true })) {
+    const file = `dist/src/${name.replaceAll(sep, '/')}`
+    if (file.endsWith('.js') && !(file in metafile.inputs)) await rm(file)
+  }
 }
 
 /** Keeps only the types that an entry point can reach, once for `import` and once for `require`. */
