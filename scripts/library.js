@@ -35,7 +35,9 @@ export async function buildLibrary() {
 
 /** tsc also writes the modules that hold only types, and those that only the CLI uses. */
 async function removeUnreached() {
-  const modules = [...entries.map(({ module }) => module), 'src/adapters/node/peers.js']
+  // The guards load the one, and the benchmark the other.
+  const others = ['src/adapters/node/peers.js', 'src/adapters/node/state-file.js']
+  const modules = [...entries.map(({ module }) => module), ...others]
   const { metafile } = await build({
     entryPoints: modules.map((module) => `dist/${module}`),
     bundle: true,

@@ -89,14 +89,10 @@ async function startMock(
   })
   for (const line of warningLines(source, loaded)) voice.warn(line)
   const namespaces = new Namespaces(resolveOptions({ profile }, loaded.world))
-  if (isBundled) return mockOver(namespaces)
-
-  // Vite restarts within one process, and in middleware mode it has no server whose end could be heard.
-  const stopWatching = watchFixture(source, loaded.fixture, namespaces, voice)
-  const { close } = server
-  server.close = () => {
-    stopWatching()
-    return close.call(server)
+  if (!isBundled) {
+    // Vite restarts within one process, and then starts a new mock.
+    const stopWatching = watchFixture(source, loaded.fixture, namespaces, voice)
+    server.httpServer?.once('close', stopWatching)
   }
   return mockOver(namespaces)
 }
