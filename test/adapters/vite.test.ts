@@ -20,7 +20,7 @@ async function startVite(options, { https, world = STARTER } = {}) {
     root,
     configFile: false,
     customLogger: { ...createLogger(), info: log, warn: log },
-    server: { host: '127.0.0.1', port: 0, https, watch: null },
+    server: { host: '127.0.0.1', port: 0, https, watch: null, cors: true },
     plugins: [tapisPems({ fixture: 'world.yaml', ...options })],
   })
   onTestFinished(() => server.close())
@@ -55,6 +55,19 @@ test('a saved fixture is reloaded, and a broken one leaves the world as it was',
   expect(lines.filter((line) => line.includes('Reloaded'))).toHaveLength(1)
 })
 
+test("the mock's guards hold, whatever Vite's own CORS allows", async () => {
+  const { origin } = await startVite()
+  async function allowed(page, method) {
+    const headers = { ...asAda.headers, Origin: page, 'Access-Control-Request-Method': 'GET' }
+    const response = await fetch(`${origin}/tapis/profiles/v2/me`, { method, headers })
+    return response.headers.get('Access-Control-Allow-Origin')
+  }
+  for (const method of ['GET', 'OPTIONS']) {
+    expect(await allowed('https://elsewhere.example', method)).toBe(null)
+    expect(await allowed('http://localhost:3000', method)).toBe('http://localhost:3000')
+  }
+})
+
 test('links are right over HTTP/2', async () => {
   const https = await generateCertificate()
   const { origin } = await startVite({}, { https })
@@ -73,6 +86,7 @@ test('links are right over HTTP/2', async () => {
 test.each([
   [{ fixture: 'wrold.yaml' }, 'neither a file nor a bundled fixture'],
   [{ fixture: { users: [] } }, "a bundled fixture's name or a file's"],
+  [{ fixture: '{"version": 1}' }, "a bundled fixture's name or a file's"],
   [{ fixtures: 'portal' }, 'no option "fixtures"'],
   [{ profile: 'real' }, 'Unknown profile'],
   [{ prefix: '/' }, 'a plain path'],

@@ -46,7 +46,7 @@ test('a strict Content Security Policy blocks nothing', async ({ page }) => {
   expect(await page.evaluate('violations')).toEqual([])
 })
 
-test('the console stays last in the body until it is unmounted', async ({ page }) => {
+test('the console stays in the body until it is unmounted', async ({ page }) => {
   const host = page.locator('body > tapis-pems-console:last-child')
   await expect(host).toHaveCount(1)
   await page.evaluate(() => document.body.replaceChildren())

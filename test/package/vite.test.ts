@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'nod
 import { basename, join } from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launch } from '../support/browsers.js'
-import { start } from '../support/processes.js'
+import { serveWith, start } from '../support/processes.js'
 import { blocksIn, run, sandbox, shell, tarball } from './projects.js'
 
 describe.each(['5', 'latest'])("the README's app on Vite %s", (version) => {
@@ -66,11 +66,52 @@ describe.each(['5', 'latest'])("the README's app on Vite %s", (version) => {
     ).toMatch(/ben +READ/)
   })
 
+  test('a console that is mounted before React hydrates the document survives', async () => {
+    const markup = '<html><head><title>App</title></head><body><button>Old</button></body></html>'
+    writeFileSync(
+      join(cwd, 'hydrate.jsx'),
+      `import { useState } from 'react'
+      import { hydrateRoot } from 'react-dom/client'
+      import { createMock } from 'tapis-pems-kit'
+      import { mountConsole } from 'tapis-pems-kit/console'
+      function Page() {
+        const [label, setLabel] = useState('Old')
+        return <html><head><title>App</title></head><body><button onClick={() => setLabel('New')}>{label}</button></body></html>
+      }
+      window.errors = []
+      mountConsole(createMock())
+      hydrateRoot(document, <Page />, { onRecoverableError: (error) => errors.push(error.message) })`,
+    )
+    writeFileSync(
+      join(cwd, 'hydrate.config.js'),
+      "import react from '@vitejs/plugin-react'\nexport default { plugins: [react()], define: { 'process.env.NODE_ENV': '\"production\"' }, build: { outDir: 'hydrated', lib: { entry: 'hydrate.jsx', formats: ['es'], fileName: 'hydrate' } } }",
+    )
+    run(cwd, 'npx', 'vite', 'build', '--config', 'hydrate.config.js')
+    const url = await serveWith((request, response) => {
+      const name = basename(request.url)
+      if (!name.endsWith('js')) return response.setHeader('Content-Type', 'text/html').end(markup)
+      response
+        .setHeader('Content-Type', 'text/javascript')
+        .end(readFileSync(join(cwd, 'hydrated', name)))
+    })
+    const browser = await launch('chromium')
+    onTestFinished(() => browser.close())
+    const page = await browser.newPage()
+    await page.goto(url)
+    await page.evaluate("import('/hydrate.js').then(() => undefined)")
+    await page.locator('body > button').click()
+    await page.waitForSelector('body > button::-p-text(New)')
+    expect(await page.evaluate('errors')).toEqual([])
+    expect(await page.$('tapis-pems-console >>> .opener')).toBeTruthy()
+  })
+
   test('the build is the same without the plugin', () => {
     const assets = () => readdirSync(join(cwd, 'dist'), { recursive: true }).sort()
     const withPlugin = assets()
     const config = readFileSync(join(cwd, 'vite.config.ts'), 'utf8')
-    writeFileSync(join(cwd, 'plain.config.ts'), config.replace(/, tapisPems\(.*\)\]/, ']'))
+    const plain = config.replace(/, tapisPems\(.*\)\]/, ']')
+    expect(plain).not.toContain('tapisPems(')
+    writeFileSync(join(cwd, 'plain.config.ts'), plain)
     run(cwd, 'npx', 'vite', 'build', '--config', 'plain.config.ts')
     expect(assets()).toEqual(withPlugin)
   })

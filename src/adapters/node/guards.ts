@@ -46,7 +46,7 @@ export class Guards {
     if (isLoopback(localAddress) && !isOwnName && !hasToken) {
       throw new Refusal(
         403,
-        `The control routes refuse the Host ${quote(url.host)}. Use localhost, or name it with --public-url.`,
+        `The control routes refuse the Host ${quote(url.host)}. Use localhost, or run tapis-pems serve with --public-url.`,
       )
     }
     const origin = request.header('origin')
@@ -55,7 +55,10 @@ export class Guards {
       ? !this.allowsOrigin(origin, request)
       : request.header('sec-fetch-site') === 'cross-site'
     if (isForeign) {
-      throw new Refusal(403, 'The control routes refuse pages on other origins. See --cors-origin.')
+      throw new Refusal(
+        403,
+        'The control routes refuse pages on other origins. To let one in, run tapis-pems serve with --cors-origin.',
+      )
     }
     const isOpen = request.path === '/__mock/health'
     if (this.#controlToken !== undefined && !hasToken && !isOpen) {

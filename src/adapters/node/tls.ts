@@ -51,7 +51,11 @@ export function createTlsServer(
   })
 }
 
-/** A new self-signed certificate for localhost. */
+/**
+ * A new self-signed certificate for localhost.
+ * @example
+ * const server = await listen(createMock(), { tls: await generateCertificate() })
+ */
 export async function generateCertificate(): Promise<Certificate> {
   const { generate } = await import('selfsigned')
   const { cert, private: key } = await generate([{ name: 'commonName', value: 'localhost' }], {

@@ -3,7 +3,8 @@ import type { Connect, Plugin, PreviewServer, ViteDevServer } from 'vite'
 import { printable } from '../../base/terminal.js'
 import { isRecord, quote } from '../../base/values.js'
 import { isFixtureName } from '../../fixtures/bundled.js'
-import type { ProfileName } from '../../mock/apis.js'
+import { isFileText } from '../../fixtures/unread.js'
+import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../../mock/apis.js'
 import { type Mock, mockOver } from '../../mock/create-mock.js'
 import { Namespaces } from '../../mock/namespaces.js'
 import { resolveOptions } from '../../mock/options.js'
@@ -39,7 +40,12 @@ export function tapisPems(options: TapisPemsOptions = {}): Plugin {
       warn: (line) => logger.warn(`[tapis-pems] ${printable(line)}`),
     }
     const mock = await startMock(server, options, voice)
-    server.middlewares.use(middlewareFor(prefix, mock, voice))
+    const middleware = middlewareFor(prefix, mock, voice)
+    server.middlewares.use(middleware)
+    // Vite's own CORS may come first, and would answer a preflight without the mock's guards.
+    const forPreflights: Connect.NextHandleFunction = (request, response, next) =>
+      request.method === 'OPTIONS' ? middleware(request, response, next) : next()
+    server.middlewares.stack.unshift({ route: '', handle: forPreflights })
     announce(server, prefix, voice)
   }
   return {
@@ -56,16 +62,21 @@ function checkOptions(options: unknown): void {
       `tapisPems takes options, such as { fixture: 'world.yaml' }, but got ${quote(options)}.`,
     )
   }
-  const { fixture = 'default', profile: _checkedAtStart, prefix = '/tapis', ...others } = options
+  const { fixture = 'default', profile = DEFAULT_PROFILE, prefix = '/tapis', ...others } = options
   const [unknown] = Object.keys(others)
   if (unknown !== undefined) {
     throw new TypeError(
       `tapisPems has no option ${quote(unknown)}. It has fixture, profile and prefix.`,
     )
   }
-  if (typeof fixture !== 'string' || fixture === '') {
+  if (typeof fixture !== 'string' || fixture === '' || isFileText(fixture)) {
     throw new TypeError(
       "The fixture of tapisPems must be a bundled fixture's name or a file's, such as 'world.yaml'.",
+    )
+  }
+  if (typeof profile !== 'string' || !Object.hasOwn(PROFILES, profile)) {
+    throw new TypeError(
+      `Unknown profile ${quote(profile)}. Use one of ${Object.keys(PROFILES).join(', ')}.`,
     )
   }
   if (typeof prefix !== 'string' || !/^(\/[\w~-][\w.~-]*)+\/?$/.test(prefix)) {
@@ -101,7 +112,9 @@ async function startMock(
 function middlewareFor(prefix: string, mock: Mock, { warn }: Voice): Connect.NextHandleFunction {
   const listener = listenerBelow(prefix, mock, {
     onRefusedOrigin: (origin, method, path) =>
-      warn(`${method} ${prefix}${path} came from a page on another origin, ${origin}.`),
+      warn(
+        `${method} ${prefix}${path} came from ${origin}, which may not read the answer. To let it in, use tapis-pems serve with --cors-origin.`,
+      ),
   })
   return (request, response, next) => {
     const url = request.url ?? ''
@@ -109,6 +122,7 @@ function middlewareFor(prefix: string, mock: Mock, { warn }: Voice): Connect.Nex
     const authority = request.headers[':authority']
     if (url.startsWith(`${prefix}/`)) {
       if (typeof authority === 'string') request.headers.host ??= authority
+      response.removeHeader('Access-Control-Allow-Origin')
       listener(request, response)
     } else if (url === prefix || url.startsWith(`${prefix}?`)) {
       // The console's own links are relative.
@@ -130,7 +144,7 @@ function announce(server: ViteServer, prefix: string, { warn }: Voice): void {
       server.config.logger.info(`  ➜  Tapis:   ${new URL(`${prefix}/`, url)} (the mock's console)`)
     if (network.length > 0) {
       warn(
-        "warning: Vite listens beyond loopback, so other machines can read and replace the mock's whole state.",
+        "warning: Vite listens beyond loopback, so other machines can read and replace the mock's whole state. To guard that, use tapis-pems serve with --control-token.",
       )
     }
   }

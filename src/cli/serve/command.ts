@@ -156,7 +156,7 @@ async function serve(flags: ServeFlags): Promise<void> {
   if (keeper?.isResumed) {
     lines.push(
       printable(`The state in ${flags.state} wins over the fixture ${flags.fixture}.`),
-      `To discard it and go back to the fixture: tapis-pems reset --url ${shellWord(plainUrl)}\n`,
+      `To discard it and go back to the fixture: npx tapis-pems reset --url ${shellWord(plainUrl)}\n`,
     )
   }
   if (!isLoopback(host)) {

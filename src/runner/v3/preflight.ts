@@ -55,13 +55,13 @@ export async function preflight(
   if (field('isPublic') === true || sharedWith.includes(grantee.name)) {
     const whom = field('isPublic') === true ? '--public' : shellWord(grantee.name)
     throw new CouldNotRun(
-      `${system} is shared with ${grantee.name}, which opens every path, so refusals cannot be tested. Use a system that is not, or run: tapis-pems unshare ${address} ${whom} --system, and grant READ on it instead.`,
+      `${system} is shared with ${grantee.name}, which opens every path, so refusals cannot be tested. Use a system that is not, or run: npx tapis-pems unshare ${address} ${whom} --system, and grant READ on it instead.`,
     )
   }
   const sees = succeeded(await grantee.system.get())
   if (!sees && !letsSee(await permissionsOf(owner, grantee))) {
     throw new CouldNotRun(
-      `${grantee.name} cannot see the system ${system}. As its owner, run: tapis-pems grant ${address} ${shellWord(grantee.name)} READ --system`,
+      `${grantee.name} cannot see the system ${system}. As its owner, run: npx tapis-pems grant ${address} ${shellWord(grantee.name)} READ --system`,
     )
   }
   const listing = await owner.list(dir, { limit: 1 })
