@@ -30,7 +30,7 @@ test.each(['world.yaml', 'world.json'])(
     expect((await cli(['init', name], { cwd })).code).toBe(0)
     expect(await cli(['fixture', 'check', name], { cwd })).toMatchObject({ code: 0, stderr: '' })
     const text = readFileSync(join(cwd, name), 'utf8')
-    expect(text.match(/^ *(#|\/\/) [A-Z]/gm)).toHaveLength(9)
+    expect(text.match(/^ *(#|\/\/) [A-Z]/gm)).toHaveLength(10)
 
     for (const profile of ['guide', 'service']) {
       const mock = createMock({ profile, fixture: await loadFixture(join(cwd, name)) })

@@ -1,13 +1,18 @@
-import { watchFile, writeFileSync } from 'node:fs'
+import fs, { writeFileSync } from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { watchFixture } from '../../src/adapters/node/watch.js'
 import { parseFixture } from '../../src/index.js'
 import { temporaryDirectory } from '../support/processes.js'
 
-vi.mock('node:fs', async (original) => ({ ...(await original()), watchFile: vi.fn() }))
-
 test('only a change of content reloads, even one from before the watch began', async () => {
+  const watchFile = vi.spyOn(fs, 'watchFile').mockImplementation(() => undefined)
+  syncBuiltinESMExports()
+  onTestFinished(() => {
+    watchFile.mockRestore()
+    syncBuiltinESMExports()
+  })
   const file = join(temporaryDirectory(), 'world.json')
   const world = (tenant) => ({ version: 1, tenant, users: [], systems: [] })
   const reloads = []

@@ -11,14 +11,14 @@ describe.each(STORES)('on the $store store', ({ create }) => {
   test('a stub answers what the mock lacks, is marked in the log, and hides no route', async () => {
     const fixture = withStubs(
       { method: 'GET', path: '/v3/jobs/*/status', status: 202, json: { done: false } },
-      { method: 'PUT', path: '/v3/systems/*' },
+      { method: 'PUT', path: '/v3/apps/*' },
       { method: 'GET', path: '*', json: 'anything' },
     )
     const mock = create({ fixture })
     const answers = []
     for (const [method, target] of [
       ['GET', 'jobs/a/b/status?x=1'],
-      ['PUT', 'systems/a'],
+      ['PUT', 'apps/a'],
       ['GET', 'systems/search'],
       ['GET', 'systems/nope'],
       ['POST', 'jobs/a/status'],
