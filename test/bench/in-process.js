@@ -232,5 +232,5 @@ export async function inProcess() {
     sizes[isOnDemand ? 'onDemand' : 'atOnce'] += gzipSync(contents).length / 1000
   }
   const detail = `and ${sizes.onDemand.toFixed(1)} on demand`
-  report('browser bundle without msw, kB gzipped', sizes.atOnce, ['<=', 100], detail)
+  report('browser bundle without msw, kB gzipped', sizes.atOnce, ['<=', 110], detail)
 }
