@@ -124,6 +124,16 @@ test('a change that cannot be read back is no refusal', async () => {
   expect(await run(`grant tapis://${PROJECT}/gone asmith READ --exact -r`)).toMatch(/^0 /)
 })
 
+test('a removal that only the owner may finish changes nothing for anyone else', async () => {
+  const { mock, clientOf } = setUp()
+  const before = mock.snapshot()
+  const { username } = before.users.find(({ admin }) => admin)
+  await expect(clientOf(username).removeMember(PROJECT, 'jdoe')).rejects.toMatchObject({
+    status: 403,
+  })
+  expect(mock.snapshot()).toEqual(before)
+})
+
 test('a caller who may not see the shares is told so', async () => {
   const { mock, nryan } = setUp()
   await nryan.systems.grant(PROJECT, 'asmith', ['READ'])

@@ -58,10 +58,8 @@ export const commands: Commands = {
       flags.users,
     )
     printTree(items, flags)
-    await sayChecked(client, { users: usernames.length, items: items.length }, [
-      OTHER_USERS,
-      PARENT,
-    ])
+    const seen = items.filter(({ unreadable }) => !unreadable)
+    await sayChecked(client, { users: usernames.length, items: seen.length }, [OTHER_USERS, PARENT])
   },
   async show(address, username, flags) {
     const { top, client } = await connect(address, flags)

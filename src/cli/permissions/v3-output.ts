@@ -44,7 +44,7 @@ export function warnIfSystemIsHidden(found: Survey): void {
   for (const { username, permission, sharedAt, effective } of topHoldings(found)) {
     if (effective || !(permission || sharedAt)) continue
     complain(
-      `warning V1: ${username} cannot see the system, so what they hold gives nothing yet. Run, with the same flags: npx tapis-pems grant ${shellWord(`tapis://${found.system.id}`)} ${shellWord(username)} READ --system`,
+      `warning V1: ${username} cannot see the system, unless they are a tenant admin, so what they hold gives nothing yet. Run, with the same flags: npx tapis-pems grant ${shellWord(`tapis://${found.system.id}`)} ${shellWord(username)} READ --system`,
     )
   }
 }

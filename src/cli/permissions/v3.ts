@@ -65,6 +65,7 @@ export const commands: Commands = {
     const found = await survey(calls, top.system, [top], [username])
     printUser(found, flags)
     warnIfSystemIsHidden(found)
+    sayLeftovers({ leftovers: [], dormant: findDormant(found, username) })
     await saySurveyed(calls, found, [BELOW])
   },
 

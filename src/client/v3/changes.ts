@@ -113,9 +113,10 @@ export async function removeMember(
     await calls.revoke(item, username)
     await calls.unshare(item, username)
   }
+  // Only the owner may do this step, so anyone else is refused before anything has changed.
+  await clear(root)
   await calls.systems.unshare(system, username)
   await calls.systems.revoke(system, username, SYSTEM_PERMISSIONS)
-  await clear(root)
   const items = await placesIn(calls, root)
   await changeBelow(calls, system, items, clear)
 
