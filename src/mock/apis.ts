@@ -19,7 +19,7 @@ export const DIFFERENCES = Object.freeze({ ...V2_DIFFERENCES, ...SURPRISES })
 export type Difference = keyof typeof DIFFERENCES
 
 export type Apis = ReturnType<typeof createApis>
-export type ApiName = keyof Apis
+export type ApiName = 'v2' | 'v3'
 
 export const API_NAMES: readonly ApiName[] = ['v2', 'v3']
 

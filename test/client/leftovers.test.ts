@@ -125,10 +125,12 @@ test('a change that cannot be read back is no refusal', async () => {
 })
 
 test('a removal that only the owner may finish changes nothing for anyone else', async () => {
-  const { mock, clientOf } = setUp()
+  const { mock, nryan, clientOf } = setUp()
+  const world = mock.snapshot()
+  mock.restore({ ...world, users: [...world.users, { username: 'root', admin: true }] })
+  await nryan.systems.grant(PROJECT, 'jdoe', ['READ'])
   const before = mock.snapshot()
-  const { username } = before.users.find(({ admin }) => admin)
-  await expect(clientOf(username).removeMember(PROJECT, 'jdoe')).rejects.toMatchObject({
+  await expect(clientOf('root').removeMember(PROJECT, 'jdoe')).rejects.toMatchObject({
     status: 403,
   })
   expect(mock.snapshot()).toEqual(before)
