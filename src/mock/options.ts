@@ -26,6 +26,11 @@ export interface MockOptions {
   store?: Store
 }
 
+export function checkProfile(profile: unknown): void {
+  if (typeof profile === 'string' && Object.hasOwn(PROFILES, profile)) return
+  throw new TypeError(`Unknown profile ${quote(profile)}. ${oneOf(PROFILES)}`)
+}
+
 /** @param world The fixture, if it has been checked and indexed already. */
 export function resolveOptions(
   options: MockOptions,
@@ -33,9 +38,7 @@ export function resolveOptions(
   signingKeys?: CryptoKeyPair,
 ): Settings {
   const { profile = DEFAULT_PROFILE, fixture = 'default', tokenLifetime = 14_400 } = options
-  if (!Object.hasOwn(PROFILES, profile)) {
-    throw new TypeError(`Unknown profile ${quote(profile)}. ${oneOf(PROFILES)}`)
-  }
+  checkProfile(profile)
   if (typeof fixture !== 'string') refuseUnread(fixture)
   else if (!isFixtureName(fixture)) throw unknownFixture(fixture)
   if (!Number.isSafeInteger(tokenLifetime) || tokenLifetime < 1) {

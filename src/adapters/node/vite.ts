@@ -4,10 +4,10 @@ import { printable } from '../../base/terminal.js'
 import { isRecord, quote } from '../../base/values.js'
 import { isFixtureName } from '../../fixtures/bundled.js'
 import { isFileText } from '../../fixtures/unread.js'
-import { DEFAULT_PROFILE, PROFILES, type ProfileName } from '../../mock/apis.js'
+import { DEFAULT_PROFILE, type ProfileName } from '../../mock/apis.js'
 import { type Mock, mockOver } from '../../mock/create-mock.js'
 import { Namespaces } from '../../mock/namespaces.js'
-import { resolveOptions } from '../../mock/options.js'
+import { checkProfile, resolveOptions } from '../../mock/options.js'
 import { listenerBelow } from './listener.js'
 import { errorLines, load, warningLines } from './open-fixture.js'
 import { type Voice, watchFixture } from './watch.js'
@@ -74,11 +74,7 @@ function checkOptions(options: unknown): void {
       "The fixture of tapisPems must be a bundled fixture's name or a file's, such as 'world.yaml'.",
     )
   }
-  if (typeof profile !== 'string' || !Object.hasOwn(PROFILES, profile)) {
-    throw new TypeError(
-      `Unknown profile ${quote(profile)}. Use one of ${Object.keys(PROFILES).join(', ')}.`,
-    )
-  }
+  checkProfile(profile)
   if (typeof prefix !== 'string' || !/^(\/[\w~-][\w.~-]*)+\/?$/.test(prefix)) {
     throw new TypeError(
       `The prefix of tapisPems must be a plain path that the app does not use, such as '/tapis', but is ${quote(prefix)}.`,

@@ -6,7 +6,7 @@ import type { PathPermission, Row, Rows } from '../../model/rows.js'
 import { PATH_PERMISSIONS, SYSTEM_PERMISSIONS, V3_PUBLIC } from '../../model/rows.js'
 import { OPERATIONS } from '../../v3/generated.js'
 import { coveringGrant } from '../../v3/rules/access.js'
-import { cleanPath, endsLikeSpec } from '../../v3/rules/paths.js'
+import { cleanPath, pathToSend } from '../../v3/rules/paths.js'
 import type { Summarize, Survey } from '../survey.js'
 import { levelsOf, pickFields } from '../survey.js'
 
@@ -28,7 +28,7 @@ export function targetOf(
   // A URL that ends like the service's spec would fail, and a final slash changes nothing else.
   return fillPath(OPERATIONS[id], {
     systemId: system,
-    path: endsLikeSpec(path) ? `${path}/` : path,
+    path: pathToSend(path),
   })
 }
 

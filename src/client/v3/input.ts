@@ -1,6 +1,6 @@
 import { quote } from '../../base/values.js'
 import { type Address, type Target, toAddress } from '../../model/address.js'
-import { endsLikeSpec, isMisread } from '../../v3/rules/paths.js'
+import { isMisread, pathToSend } from '../../v3/rules/paths.js'
 import type { CallOptions } from '../options.js'
 
 /** Refuses a path that the service would take for another, as it takes a blank for the root. */
@@ -19,9 +19,7 @@ export function onPath(
   options?: CallOptions,
 ): CallOptions & { params: { systemId: string; path: string } } {
   const { system, path } = v3Address(target)
-  // The service fails on such a name, unless a slash follows it (V19).
-  const sent = endsLikeSpec(path) ? `${path}/` : path
-  return { params: { systemId: system, path: sent }, signal: options?.signal }
+  return { params: { systemId: system, path: pathToSend(path) }, signal: options?.signal }
 }
 
 /** "~public" among the users would share with everyone. */

@@ -56,8 +56,7 @@ export async function survey<Item extends SurveyedPath>(
     shares: await orItemError(calls.shares(at(place))),
   }))
 
-  const sharedWith = withShares.flatMap(({ shares }) => [...closestShares(system, shares).keys()])
-  const named = withNamed ? [system.owner, ...sharedWith.filter((name) => name !== V3_PUBLIC)] : []
+  const named = withNamed ? namedBy(system, withShares) : []
   const users: Survey['users'] = new Map()
   for (const username of [...new Set([...usernames, ...named])].sort(byCodePoint)) {
     const held = isOneSegment(username)
@@ -74,6 +73,12 @@ export async function survey<Item extends SurveyedPath>(
     return { ...item, grants: await orItemError(answers) }
   })
   return { system, users, items }
+}
+
+/** The owner, and all whom a share names. */
+function namedBy(system: TapisSystem, items: readonly Pick<GrantsAndShares, 'shares'>[]): string[] {
+  const sharedWith = items.flatMap(({ shares }) => [...closestShares(system, shares).keys()])
+  return [system.owner, ...sharedWith.filter((name) => name !== V3_PUBLIC)]
 }
 
 /** The closest shared path, by username. */

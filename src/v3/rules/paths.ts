@@ -24,6 +24,11 @@ export function endsLikeSpec(path: string): boolean {
   return /\/openapi\.(json|yaml)$/.test(path)
 }
 
+/** A path as a request must send it: a final slash gets such a name past the service (V19). */
+export function pathToSend(path: string): string {
+  return endsLikeSpec(path) ? `${path}/` : path
+}
+
 export function isAllSpaces(path: string): boolean {
   return /^ +$/.test(path)
 }
